@@ -1,0 +1,15 @@
+package dev.sealant;
+
+/** Where a union's tag stands. Each is shown for {@code Move(int x, int y)} and {@code Stop()}. */
+public enum Layout {
+  /** {@code {"type":"Move","x":1,"y":2}} and {@code {"type":"Stop"}}. */
+  INTERNAL,
+  /** {@code {"type":"Move","value":{"x":1,"y":2}}} and {@code {"type":"Stop"}}. */
+  ADJACENT,
+  /** {@code {"Move":{"x":1,"y":2}}} and {@code "Stop"}. */
+  EXTERNAL,
+  /** {@code ["Move",1,2]} and {@code ["Stop"]}. */
+  TUPLE,
+  /** {@code {"x":1,"y":2}} and <code>{}</code>: the variant is the one that fits. */
+  UNTAGGED
+}

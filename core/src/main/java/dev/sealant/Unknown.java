@@ -1,0 +1,26 @@
+package dev.sealant;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks the variant, or the enum constant, that stands for every tag this version doesn't know.
+ *
+ * <pre>{@code
+ * @Unknown record Other(String tag, JsonNode json) implements Payment {}
+ * }</pre>
+ *
+ * <p>Both components are optional, and their names are free. A {@code String}, {@code long} or
+ * {@code boolean} gets the tag. A {@code JsonNode}, {@code Map} or {@code Object} gets the whole
+ * value, tag included, and is written back with the same keys, order and digits. A known tag with a
+ * bad body is still an issue, and so is a missing tag.
+ *
+ * <p>An enum constant cannot keep the key it was read from: use {@link Open} for that.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.FIELD})
+public @interface Unknown {}

@@ -1,0 +1,20 @@
+package dev.sealant.internal.model;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What it means that a field's key is not there. */
+public sealed interface Absent {
+  /** The reader takes this immutable value. */
+  record Value(@Nullable Object value) implements Absent {}
+
+  /**
+   * The reader takes the value of this JSON, afresh each time.
+   *
+   * @param json maps, lists, strings, numbers, booleans and nulls
+   */
+  record Json(@Nullable Object json) implements Absent {}
+
+  /** In an output form: the writer leaves out null if it says so, and the values that match. */
+  record Omitted(boolean whenNull, @Nullable Predicate<Object> when) implements Absent {}
+}

@@ -1,0 +1,15 @@
+package dev.sealant.internal.model;
+
+/**
+ * A value that the mapper binds: a bean, or a type with its own (de)serializer. All that is known
+ * of its JSON is that it is not {@code null}.
+ */
+public record ForeignForm(Class<?> type, Binding binding) implements Form {
+  /** The adapter's handle on the mapper's (de)serializer. Only the adapter looks inside. */
+  public interface Binding {}
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.foreign(this);
+  }
+}

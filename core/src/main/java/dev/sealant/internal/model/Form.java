@@ -1,0 +1,67 @@
+package dev.sealant.internal.model;
+
+/** The JSON of one value in one direction, and how it is bound to Java. */
+public sealed interface Form
+    permits AnyForm,
+        BooleanForm,
+        NumberForm,
+        TextForm,
+        ChoiceForm,
+        ExceptForm,
+        ListedForm,
+        OpenForm,
+        NullableForm,
+        ListForm,
+        TupleForm,
+        MapForm,
+        ObjectForm,
+        UnionForm,
+        KeptForm,
+        WrappedForm,
+        RuledForm,
+        ForeignForm,
+        NamedForm {
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** A walk over forms. A new kind of form doesn't compile until every walk knows it. */
+  interface Visitor<R> {
+    R any(AnyForm form);
+
+    R bool(BooleanForm form);
+
+    R number(NumberForm form);
+
+    R text(TextForm form);
+
+    R choice(ChoiceForm form);
+
+    R except(ExceptForm form);
+
+    R listed(ListedForm form);
+
+    R open(OpenForm form);
+
+    R nullable(NullableForm form);
+
+    R list(ListForm form);
+
+    R tuple(TupleForm form);
+
+    R map(MapForm form);
+
+    R object(ObjectForm form);
+
+    R union(UnionForm form);
+
+    R kept(KeptForm form);
+
+    R wrapped(WrappedForm form);
+
+    R ruled(RuledForm form);
+
+    R foreign(ForeignForm form);
+
+    R named(NamedForm form);
+  }
+}

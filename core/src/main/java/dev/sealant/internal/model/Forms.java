@@ -1,0 +1,101 @@
+package dev.sealant.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Questions about a form that more than one walk asks. */
+public final class Forms {
+  private Forms() {}
+
+  /** The form behind any names and Java wrappers. */
+  public static Form resolve(Form form) {
+    Form current = form;
+    while (true) {
+      if (current instanceof NamedForm named) {
+        current = named.definition().form();
+      } else if (current instanceof WrappedForm wrapped) {
+        current = wrapped.inner();
+      } else {
+        return current;
+      }
+    }
+  }
+
+  /** The form behind any names, Java wrappers and constraints. */
+  public static Form bare(Form form) {
+    Form resolved = resolve(form);
+    return resolved instanceof RuledForm ruled ? bare(ruled.inner()) : resolved;
+  }
+
+  /** The kinds of JSON value that a form may accept. */
+  public static Set<Kind> kinds(Form form) {
+    Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+    for (Form leaf : alternatives(form)) {
+      kinds.addAll(leafKinds(leaf));
+    }
+    return kinds;
+  }
+
+  /** The kinds of these literals. */
+  public static Set<Kind> kinds(Collection<Literal> literals) {
+    Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+    for (Literal literal : literals) {
+      kinds.add(literal.kind());
+    }
+    return kinds;
+  }
+
+  /** The bare forms that a value may have, with unions, nullables and outlines opened. */
+  public static List<Form> alternatives(Form form) {
+    List<Form> leaves = new ArrayList<>();
+    collect(form, leaves, Collections.newSetFromMap(new IdentityHashMap<>()));
+    return leaves;
+  }
+
+  private static void collect(Form form, List<Form> leaves, Set<Form> seen) {
+    Form bare = bare(form);
+    if (!seen.add(bare)) {
+      return;
+    }
+    if (bare instanceof UnionForm union) {
+      for (Variant variant : union.all()) {
+        collect(variant.form(), leaves, seen);
+      }
+    } else if (bare instanceof NullableForm nullable) {
+      collect(nullable.present(), leaves, seen);
+      leaves.add(AnyForm.of(EnumSet.of(Kind.NULL), AnyForm.Carrier.NONE));
+    } else if (bare instanceof KeptForm kept) {
+      collect(kept.outline(), leaves, seen);
+    } else {
+      leaves.add(bare);
+    }
+  }
+
+  private static Set<Kind> leafKinds(Form leaf) {
+    if (leaf instanceof AnyForm any) {
+      return any.kinds();
+    } else if (leaf instanceof ChoiceForm choice) {
+      return choice.options().isEmpty() ? Set.of(Kind.STRING) : kinds(choice.literals());
+    } else if (leaf instanceof OpenForm open) {
+      return leafKinds(open.choice());
+    } else if (leaf instanceof ListedForm listed) {
+      return leafKinds(listed.current());
+    } else if (leaf instanceof ExceptForm except) {
+      return except.kinds();
+    } else if (leaf instanceof ObjectForm || leaf instanceof MapForm) {
+      return Set.of(Kind.OBJECT);
+    } else if (leaf instanceof ListForm || leaf instanceof TupleForm) {
+      return Set.of(Kind.ARRAY);
+    } else if (leaf instanceof TextForm) {
+      return Set.of(Kind.STRING);
+    } else if (leaf instanceof NumberForm) {
+      return Set.of(Kind.NUMBER);
+    }
+    return leaf instanceof BooleanForm ? Set.of(Kind.BOOLEAN) : Kind.allButNull();
+  }
+}

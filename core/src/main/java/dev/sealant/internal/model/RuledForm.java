@@ -1,0 +1,15 @@
+package dev.sealant.internal.model;
+
+import java.util.List;
+
+/**
+ * Another form, under constraints.
+ *
+ * @param inner a text, number, boolean, list, map, listed or foreign form
+ */
+public record RuledForm(Form inner, List<Rule> rules) implements Form {
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.ruled(this);
+  }
+}

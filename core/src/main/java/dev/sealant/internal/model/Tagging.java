@@ -1,0 +1,20 @@
+package dev.sealant.internal.model;
+
+import dev.sealant.Layout;
+
+/**
+ * Where a union's tag stands.
+ *
+ * @param boxed whether the external or tuple layout always holds the body as one value, as
+ *     Jackson's wrappers do: <code>{"Stop":{}}</code> and <code>["Move",{"x":1}]</code>
+ */
+public record Tagging(Layout layout, String key, String content, boolean boxed) {
+  public static Tagging of(Layout layout) {
+    return new Tagging(layout, "type", "value", false);
+  }
+
+  /** Whether the tag is the value of {@link #key} in an object. */
+  public boolean keyed() {
+    return layout == Layout.INTERNAL || layout == Layout.ADJACENT;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.sealant.internal.report;
+
+import dev.sealant.Issue;
+
+/** RFC 6901 pointers. */
+public final class Pointers {
+  private Pointers() {}
+
+  /** One step into an object or array, with its leading slash. */
+  public static String step(Object keyOrIndex) {
+    return "/" + keyOrIndex.toString().replace("~", "~0").replace("/", "~1");
+  }
+
+  /** The same issue, for a value that stands at this pointer in a larger document. */
+  public static Issue under(String pointer, Issue issue) {
+    return Finding.of(issue)
+        .at(pointer + issue.pointer(), Position.of(issue.line(), issue.column()));
+  }
+}

@@ -1,0 +1,92 @@
+package dev.sealant.internal.report;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the word that a sender most likely meant. */
+public final class Suggestions {
+  /** Words this far apart are not close. */
+  public static final int FAR = Integer.MAX_VALUE;
+
+  private static final int LONGEST = 256;
+
+  private Suggestions() {}
+
+  /** The closest candidate, the first among equals; or null if none is close. */
+  public static @Nullable String nearest(String word, Collection<String> candidates) {
+    String best = null;
+    int least = FAR;
+    for (String candidate : candidates) {
+      int distance = distance(word, candidate);
+      if (distance < least) {
+        least = distance;
+        best = candidate;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * How far a word is from a candidate, or {@link #FAR}. Nearest is another case; then other spaces
+   * or separators; then one edit; then, for a long candidate, two.
+   */
+  public static int distance(String word, String candidate) {
+    if (word.length() > Math.max(LONGEST, candidate.length() + 1)) {
+      return FAR;
+    }
+    if (word.equalsIgnoreCase(candidate)) {
+      return 0;
+    }
+    String letters = letters(word);
+    if (!letters.isEmpty() && letters.equalsIgnoreCase(letters(candidate))) {
+      return 1;
+    }
+    int allowed = candidate.length() >= 8 ? 2 : 1;
+    int edits = edits(folded(word), folded(candidate), 0, 0, allowed);
+    return edits <= allowed ? 1 + edits : FAR;
+  }
+
+  private static int[] folded(String word) {
+    int[] points = new int[word.codePointCount(0, word.length())];
+    for (int i = 0, at = 0; i < points.length; i++) {
+      int point = word.codePointAt(at);
+      at += Character.charCount(point);
+      points[i] = Character.toLowerCase(point);
+    }
+    return points;
+  }
+
+  private static String letters(String word) {
+    StringBuilder letters = new StringBuilder(word.length());
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      if (c != '_' && c != '-' && (Character.isSurrogate(c) || !Echo.isInvisible(c))) {
+        letters.append(c);
+      }
+    }
+    return letters.toString();
+  }
+
+  /** The edits between two tails, a transposition being one; or more than allowed. */
+  private static int edits(int[] a, int[] b, int fromA, int fromB, int allowed) {
+    int i = fromA;
+    int j = fromB;
+    while (i < a.length && j < b.length && a[i] == b[j]) {
+      i++;
+      j++;
+    }
+    if (i == a.length || j == b.length) {
+      return a.length - i + b.length - j;
+    }
+    if (allowed == 0) {
+      return 1;
+    }
+    int rest = edits(a, b, i + 1, j + 1, allowed - 1);
+    rest = Math.min(rest, edits(a, b, i + 1, j, allowed - 1));
+    rest = Math.min(rest, edits(a, b, i, j + 1, allowed - 1));
+    if (i + 1 < a.length && j + 1 < b.length && a[i] == b[j + 1] && a[i + 1] == b[j]) {
+      rest = Math.min(rest, edits(a, b, i + 2, j + 2, allowed - 1));
+    }
+    return 1 + rest;
+  }
+}

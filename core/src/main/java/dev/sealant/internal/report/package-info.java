@@ -1,0 +1,2 @@
+/** Issues and their wording. */
+package dev.sealant.internal.report;
