@@ -1,0 +1,2 @@
+/** The names that definitions have in exports. */
+package dev.sealant.schema.internal.names;

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Exports of a shape, validation against a schema, and the compatibility diff. */
+@NullMarked
+// The Spring module is built after this one, and everit has no module descriptor.
+@SuppressWarnings({"module", "requires-automatic"})
+module dev.sealant.schema {
+  requires transitive dev.sealant;
+  requires com.fasterxml.jackson.core;
+  requires everit.json.schema;
+  requires org.json;
+}
