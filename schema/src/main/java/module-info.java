@@ -9,4 +9,8 @@ module dev.sealant.schema {
   requires com.fasterxml.jackson.core;
   requires everit.json.schema;
   requires org.json;
+
+  exports dev.sealant.schema;
+  exports dev.sealant.schema.internal.export to
+      dev.sealant.spring;
 }

@@ -1,0 +1,89 @@
+package dev.sealant.schema.internal.export;
+
+import dev.sealant.Panic;
+import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.KeptForm;
+import dev.sealant.internal.model.NamedForm;
+import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.names.Definitions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What users have said about types that the mapper binds. It is immutable. */
+public final class ForeignSchemas {
+  public static final ForeignSchemas NONE = new ForeignSchemas(Map.of());
+
+  private static final List<String> NOT_MOVABLE = List.of("$ref", "$dynamicRef", "$id", "$schema");
+
+  private final Map<Class<?>, Map<String, Object>> schemas;
+
+  private ForeignSchemas(Map<Class<?>, Map<String, Object>> schemas) {
+    this.schemas = schemas;
+  }
+
+  public ForeignSchemas with(Class<?> type, String schemaJson) {
+    String subject = "The schema for " + type.getSimpleName();
+    Map<String, Object> schema = Json.asObject(Json.parse(schemaJson));
+    if (schema == null) {
+      throw new IllegalArgumentException(subject + " must be a JSON object.");
+    }
+    Map<Class<?>, Map<String, Object>> more = new HashMap<>(schemas);
+    more.put(type, Subschemas.rewrite(schema, part -> movable(part, subject)));
+    return new ForeignSchemas(more);
+  }
+
+  private static Map<String, Object> movable(Map<String, Object> part, String subject) {
+    for (String keyword : NOT_MOVABLE) {
+      if (part.containsKey(keyword)) {
+        throw new IllegalArgumentException(
+            subject + " is copied to each place of use, so it cannot have " + keyword + ".");
+      }
+    }
+    return part;
+  }
+
+  Map<String, Object> schemaOf(ForeignForm form, Dialect dialect) {
+    Map<String, Object> schema = schemas.get(form.type());
+    return schema == null
+        ? undescribed(Keywords.notNull(), form, dialect)
+        : Subschemas.rewrite(schema, part -> part);
+  }
+
+  /** Adds what is known of a variant's body to the schema of its tag. */
+  void addTo(Map<String, Object> outline, ForeignForm body, Dialect dialect) {
+    if (schemas.containsKey(body.type())) {
+      Keywords.also(outline, schemaOf(body, dialect));
+    } else {
+      undescribed(outline, body, dialect);
+    }
+  }
+
+  private static Map<String, Object> undescribed(
+      Map<String, Object> schema, ForeignForm form, Dialect dialect) {
+    if (dialect != Dialect.OPENAPI) {
+      Keywords.comment(schema, "Read by the mapper: " + form.type().getSimpleName());
+    }
+    return schema;
+  }
+
+  /** A schema that replaced what Sealant reads by could only disagree with the reader. */
+  void checkNotDescribed(Definition definition) {
+    Class<?> type = definition.type();
+    if (type != null && schemas.containsKey(type) && !hasForeignPart(definition.form())) {
+      throw new Panic(
+          "Sealant reads and writes "
+              + definition.name()
+              + " itself, so its schema cannot be given. Remove the call to describe.");
+    }
+  }
+
+  private static boolean hasForeignPart(Form form) {
+    return form instanceof ForeignForm
+        || (form instanceof KeptForm kept && hasForeignPart(kept.whole()))
+        || (!(form instanceof NamedForm)
+            && Definitions.parts(form).stream().anyMatch(ForeignSchemas::hasForeignPart));
+  }
+}
