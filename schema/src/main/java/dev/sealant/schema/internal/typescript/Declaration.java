@@ -1,0 +1,115 @@
+package dev.sealant.schema.internal.typescript;
+
+import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.schema.internal.names.DefinitionNames;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes one type, and for an enum or a union the constant of the same name. */
+final class Declaration implements Scope {
+  private final Definition definition;
+  private final DefinitionNames names;
+  private final Set<String> taken;
+  private final Set<Prelude> shared;
+  private final TypeWriter types;
+  private final Map<String, String> parameters = new LinkedHashMap<>();
+
+  /**
+   * Prepares a declaration.
+   *
+   * @param typeNames the names that a type parameter would hide
+   * @param shared where to note the shared declarations that it uses
+   */
+  Declaration(
+      Definition definition,
+      Model model,
+      DefinitionNames names,
+      Set<String> typeNames,
+      Set<Prelude> shared) {
+    this.definition = definition;
+    this.names = names;
+    this.taken = new HashSet<>(typeNames);
+    this.shared = shared;
+    this.types = new TypeWriter(model, this);
+    Set<String> used = Generics.variables(List.of(definition.form())).keySet();
+    for (String parameter : model.generics().parameters(definition)) {
+      String name = Syntax.claim(parameter, taken);
+      // The underscore tells noUnusedParameters that it is meant.
+      parameters.put(parameter, used.contains(parameter) ? name : "_" + name);
+    }
+  }
+
+  @Override
+  public String nameOf(Definition declared) {
+    return names.nameOf(declared);
+  }
+
+  @Override
+  public TsType parameter(String name) {
+    return TsType.of(parameters.getOrDefault(name, "unknown"));
+  }
+
+  @Override
+  public String use(Prelude part) {
+    shared.add(part);
+    return part.identifier;
+  }
+
+  @Override
+  public boolean commented() {
+    return true;
+  }
+
+  String source(Fits fits) {
+    String name = nameOf(definition);
+    String head = name + Syntax.angled(parameters.values());
+    Form form = definition.form();
+    Class<?> type = definition.type();
+    String comment = Comments.of(definition.doc());
+    if (ObjectType.isInterface(form)) {
+      return comment + "export interface " + head + " " + types.of(form).text();
+    }
+    String alias = comment + "export type " + head + " =" + types.of(form).declared() + ";";
+    if (type != null && type.isRecord()) {
+      return alias;
+    } else if (form instanceof ChoiceForm choice) {
+      return alias + "\n\n" + constant(name, enumMembers(name, choice));
+    } else if (form instanceof UnionForm union) {
+      UnionMembers members =
+          new UnionMembers(union, name, List.copyOf(parameters.values()), types, fits);
+      return alias + "\n\n" + constant(name, members.all(Syntax.claim("R", taken)));
+    }
+    return alias;
+  }
+
+  private static String constant(String name, List<String> members) {
+    return "export const " + name + " = " + Syntax.block(members) + ";";
+  }
+
+  private static List<String> enumMembers(String name, ChoiceForm choice) {
+    List<String> values =
+        choice.options().stream()
+            .map(option -> Comments.of(option.doc()) + Syntax.literal(option.key()))
+            .toList();
+    List<String> members = new ArrayList<>();
+    members.add("values: " + Syntax.bracketed(values) + " as const,");
+    if (choice.rest() == null) {
+      List<String> aliases =
+          choice.options().stream()
+              .flatMap(option -> option.keys().stream().skip(1))
+              .map(alias -> " || value === " + Syntax.literal(alias))
+              .toList();
+      members.add(
+          "is: (value: unknown): value is %1$s => %1$s.values.some((key) => key === value)%2$s,"
+              .formatted(name, String.join("", aliases)));
+    }
+    return members;
+  }
+}

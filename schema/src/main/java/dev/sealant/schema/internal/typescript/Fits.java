@@ -1,0 +1,328 @@
+package dev.sealant.schema.internal.typescript;
+
+import dev.sealant.internal.model.AnyForm;
+import dev.sealant.internal.model.BooleanForm;
+import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.ExceptForm;
+import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
+import dev.sealant.internal.model.KeptForm;
+import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.ListForm;
+import dev.sealant.internal.model.ListedForm;
+import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.model.MapForm;
+import dev.sealant.internal.model.NamedForm;
+import dev.sealant.internal.model.NullableForm;
+import dev.sealant.internal.model.NumberForm;
+import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpenForm;
+import dev.sealant.internal.model.Rule;
+import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.model.TupleForm;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.regex.PortablePattern;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Writes the tests that tell untagged variants of one kind apart: a function for each definition
+ * that they hold. Digits, times, repeated elements, patterns that only Java has and values that the
+ * mapper binds are not tested.
+ */
+final class Fits {
+  private final Model model;
+  private final Set<Prelude> shared;
+  private final Map<String, String> names = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
+  private final Deque<Definition> pending = new ArrayDeque<>();
+
+  Fits(Model model, Set<Prelude> shared) {
+    this.model = model;
+    this.shared = shared;
+  }
+
+  /** An expression for whether {@code value} fits this form. */
+  String test(Form form) {
+    return form instanceof NamedForm
+        ? test(form, "value")
+        : "((value: any) => " + test(form, "value") + ")(value)";
+  }
+
+  /** The functions that the tests so far call, and those that they call in turn. */
+  List<String> functions() {
+    List<String> functions = new ArrayList<>();
+    while (!pending.isEmpty()) {
+      Definition next = pending.removeFirst();
+      String body = String.join("\n  && ", conditions(next.form(), "value"));
+      functions.add(
+          "function %s(value: any): boolean %s"
+              .formatted(names.get(next.id()), Syntax.block(List.of("return " + body + ";"))));
+    }
+    return functions;
+  }
+
+  /** What the generated code calls a kind. */
+  static String nameOf(Kind kind) {
+    return Json.quoted(kind.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** The keys that an object has a name for. */
+  static Set<String> keysOf(ObjectForm object) {
+    Set<String> keys = new LinkedHashSet<>();
+    object.fields().forEach(field -> keys.addAll(field.keys()));
+    object.ignored().forEach(ignored -> keys.add(ignored.name()));
+    return keys;
+  }
+
+  private String test(Form form, String value) {
+    return String.join(" && ", conditions(form, value));
+  }
+
+  private List<String> conditions(Form form, String value) {
+    return form.accept(new Conditions(value));
+  }
+
+  private String call(Prelude function, String... arguments) {
+    shared.add(function);
+    return function.identifier + "(" + String.join(", ", arguments) + ")";
+  }
+
+  private static List<String> anyOf(Stream<String> tests) {
+    List<String> all = tests.toList();
+    return List.of(
+        all.isEmpty()
+            ? "false"
+            : all.size() == 1 ? all.get(0) : "(" + String.join(" || ", all) + ")");
+  }
+
+  /** What must all hold of the value of one expression. */
+  private final class Conditions implements Form.Visitor<List<String>> {
+    private final String value;
+
+    Conditions(String value) {
+      this.value = value;
+    }
+
+    @Override
+    public List<String> any(AnyForm form) {
+      return form.kinds().containsAll(Kind.all())
+          ? List.of(value + " !== undefined")
+          : anyKind(form.kinds());
+    }
+
+    @Override
+    public List<String> bool(BooleanForm form) {
+      return List.of(is(Kind.BOOLEAN));
+    }
+
+    @Override
+    public List<String> number(NumberForm form) {
+      List<String> all = start(Kind.NUMBER);
+      if (form.integral()) {
+        all.add(value + " % 1 === 0");
+      }
+      if (form.max() != null && form.width() != NumberForm.Width.DOUBLE) {
+        all.add("%1$s >= %2$s && %1$s <= %3$s".formatted(value, form.min(), form.max()));
+      }
+      return all;
+    }
+
+    @Override
+    public List<String> text(TextForm form) {
+      List<String> all = start(Kind.STRING);
+      TextForm.Format format = form.format();
+      if (format != null && format.pattern() != null) {
+        all.add(matches(format.pattern()));
+      }
+      return all;
+    }
+
+    @Override
+    public List<String> choice(ChoiceForm form) {
+      return form.rest() != null ? anyKind(Forms.kinds(form)) : oneOf(form.literals());
+    }
+
+    @Override
+    public List<String> except(ExceptForm form) {
+      return List.of(anyKind(form.kinds()).get(0), "!(" + oneOf(form.excluded()).get(0) + ")");
+    }
+
+    @Override
+    public List<String> listed(ListedForm form) {
+      return named(new NamedForm(model.keySet(form)));
+    }
+
+    @Override
+    public List<String> open(OpenForm form) {
+      return anyKind(Forms.kinds(form));
+    }
+
+    @Override
+    public List<String> nullable(NullableForm form) {
+      return anyOf(Stream.of(value + " === null", test(form.present(), value)));
+    }
+
+    @Override
+    public List<String> list(ListForm form) {
+      return List.of(
+          is(Kind.ARRAY), value + ".every((item: any) => " + test(form.element(), "item") + ")");
+    }
+
+    @Override
+    public List<String> tuple(TupleForm form) {
+      List<String> all = start(Kind.ARRAY);
+      if (form.closed()) {
+        all.add(value + ".length <= " + form.fields().size());
+      }
+      for (int i = 0; i < form.fields().size(); i++) {
+        String element = value + "[" + i + "]";
+        String fits = test(form.fields().get(i).form(), element);
+        all.add(i < form.required() ? fits : "(" + element + " === undefined || " + fits + ")");
+      }
+      return all;
+    }
+
+    @Override
+    public List<String> map(MapForm form) {
+      return List.of(is(Kind.OBJECT), entries(form, call(Prelude.KEYS, value)));
+    }
+
+    @Override
+    public List<String> object(ObjectForm form) {
+      List<String> all = start(Kind.OBJECT);
+      for (Field field : form.fields()) {
+        String found =
+            field.keys().stream()
+                .map(key -> call(Prelude.OWN, value, Json.quoted(key)))
+                .reduce(
+                    (first, next) ->
+                        "[%s, %s].filter((item) => item !== undefined)[0]".formatted(first, next))
+                .orElseThrow();
+        String fits = test(field.form(), found);
+        all.add(field.required() ? fits : "(" + found + " === undefined || " + fits + ")");
+      }
+      ObjectForm.Extras extras = form.extras();
+      if (extras != null || form.closed()) {
+        String others =
+            "%s.filter((key) => (%s as string[]).indexOf(key) < 0)"
+                .formatted(call(Prelude.KEYS, value), Syntax.strings(keysOf(form)));
+        all.add(extras == null ? others + ".length === 0" : entries(extras.map(), others));
+      }
+      return all;
+    }
+
+    @Override
+    public List<String> union(UnionForm form) {
+      return anyOf(form.all().stream().map(variant -> test(variant.form(), value)));
+    }
+
+    @Override
+    public List<String> kept(KeptForm form) {
+      return form.outline().accept(this);
+    }
+
+    @Override
+    public List<String> wrapped(WrappedForm form) {
+      return form.inner().accept(this);
+    }
+
+    @Override
+    public List<String> ruled(RuledForm form) {
+      List<String> all = new ArrayList<>(form.inner().accept(this));
+      Form subject = Forms.bare(form);
+      for (Rule rule : subject instanceof ForeignForm ? List.<Rule>of() : form.rules()) {
+        if (rule instanceof Rule.Size size) {
+          all.add(
+              "%1$s >= %2$s && %1$s <= %3$s".formatted(sizeOf(subject), size.min(), size.max()));
+        } else if (rule instanceof Rule.Bound bound) {
+          String operator = (bound.lower() ? " >" : " <") + (bound.inclusive() ? "= " : " ");
+          all.add(value + operator + bound.limit());
+        } else if (rule instanceof Rule.Regex regex) {
+          all.add(matches(regex.pattern()));
+        } else if (rule instanceof Rule.NotBlank) {
+          all.add("/[^\\x00-\\x20]/.test(" + value + ")");
+        } else if (rule instanceof Rule.Truth truth) {
+          all.add(value + " === " + truth.value());
+        }
+      }
+      return all;
+    }
+
+    @Override
+    public List<String> foreign(ForeignForm form) {
+      return List.of(value + " !== undefined", value + " !== null");
+    }
+
+    @Override
+    public List<String> named(NamedForm form) {
+      Definition definition = form.definition();
+      String name = names.get(definition.id());
+      if (name == null) {
+        name = "$" + Syntax.claim("fits" + Syntax.capitalised(definition.name()), taken);
+        names.put(definition.id(), name);
+        pending.add(definition);
+      }
+      return List.of(name + "(" + value + ")");
+    }
+
+    /** Tests the entries at these keys. A key that stands for a number or a boolean is its text. */
+    private String entries(MapForm map, String keys) {
+      Set<Kind> kinds = Forms.kinds(map.key());
+      List<String> keyTests = new ArrayList<>(List.of(test(map.key(), "entry[0]")));
+      if (kinds.contains(Kind.NUMBER) || kinds.contains(Kind.BOOLEAN)) {
+        keyTests.add(
+            "/^(0|-?[1-9]\\d*|true|false)$/.test(entry[0]) && "
+                + test(map.key(), "globalThis.JSON.parse(entry[0])"));
+      }
+      return "%s.map((key): any => [key, %s[key]]).every((entry) => %s && %s)"
+          .formatted(keys, value, anyOf(keyTests.stream()).get(0), test(map.value(), "entry[1]"));
+    }
+
+    private String sizeOf(Form subject) {
+      if (subject instanceof MapForm) {
+        return call(Prelude.KEYS, value) + ".length";
+      }
+      return subject instanceof ListForm ? value + ".length" : call(Prelude.LENGTH, value);
+    }
+
+    private String matches(Pattern pattern) {
+      return PortablePattern.of(pattern)
+          .map(portable -> Json.quoted("^(?:" + portable + ")$"))
+          .map(source -> "new globalThis.RegExp(" + source + ", \"u\").test(" + value + ")")
+          .orElse("true");
+    }
+
+    private List<String> oneOf(List<Literal> literals) {
+      return anyOf(literals.stream().map(literal -> value + " === " + Syntax.literal(literal)));
+    }
+
+    private List<String> anyKind(Set<Kind> kinds) {
+      return anyOf(kinds.stream().sorted().map(this::is));
+    }
+
+    private List<String> start(Kind kind) {
+      return new ArrayList<>(List.of(is(kind)));
+    }
+
+    private String is(Kind kind) {
+      return call(Prelude.KIND, value) + " === " + nameOf(kind);
+    }
+  }
+}

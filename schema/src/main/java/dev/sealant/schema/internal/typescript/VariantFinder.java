@@ -1,0 +1,162 @@
+package dev.sealant.schema.internal.typescript;
+
+import dev.sealant.Layout;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
+import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.Variant;
+import dev.sealant.schema.internal.json.Json;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Writes the statements that find a value's variant, as the reader would. */
+final class VariantFinder {
+  private final UnionForm union;
+  private final Map<String, Variant> variants;
+  private final Scope scope;
+  private final Fits fits;
+
+  /** Prepares for a union whose variants go by these names. */
+  VariantFinder(UnionForm union, Map<String, Variant> variants, Scope scope, Fits fits) {
+    this.union = union;
+    this.variants = variants;
+    this.scope = scope;
+    this.fits = fits;
+  }
+
+  /** Whether neither a tag nor the kind of JSON tells all the variants apart. */
+  static boolean looksInside(UnionForm union) {
+    return union.tagging().layout() == Layout.UNTAGGED
+        && union.variants().stream()
+            .flatMap(variant -> Forms.kinds(variant.form()).stream())
+            .collect(Collectors.groupingBy(kind -> kind, Collectors.counting()))
+            .values()
+            .stream()
+            .anyMatch(count -> count > 1);
+  }
+
+  List<String> statements() {
+    return switch (union.tagging().layout()) {
+      case INTERNAL, ADJACENT -> byTag(keyedTag(), Syntax::literal);
+      case TUPLE -> byTag(plainTags() ? "value[0]" : own("0"), Syntax::literal);
+      case EXTERNAL ->
+          byTag(scope.use(Prelude.WRAPPER_TAG) + "(value)", tag -> Json.quoted(tag.text()));
+      case UNTAGGED -> byKind();
+    };
+  }
+
+  /** Whether every case is one that the type of the tag allows. */
+  private boolean plainTags() {
+    return !union.variants().isEmpty() && (union.unknown() == null || union.elsewhere().isEmpty());
+  }
+
+  private String keyedTag() {
+    String key = union.tagging().key();
+    boolean inherited = Syntax.INHERITED.contains(key) || key.startsWith("__");
+    return plainTags() && !inherited ? Syntax.access("value", key) : own(key);
+  }
+
+  private String own(String key) {
+    return scope.use(Prelude.OWN) + "(value, " + Json.quoted(key) + ")";
+  }
+
+  private List<String> byTag(String tag, Function<Literal, String> spelling) {
+    List<String> cases = new ArrayList<>();
+    String otherwise = "undefined";
+    for (Map.Entry<String, Variant> entry : variants.entrySet()) {
+      Variant variant = entry.getValue();
+      List<String> labels = new ArrayList<>(variant.tags().stream().map(spelling).toList());
+      if (variant.equals(union.whenMissing())) {
+        labels.addAll(List.of("undefined", "null"));
+      }
+      if (variant.equals(union.unknown())) {
+        otherwise = Json.quoted(entry.getKey());
+      } else {
+        addCase(labels, Json.quoted(entry.getKey()), cases);
+      }
+    }
+    if (union.unknown() != null) {
+      addCase(union.elsewhere().stream().map(spelling).toList(), "undefined", cases);
+    }
+    return switchOn(tag, cases, otherwise);
+  }
+
+  private List<String> byKind() {
+    List<String> cases = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      Map<String, Form> candidates = new LinkedHashMap<>();
+      for (Map.Entry<String, Variant> entry : variants.entrySet()) {
+        Variant variant = entry.getValue();
+        if (!variant.equals(union.unknown()) && Forms.kinds(variant.form()).contains(kind)) {
+          candidates.put(Json.quoted(entry.getKey()), variant.form());
+        }
+      }
+      if (!candidates.isEmpty()) {
+        addCase(List.of(Fits.nameOf(kind)), among(candidates, kind), cases);
+      }
+    }
+    return switchOn(scope.use(Prelude.KIND) + "(value)", cases, fallback());
+  }
+
+  /** Where an untagged union has an unknown variant, it takes all that fits no other. */
+  private String fallback() {
+    return variants.entrySet().stream()
+        .filter(entry -> entry.getValue().equals(union.unknown()))
+        .map(entry -> Json.quoted(entry.getKey()))
+        .findFirst()
+        .orElse("undefined");
+  }
+
+  private String among(Map<String, Form> candidates, Kind kind) {
+    if (candidates.size() == 1 && union.unknown() == null) {
+      return candidates.keySet().iterator().next();
+    }
+    List<String> rows = new ArrayList<>();
+    if (kind != Kind.OBJECT) {
+      candidates.forEach((name, form) -> rows.add(fits.test(form) + " ? " + name + " : "));
+      return String.join("", rows) + fallback();
+    }
+    candidates.forEach(
+        (name, form) -> rows.add("[%s, %s, %s]".formatted(name, fits.test(form), known(form))));
+    return "%s(%s(value), %s)%s"
+        .formatted(
+            scope.use(Prelude.BEST),
+            scope.use(Prelude.KEYS),
+            Syntax.bracketed(rows),
+            union.unknown() == null ? "" : " ?? " + fallback());
+  }
+
+  /** An expression for the keys that a variant knows. */
+  private String known(Form form) {
+    List<Form> leaves = Forms.alternatives(form);
+    List<String> choices = new ArrayList<>();
+    for (Form leaf : leaves) {
+      if (leaf instanceof ObjectForm object) {
+        String keys = Syntax.strings(Fits.keysOf(object));
+        if (leaves.size() == 1) {
+          return keys;
+        }
+        choices.add(fits.test(leaf) + " ? " + keys + " : ");
+      }
+    }
+    return String.join("", choices) + "[]";
+  }
+
+  private static void addCase(List<String> labels, String result, List<String> cases) {
+    if (!labels.isEmpty()) {
+      cases.add("case " + String.join(": case ", labels) + ": return " + result + ";");
+    }
+  }
+
+  private static List<String> switchOn(String subject, List<String> cases, String otherwise) {
+    cases.add("default: return " + otherwise + ";");
+    return List.of("switch (" + subject + ") " + Syntax.block(cases));
+  }
+}
