@@ -1,0 +1,215 @@
+package dev.sealant.schema;
+
+import dev.sealant.JsonValidator;
+import dev.sealant.internal.report.Echo;
+import dev.sealant.schema.internal.diff.Diff;
+import dev.sealant.schema.internal.diff.Difference;
+import dev.sealant.schema.internal.diff.Operand;
+import dev.sealant.shape.Shape;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says whether two versions of a model can read each other's data, and proves each break with a
+ * document that one accepts and the other refuses.
+ *
+ * <pre>{@code
+ * Compatibility change = Compatibility.of(Files.readString(released), payments.shape());
+ * for (Compatibility.Finding broken : change.breaks(Direction.BACKWARD)) {
+ *   log.error("{}: {} {}", broken.pointer(), broken.reason(), broken.sample().orElseThrow());
+ * }
+ * }</pre>
+ *
+ * <p>A version's data is what its reader accepts, aliases included. An unknown tag or a skipped key
+ * counts only where the other version doesn't know it either. What can't be decided is reported as
+ * such, never as compatible. Instances are immutable.
+ */
+public final class Compatibility {
+  /** Who reads whose data. */
+  public enum Direction {
+    /** New readers, old data. */
+    BACKWARD,
+    /** Old readers, new data. */
+    FORWARD
+  }
+
+  /** The answer for one direction. */
+  public enum Verdict {
+    /** The readers take all of the data. */
+    COMPATIBLE,
+    /** There is at least one proven break. */
+    BREAKING,
+    /** There is no proven break, and no proof that there is none. */
+    UNDECIDED
+  }
+
+  private final Map<Direction, List<Finding>> findings = new EnumMap<>(Direction.class);
+
+  private Compatibility(Version before, Version after) {
+    findings.put(Direction.BACKWARD, compare(before, after));
+    findings.put(Direction.FORWARD, compare(after, before));
+  }
+
+  /** Compares two versions, each a validator, a shape or a schema. */
+  public static Compatibility of(Version before, Version after) {
+    return new Compatibility(before, after);
+  }
+
+  /** Compares two shapes. */
+  public static Compatibility of(Shape before, Shape after) {
+    return of(Version.of(before), Version.of(after));
+  }
+
+  /** Compares an exported schema with a shape. It throws as {@link Version#ofSchema} does. */
+  public static Compatibility of(String beforeSchema, Shape after) {
+    return of(Version.ofSchema(beforeSchema), Version.of(after));
+  }
+
+  /** Compares two exported schemas. It throws as {@link Version#ofSchema} does. */
+  public static Compatibility of(String beforeSchema, String afterSchema) {
+    return of(Version.ofSchema(beforeSchema), Version.ofSchema(afterSchema));
+  }
+
+  private static List<Finding> compare(Version data, Version reader) {
+    return Diff.between(data.operand, reader.operand, Diff.STEPS).stream()
+        .map(Finding::new)
+        .toList();
+  }
+
+  /** Returns the answer for one direction. */
+  public Verdict verdict(Direction direction) {
+    if (!breaks(direction).isEmpty()) {
+      return Verdict.BREAKING;
+    }
+    return undecided(direction).isEmpty() ? Verdict.COMPATIBLE : Verdict.UNDECIDED;
+  }
+
+  /** Returns the proven breaks, each with its sample. */
+  public List<Finding> breaks(Direction direction) {
+    return select(direction, true);
+  }
+
+  /** Returns the places where neither a break nor its absence could be proved. */
+  public List<Finding> undecided(Direction direction) {
+    return select(direction, false);
+  }
+
+  private List<Finding> select(Direction direction, boolean proved) {
+    return Objects.requireNonNull(findings.get(direction), "direction").stream()
+        .filter(finding -> finding.sample().isPresent() == proved)
+        .toList();
+  }
+
+  /** Returns the verdict and the findings of one direction, as text that is safe to print. */
+  public String report(Direction direction) {
+    boolean backward = direction == Direction.BACKWARD;
+    String readers = backward ? "New readers" : "Old readers";
+    String data = backward ? "old data" : "new data";
+    StringBuilder text =
+        new StringBuilder(
+            switch (verdict(direction)) {
+              case COMPATIBLE -> readers + " take all " + data + ".";
+              case BREAKING -> readers + " refuse some " + data + ":";
+              case UNDECIDED -> readers + " may refuse some " + data + ":";
+            });
+    for (List<Finding> some : List.of(breaks(direction), undecided(direction))) {
+      some.forEach(finding -> text.append("\n  ").append(finding.toString().replace("\n", "\n  ")));
+    }
+    return text.toString();
+  }
+
+  /** Returns the reports of both directions. */
+  @Override
+  public String toString() {
+    return report(Direction.BACKWARD) + "\n" + report(Direction.FORWARD);
+  }
+
+  /**
+   * One side of a comparison.
+   *
+   * <pre>{@code
+   * Compatibility.of(Version.ofSchema(released), Version.of(payments));
+   * }</pre>
+   */
+  public static final class Version {
+    private final Operand operand;
+
+    private Version(String schema, @Nullable Predicate<String> reader) {
+      this.operand = new Operand(schema, reader);
+    }
+
+    /** Returns a version whose samples are tried on this validator, constructors and all. */
+    public static Version of(JsonValidator<?> validator) {
+      return new Version(JsonSchema.of(validator.shape()).toJson(), validator::accepts);
+    }
+
+    /** Returns a version whose samples are tried on this shape's input schema. */
+    public static Version of(Shape shape) {
+      return ofSchema(JsonSchema.of(shape).toJson());
+    }
+
+    /**
+     * Returns the version of an input schema that Sealant exported, in either draft.
+     *
+     * @throws IllegalArgumentException if it can't be understood, saying where and why
+     */
+    public static Version ofSchema(String json) {
+      return new Version(json, null);
+    }
+  }
+
+  /**
+   * A place where readers refuse the other version's data, or may.
+   *
+   * <pre>{@code
+   * finding.pointer();   // "/type"
+   * finding.reason();    // The tag "fold" is not known.
+   * finding.sample();    // Optional[{"type":"fold"}]
+   * }</pre>
+   */
+  public static final class Finding {
+    private static final int SHOWN = 300;
+
+    private final Difference difference;
+
+    private Finding(Difference difference) {
+      this.difference = difference;
+    }
+
+    /** Returns the RFC 6901 pointer into the sample; for something missing, where it should be. */
+    public String pointer() {
+      return difference.pointer();
+    }
+
+    /** Returns the name of the innermost definition around the place, in the data's version. */
+    public Optional<String> definition() {
+      return Optional.ofNullable(difference.definition());
+    }
+
+    /** Returns what the readers ask for that the data doesn't give. It is safe to print. */
+    public String reason() {
+      return difference.reason();
+    }
+
+    /** Returns the JSON document that proves a break; nothing if it is undecided. */
+    public Optional<String> sample() {
+      return Optional.ofNullable(difference.sample());
+    }
+
+    /** Returns the place, the reason and the start of the sample, as text that is safe to print. */
+    @Override
+    public String toString() {
+      String place =
+          (pointer().isEmpty() ? "(root)" : Echo.escaped(pointer(), SHOWN))
+              + definition().map(name -> " in " + Echo.escaped(name, SHOWN)).orElse("");
+      return sample()
+          .map(json -> place + ": " + reason() + "\n  " + Echo.escaped(json, SHOWN))
+          .orElse(place + " (undecided): " + reason());
+    }
+  }
+}

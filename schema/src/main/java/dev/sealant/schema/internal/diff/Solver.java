@@ -1,0 +1,154 @@
+package dev.sealant.schema.internal.diff;
+
+import dev.sealant.internal.model.Kind;
+import dev.sealant.schema.internal.diff.Goal.Side;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a value that meets a goal, or proves that there is none. A check that it can't look into is
+ * taken to go either way, so a proof always holds, but a value still has to be tried.
+ *
+ * <p>What a version merely tolerates is not its data, where the reader gives it a meaning. An
+ * unknown tag is never one that the reader knows, and a skipped key is never one that the reader
+ * knows. Otherwise no version that tolerates the unknown could gain a variant or a field.
+ */
+final class Solver {
+  private final Budget budget;
+  private final Evaluator evaluator;
+  private final Splitter splitter;
+  private final Map<Goal, Outcome> known = new HashMap<>();
+
+  /** The goals under way, and whether an inner search has counted on their having no value. */
+  private final Map<Goal, Boolean> open = new HashMap<>();
+
+  private final List<Goal> proved = new ArrayList<>();
+
+  Solver(Budget budget) {
+    this.budget = budget;
+    this.evaluator = new Evaluator(budget, Evaluator.Truth.MAYBE);
+    this.splitter = new Splitter(budget, evaluator, each -> !solve(each).isNone());
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  Evaluator evaluator() {
+    return evaluator;
+  }
+
+  Splitter splitter() {
+    return splitter;
+  }
+
+  Outcome solve(Goal goal) {
+    budget.spend(1 + goal.data().size() + goal.reader().size());
+    Outcome outcome = known.get(goal);
+    if (outcome != null) {
+      return outcome;
+    } else if (open.replace(goal, true) != null) {
+      // The smallest value of a goal never holds another value of the same goal.
+      return Outcome.NONE;
+    }
+    budget.spend(Budget.KEPT);
+    open.put(goal, false);
+    int mark = proved.size();
+    outcome = search(goal);
+    boolean countedOn = Boolean.TRUE.equals(open.remove(goal));
+    if (outcome.isNone()) {
+      proved.add(goal);
+    } else if (countedOn) {
+      List<Goal> unsound = proved.subList(mark, proved.size());
+      unsound.forEach(known::remove);
+      unsound.clear();
+    }
+    known.put(goal, outcome);
+    return outcome;
+  }
+
+  private Outcome search(Goal goal) {
+    Search search = new Search(each -> solve(each, goal.reader()), false);
+    for (Kind kind : Splitter.KINDS) {
+      if (splitter.split(Case.of(kind), Side.DATA, goal.data(), search)) {
+        break;
+      }
+    }
+    return search.best;
+  }
+
+  /** A value of a complete data case that also meets these terms of the reader. */
+  Outcome solve(Case data, Collection<Term> reader) {
+    Search search = new Search(this::solve, true);
+    splitter.split(data, Side.READER, reader, search);
+    return search.best;
+  }
+
+  private Outcome solve(Case each) {
+    budget.spend(1 + each.count());
+    List<Term.Among> lists = each.holding(Term.Among.class);
+    if (!lists.isEmpty()) {
+      return isUnknownTag(each) ? Outcome.NONE : first(lists.get(0).values(), each);
+    }
+    return switch (each.kind()) {
+      case NULL -> first(List.of(Kind.NULL), each);
+      case BOOLEAN -> first(List.of(true, false), each);
+      case NUMBER -> new NumberSearch(each, this).find();
+      case STRING -> new StringSearch(each, this).find();
+      case ARRAY -> new ArraySearch(each, this).find();
+      case OBJECT -> new ObjectSearch(each, this).find();
+    };
+  }
+
+  /** Whether the data says of a scalar only which ones it is not. */
+  private static boolean isUnknownTag(Case each) {
+    return each.data().stream().noneMatch(Term.Among.class::isInstance)
+        && each.data().stream().map(Terms::not).anyMatch(Term.Among.class::isInstance);
+  }
+
+  /** The first of these scalars that is in the case. */
+  Outcome first(Collection<?> candidates, Case each) {
+    Term conditions = Terms.all(each.conditions().toList());
+    for (Object candidate : candidates) {
+      budget.spend(1);
+      if (Values.kind(candidate) == each.kind() && evaluator.mayMeet(conditions, candidate)) {
+        return Outcome.scalar(candidate);
+      }
+    }
+    return Outcome.NONE;
+  }
+
+  /** Tries cases until one has a value. */
+  private static final class Search implements Splitter.Visitor {
+    private final Function<Case, Outcome> attempt;
+    private final boolean prunes;
+    private Outcome best = Outcome.NONE;
+    private @Nullable Case worthwhile;
+
+    Search(Function<Case, Outcome> attempt, boolean prunes) {
+      this.attempt = attempt;
+      this.prunes = prunes;
+    }
+
+    @Override
+    public boolean visit(Case complete) {
+      best = best.or(() -> attempt.apply(complete));
+      return best.isFound();
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // It only spares a second look at the very same case.
+    public boolean isWorthSplitting(Case partial) {
+      if (prunes && partial != worthwhile && attempt.apply(partial).isNone()) {
+        return false;
+      }
+      worthwhile = partial;
+      return true;
+    }
+  }
+}
