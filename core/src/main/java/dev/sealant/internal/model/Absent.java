@@ -15,6 +15,15 @@ public sealed interface Absent {
    */
   record Json(@Nullable Object json) implements Absent {}
 
-  /** In an output form: the writer leaves out null if it says so, and the values that match. */
-  record Omitted(boolean whenNull, @Nullable Predicate<Object> when) implements Absent {}
+  /**
+   * In an output form: the writer leaves out null if it says so, and the values that match.
+   *
+   * @param nullable the field's form where nothing can be left out, if that is another
+   */
+  record Omitted(boolean whenNull, @Nullable Predicate<Object> when, @Nullable Form nullable)
+      implements Absent {
+    public Omitted(boolean whenNull, @Nullable Predicate<Object> when) {
+      this(whenNull, when, null);
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package dev.sealant.internal.model;
 
 import dev.sealant.KeySet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -13,7 +14,18 @@ public record ListedForm(String name, Supplier<? extends KeySet<?>> keySet, bool
     implements Form {
   /** The keys of this moment. */
   public ChoiceForm current() {
-    return ChoiceForm.of(name, ((Options) keySet.get()).options());
+    return choice(keySet.get());
+  }
+
+  /** These keys, each as a string, whatever their kind in their own enum. */
+  public ChoiceForm choice(KeySet<?> keys) {
+    List<Option> options = new ArrayList<>();
+    for (Option option : ((Options) keys).options()) {
+      List<Literal> texts =
+          option.keys().stream().map(key -> new Literal(key.text())).distinct().toList();
+      options.add(new Option(texts, option.value(), option.doc()));
+    }
+    return ChoiceForm.of(name, options);
   }
 
   /** What every key set is underneath. */

@@ -111,9 +111,26 @@ public record Messages(int echoLength, int listedChoices, boolean showValues)
         UNKNOWN_FIELD, "expected no more than " + count(most, "element") + ". Remove the rest.");
   }
 
-  public Finding secondWrapperKey(String name) {
-    return Finding.of(
-        UNKNOWN_FIELD, "expected one key, the tag, but " + key(name) + " is there too.");
+  public Finding severalWrapperKeys() {
+    return Finding.of(WRONG_TYPE, "expected an object with one key, the tag, found more keys.");
+  }
+
+  public Finding nullFor(Class<?> type) {
+    return Finding.of(WRONG_TYPE, "expected a value for " + type.getSimpleName() + ", found null.");
+  }
+
+  /** A map's key does not spell the integer or boolean that it stands for. */
+  public Finding wrongKey(String name, Set<Kind> expected) {
+    String kind = expected.contains(Kind.NUMBER) ? "integer" : "boolean";
+    return new Finding(
+        WRONG_TYPE,
+        "expected a key that spells " + withArticle(kind) + ", found " + key(name) + ".",
+        List.of(kind),
+        null);
+  }
+
+  public Finding nullTag(List<Option> tags) {
+    return new Finding(MISSING_TAG, "the tag is null." + choices(keys(tags)), keys(tags), null);
   }
 
   public Finding duplicateKey(String name) {
@@ -172,6 +189,15 @@ public record Messages(int echoLength, int listedChoices, boolean showValues)
   }
 
   private Finding unknown(Issue.Code code, Found found, String label, List<Option> options) {
+    if (found.text().isEmpty() && found.kind() != Kind.STRING) {
+      String message =
+          "expected a known "
+              + Echo.escaped(label, DEFAULT_ECHO_LENGTH)
+              + ", found "
+              + describe(found)
+              + ".";
+      return new Finding(WRONG_TYPE, message + choices(keys(options)), keys(options), null);
+    }
     Literal near = nearest(found, options);
     String message =
         subject(found) + " is not a known " + Echo.escaped(label, DEFAULT_ECHO_LENGTH) + ".";
@@ -232,6 +258,19 @@ public record Messages(int echoLength, int listedChoices, boolean showValues)
             + ", found "
             + value(found)
             + ".");
+  }
+
+  /** The mapper found a number too large for this class. */
+  public Finding outOfRange(Class<?> type) {
+    return Finding.of(CONSTRAINT, "this number is out of range for " + type.getSimpleName() + ".");
+  }
+
+  /** The mapper found no tag, or an unknown one, in a union that it reads itself. */
+  public Finding foreignTag(@Nullable String tag, Class<?> union) {
+    return tag == null
+        ? Finding.of(MISSING_TAG, "the tag is missing.")
+        : Finding.of(
+            UNKNOWN_TAG, subject(Found.of(tag)) + " is not a known " + union.getSimpleName() + ".");
   }
 
   public Finding notFinite() {
@@ -328,9 +367,7 @@ public record Messages(int echoLength, int listedChoices, boolean showValues)
   }
 
   private static String withArticle(String kind) {
-    return kind.equals("null")
-        ? kind
-        : (kind.startsWith("a") || kind.startsWith("o") ? "an " : "a ") + kind;
+    return kind.equals("null") ? kind : ("aio".indexOf(kind.charAt(0)) >= 0 ? "an " : "a ") + kind;
   }
 
   private static String or(List<String> items) {

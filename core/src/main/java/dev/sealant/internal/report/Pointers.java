@@ -1,6 +1,8 @@
 package dev.sealant.internal.report;
 
 import dev.sealant.Issue;
+import java.util.Arrays;
+import java.util.List;
 
 /** RFC 6901 pointers. */
 public final class Pointers {
@@ -15,5 +17,13 @@ public final class Pointers {
   public static Issue under(String pointer, Issue issue) {
     return Finding.of(issue)
         .at(pointer + issue.pointer(), Position.of(issue.line(), issue.column()));
+  }
+
+  /** The keys and indexes of a pointer, unescaped. */
+  public static List<String> steps(String pointer) {
+    return Arrays.stream(pointer.split("/", -1))
+        .skip(1)
+        .map(step -> step.replace("~1", "/").replace("~0", "~"))
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package dev.sealant.internal.report;
 
 import java.util.Collection;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the word that a sender most likely meant. */
@@ -14,10 +15,20 @@ public final class Suggestions {
 
   /** The closest candidate, the first among equals; or null if none is close. */
   public static @Nullable String nearest(String word, Collection<String> candidates) {
+    return nearest(candidates, candidate -> distance(word, candidate));
+  }
+
+  /** The word that is most likely a misspelling of a name, whatever their order; or null. */
+  public static @Nullable String misspelling(String name, Collection<String> words) {
+    return nearest(new TreeSet<>(words), word -> distance(word, name));
+  }
+
+  private static @Nullable String nearest(
+      Collection<String> candidates, java.util.function.ToIntFunction<String> measure) {
     String best = null;
     int least = FAR;
     for (String candidate : candidates) {
-      int distance = distance(word, candidate);
+      int distance = measure.applyAsInt(candidate);
       if (distance < least) {
         least = distance;
         best = candidate;

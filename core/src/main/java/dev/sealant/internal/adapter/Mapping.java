@@ -1,0 +1,58 @@
+package dev.sealant.internal.adapter;
+
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.Kind;
+import java.lang.reflect.Member;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a mapper knows of types, in one direction. It is good for one call on one thread. What the
+ * mapper finds wrong with a declaration is a {@code Panic}.
+ */
+public interface Mapping extends Configuration {
+  /** Whether this is the view of the reading side, and not of the writing side. */
+  boolean reads();
+
+  Features features();
+
+  /** The kinds that a class of the mapper's tree holds; null for any other class. */
+  @Nullable Set<Kind> treeKinds(Class<?> type);
+
+  /** Whether the mapper has been given a (de)serializer for this type. */
+  boolean hasOwnBinding(TypeUse type);
+
+  /** Whether the mapper has been given a (de)serializer for map keys of this type. */
+  boolean hasOwnKeyBinding(TypeUse type);
+
+  /** A class as named properties; null if it is bound in another way, as a bean is. */
+  @Nullable Description describe(TypeUse type);
+
+  /** The accessible field or method that has {@code @JsonValue}. */
+  @Nullable Member valueAccessor(TypeUse type);
+
+  /** Makes a constructor or method accessible with the mapper's rights. */
+  void open(Member member);
+
+  /** For each constant of an enum: its name to the mapper, then its aliases. */
+  List<List<String>> enumNames(Class<?> type);
+
+  /** The mapper's way with a value of this type. */
+  ForeignForm.Binding binding(TypeUse type);
+
+  /** The mapper's way with a variant, which knows nothing of its tag. */
+  ForeignForm.Binding bodyBinding(TypeUse type);
+
+  /** Whether that way reads a property of this name. */
+  boolean bodyReads(TypeUse type, String name);
+
+  ForeignForm.Binding keyBinding(TypeUse type);
+
+  /**
+   * Parses strict JSON into maps, lists and scalars, with decimals as {@code BigDecimal}s.
+   *
+   * @throws IllegalArgumentException if it is malformed
+   */
+  @Nullable Object parse(String json);
+}

@@ -1,0 +1,188 @@
+package dev.sealant.internal.token;
+
+import dev.sealant.internal.report.LimitMessages;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tokens in flat arrays, each with its position. An object or array knows where it ends, so however
+ * deeply late tags nest, a token is stored once and skipped in one step.
+ */
+public final class Tape {
+  private static final Token[] TOKENS = Token.values();
+  private static final int TOKEN_BYTES = 24;
+  private static final int STRING_BYTES = 40;
+  private static final int FIRST_CAPACITY = 12;
+  private static final char[] NO_CHARS = {};
+
+  private final long maxBytes;
+  private byte[] tokens = new byte[FIRST_CAPACITY];
+  private long[] positions = new long[FIRST_CAPACITY];
+
+  /**
+   * An integer's value; a decimal's offset and length in {@link #chars}; a container's end, or
+   * while it is open, a negative link to the container around it.
+   */
+  private long[] values = new long[FIRST_CAPACITY];
+
+  private @Nullable Object[] texts = new Object[FIRST_CAPACITY];
+  private char[] chars = NO_CHARS;
+  private int size;
+  private int charCount;
+  private int open = -1;
+  private long textBytes;
+
+  Tape(long maxBytes) {
+    this.maxBytes = maxBytes;
+  }
+
+  int size() {
+    return size;
+  }
+
+  void clear() {
+    size = 0;
+    charCount = 0;
+    open = -1;
+    textBytes = 0;
+  }
+
+  /** Adds a source's current token. */
+  void add(Token token, Source source) throws IOException {
+    switch (token) {
+      case KEY, STRING -> addText(token, source.text(), source.position());
+      case INTEGER -> {
+        if (source.fitsLong()) {
+          add(token, source.longValue(), null, source.position());
+        } else {
+          addText(token, source.text(), source.position());
+        }
+      }
+      case DECIMAL ->
+          addDecimal(source.chars(), source.charsOffset(), source.charsLength(), source.position());
+      case EMBEDDED -> addEmbedded(source.embedded(), source.position());
+      default -> addMark(token, source.position());
+    }
+  }
+
+  /** Adds a token that has no value. */
+  void addMark(Token token, long position) {
+    int index = size;
+    add(token, -2L - open, null, position);
+    if (token.nesting > 0) {
+      open = index;
+    } else if (token.nesting < 0) {
+      int start = open;
+      open = (int) (-2L - values[start]);
+      values[start] = index;
+    }
+  }
+
+  void addText(Token token, String text, long position) {
+    // Most keys are shared strings, but a parser shares only so many.
+    textBytes += token == Token.KEY ? text.length() : STRING_BYTES + 2L * text.length();
+    add(token, 0, text, position);
+    check(0);
+  }
+
+  void addEmbedded(@Nullable Object value, long position) {
+    textBytes += value instanceof byte[] bytes ? bytes.length : 0;
+    add(Token.EMBEDDED, 0, value, position);
+    check(0);
+  }
+
+  void addDecimal(char[] text, int offset, int length, long position) {
+    if (length > chars.length - charCount) {
+      chars = Arrays.copyOf(chars, grown(chars.length, Math.max(length, 64), Character.BYTES));
+    }
+    System.arraycopy(text, offset, chars, charCount, length);
+    add(Token.DECIMAL, ((long) charCount << 32) | length, null, position);
+    charCount += length;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // A byte takes a quarter of the room of a reference.
+  void add(Token token, long value, @Nullable Object text, long position) {
+    int index = size;
+    if (index == tokens.length) {
+      grow();
+    }
+    tokens[index] = (byte) token.ordinal();
+    positions[index] = position;
+    values[index] = value;
+    texts[index] = text;
+    size = index + 1;
+  }
+
+  private void grow() {
+    int capacity = grown(tokens.length, 1, TOKEN_BYTES);
+    tokens = Arrays.copyOf(tokens, capacity);
+    positions = Arrays.copyOf(positions, capacity);
+    values = Arrays.copyOf(values, capacity);
+    texts = Arrays.copyOf(texts, capacity);
+  }
+
+  /** Twice the capacity, or less where the limit is near; never less than is needed. */
+  private int grown(int capacity, int needed, int unitBytes) {
+    long least = Math.max(needed, capacity / 8);
+    check(least * unitBytes);
+    long more = Math.max(least, Math.min(capacity, (maxBytes - bytes()) / unitBytes / 2));
+    if (capacity + more > Integer.MAX_VALUE - 8) {
+      throw new LimitPassed(LimitMessages.tooMuchHeld(bytes()));
+    }
+    return (int) (capacity + more);
+  }
+
+  private long bytes() {
+    return (long) tokens.length * TOKEN_BYTES + (long) chars.length * Character.BYTES + textBytes;
+  }
+
+  private void check(long more) {
+    if (bytes() + more > maxBytes) {
+      throw new LimitPassed(LimitMessages.tooMuchHeld(maxBytes));
+    }
+  }
+
+  Token token(int index) {
+    return TOKENS[tokens[index]];
+  }
+
+  long position(int index) {
+    return positions[index];
+  }
+
+  /** The index of the last token of the value here; negative while that has not been added. */
+  int end(int index) {
+    return token(index).opens() ? (int) values[index] : index;
+  }
+
+  long longValue(int index) {
+    return values[index];
+  }
+
+  /** The text of a key, a string or a big integer, or an embedded object. */
+  @Nullable Object object(int index) {
+    return texts[index];
+  }
+
+  String text(int index) {
+    if (texts[index] instanceof String text) {
+      return text;
+    }
+    return token(index) == Token.DECIMAL
+        ? new String(chars, charsOffset(index), charsLength(index))
+        : Long.toString(values[index]);
+  }
+
+  char[] chars() {
+    return chars;
+  }
+
+  int charsOffset(int index) {
+    return (int) (values[index] >> 32);
+  }
+
+  int charsLength(int index) {
+    return (int) values[index];
+  }
+}
