@@ -1,0 +1,69 @@
+package dev.sealant.internal.derive;
+
+import dev.sealant.Layout;
+import dev.sealant.internal.model.Literal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what is wrong with one level of tags. */
+final class LevelChecks {
+  private LevelChecks() {}
+
+  /** The outer level is the one whose tag's key stands in the same object, if any does. */
+  static void check(Level level, @Nullable Level outer, Collection<String> problems) {
+    String name = level.type().getSimpleName();
+    Map<Literal, Class<?>> owners = new HashMap<>();
+    Class<?> unknown = null;
+    boolean hasDefault = false;
+    for (Level.Member member : level.members()) {
+      for (Literal tag : member.tags()) {
+        Class<?> other = owners.putIfAbsent(tag, member.type());
+        if (other != null) {
+          problems.add(both(other, member.type()) + " have the same tag, \"" + tag.text() + "\".");
+        }
+      }
+      if (member.unknown() && unknown != null) {
+        problems.add(both(unknown, member.type()) + " are both @Unknown in " + name + ".");
+      }
+      unknown = member.unknown() ? member.type() : unknown;
+      hasDefault |= member.type() == level.whenMissing() && !member.unknown();
+    }
+    if (level.whenMissing() != null && !(hasDefault && level.tagging().keyed())) {
+      problems.add(
+          name
+              + " cannot read "
+              + level.whenMissing().getSimpleName()
+              + " when the tag is missing: that needs one of its tagged variants, in the internal or adjacent layout.");
+    }
+    if (outer == null) {
+      return;
+    }
+    String key = outer.tagging().key();
+    String levels = outer.type().getSimpleName() + " and " + name;
+    if (level.tagging().keyed() && level.tagging().key().equals(key)) {
+      problems.add(
+          levels
+              + " are two levels with one key, \""
+              + key
+              + "\". Give "
+              + name
+              + " another key, or drop its @Tagged.");
+    } else if (!level.tagging().keyed() && level.tagging().layout() != Layout.UNTAGGED) {
+      problems.add(
+          levels
+              + " don't go together: the layout "
+              + level.tagging().layout()
+              + " has no place for the key \""
+              + key
+              + "\".");
+    }
+  }
+
+  private static String both(Class<?> one, Class<?> other) {
+    return one.getSimpleName().equals(other.getSimpleName())
+        ? one.getName() + " and " + other.getName()
+        : one.getSimpleName() + " and " + other.getSimpleName();
+  }
+}

@@ -1,0 +1,264 @@
+package dev.sealant.internal.derive;
+
+import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Description;
+import dev.sealant.internal.adapter.Features;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.model.Assembly;
+import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.Getter;
+import dev.sealant.internal.model.ObjectForm;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the keys of one object: its fields, those it unwraps, those it ignores, and extras. */
+final class Members {
+  private final Deriver deriver;
+  private final boolean positional;
+  private final boolean reads;
+  private final List<Field> fields = new ArrayList<>();
+  private final List<ObjectForm.Ignored> ignored = new ArrayList<>();
+  private final Set<Class<?>> unwrapping = new HashSet<>();
+  private ObjectForm.@Nullable Extras extras;
+  private boolean ignoresUnknown;
+  private int slots;
+
+  /** Where the keys of an unwrapped record go, and where the writer finds that record. */
+  private record Place(String prefix, String suffix, @Nullable Getter owner) {
+    String key(String name) {
+      return prefix + name + suffix;
+    }
+
+    Getter of(Getter part) {
+      return owner == null
+          ? part
+          : outer -> {
+            Object inner = Objects.requireNonNull(owner).get(outer);
+            return inner == null || inner == Getter.NOTHING ? Getter.NOTHING : part.get(inner);
+          };
+    }
+  }
+
+  Members(Deriver deriver, boolean positional) {
+    this.deriver = deriver;
+    this.positional = positional;
+    this.reads = deriver.mapping.reads();
+  }
+
+  /** The object; null if only the mapper can bind it. */
+  @Nullable ObjectForm of(TypeUse type) {
+    Assembly assembly = gather(type, new Place("", "", null));
+    if (assembly == null) {
+      return null;
+    }
+    boolean ignoreCase =
+        reads
+            && (deriver.has(Features.Feature.KEYS_IGNORE_CASE)
+                || Formats.ignoresCase(deriver.declarations.inherited(type.raw())));
+    Set<String> keys = new HashSet<>();
+    for (Field field : fields) {
+      for (String key : field.keys()) {
+        if (!keys.add(ignoreCase ? key.toLowerCase(Locale.ROOT) : key)) {
+          deriver.problem("the key \"" + key + "\" is used twice.");
+        }
+      }
+    }
+    ignored.removeIf(
+        key -> !keys.add(ignoreCase ? key.name().toLowerCase(Locale.ROOT) : key.name()));
+    boolean closed =
+        extras == null && !ignoresUnknown && deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS);
+    return new ObjectForm(
+        List.copyOf(fields), List.copyOf(ignored), extras, closed, ignoreCase, assembly);
+  }
+
+  private @Nullable Assembly gather(TypeUse type, Place place) {
+    Description description = deriver.mapping.describe(type);
+    if (description == null || !unwrapping.add(type.raw())) {
+      return null;
+    }
+    List<Description.Property> properties = description.properties();
+    Assembly[] arguments = new Assembly[properties.size()];
+    for (int index : order(type.raw(), properties)) {
+      Description.Property property = properties.get(index);
+      TypeUse component =
+          reads
+              ? Components.typeOf(
+                  Objects.requireNonNull(description.creator()), index, property, type)
+              : Components.typeOf(
+                  Objects.requireNonNull(property.accessor()),
+                  property.javaName(),
+                  property.annotations(),
+                  type);
+      arguments[index] = add(property, component, description, type, place);
+      if (arguments[index] == null) {
+        return null;
+      }
+    }
+    unwrapping.remove(type.raw());
+    if (!reads) {
+      Member anyGetter = description.anyGetter();
+      boolean bound =
+          anyGetter == null
+              || extras != null
+              || keep(
+                      Components.typeOf(anyGetter, anyGetter.getName(), List.of(), type),
+                      place.of(Getters.of(anyGetter)))
+                  != null;
+      return bound ? Assembly.NONE : null;
+    }
+    ignoresUnknown |= description.ignoresUnknown();
+    new TreeSet<>(description.readOnly())
+        .forEach(name -> ignored.add(new ObjectForm.Ignored(place.key(name), true)));
+    if (!deriver.has(Features.Feature.REFUSE_IGNORED_KEYS)) {
+      new TreeSet<>(description.ignored())
+          .forEach(name -> ignored.add(new ObjectForm.Ignored(place.key(name), false)));
+    }
+    Executable creator =
+        description.creator() != null ? description.creator() : Constructors.canonical(type.raw());
+    deriver.mapping.open(creator);
+    return new Assembly.Call(creator, List.of(arguments));
+  }
+
+  /** Adds a property, and returns its argument to the creator; null if only the mapper can. */
+  private @Nullable Assembly add(
+      Description.Property property,
+      TypeUse type,
+      Description description,
+      TypeUse owner,
+      Place place) {
+    Marks marks = new Marks(type.annotations());
+    Getter getter =
+        place.of(property.accessor() == null ? Getter.SELF : Getters.of(property.accessor()));
+    if (marks.hasJackson(
+            "JacksonInject", "JsonManagedReference", "JsonBackReference", "JsonTypeId", "JsonMerge")
+        || marks.jacksonText("JsonTypeInfo", "include").equals("EXTERNAL_PROPERTY")
+        || handlesNulls(marks)) {
+      return null;
+    } else if (marks.hasJackson("JsonAnySetter", "JsonAnyGetter")) {
+      return keep(type, getter);
+    }
+    boolean readOnly = marks.jacksonText("JsonProperty", "access").equals("READ_ONLY");
+    boolean hidden =
+        marks.hasJackson("JsonIgnore")
+            || deriver.declarations.inherited(type.raw()).hasJackson("JsonIgnoreType")
+            || !inView(marks, owner.raw());
+    if (hidden || (reads && (readOnly || description.ignored().contains(property.name())))) {
+      if (reads && (readOnly || !deriver.has(Features.Feature.REFUSE_IGNORED_KEYS))) {
+        ignored.add(new ObjectForm.Ignored(place.key(property.name()), readOnly));
+      }
+      return new Assembly.Constant(
+          Optionals.isOptional(type.raw()) ? Optionals.empty(type.raw()) : null);
+    } else if (marks.hasJackson("JsonUnwrapped")) {
+      return unwrap(type, marks, getter, place);
+    }
+    Field field = new Fields(deriver, owner, property, type).field();
+    List<String> aliases = new ArrayList<>();
+    for (String alias : field.aliases()) {
+      aliases.add(place.key(alias));
+    }
+    fields.add(
+        field
+            .withKeys(place.key(field.name()), aliases)
+            .withBinding(slots, place.of(field.getter())));
+    return new Assembly.Slot(slots++);
+  }
+
+  private static boolean handlesNulls(Marks marks) {
+    Mark setter = marks.jackson("JsonSetter");
+    return setter != null
+        && !(setter.text("nulls").equals("DEFAULT")
+            && setter.text("contentNulls").equals("DEFAULT"));
+  }
+
+  private @Nullable Assembly keep(TypeUse type, Getter getter) {
+    if (!Map.class.isAssignableFrom(type.raw())
+        || !ContainerTypes.isContainer(type.raw())
+        || extras != null) {
+      return null;
+    }
+    extras = new ObjectForm.Extras(new ContainerTypes(deriver).map(type), slots, getter);
+    return new Assembly.Slot(slots++);
+  }
+
+  private @Nullable Assembly unwrap(TypeUse type, Marks marks, Getter getter, Place place) {
+    if (deriver.familyOf(type.raw()) != null) {
+      throw new Panic(
+          "@JsonUnwrapped cannot flatten " + type.name() + ", which is read by its tag.");
+    } else if (!type.raw().isRecord()
+        || marks.allowsNull(false)
+        || !deriver.records.isOurs(type)
+        || deriver.mapping.valueAccessor(type) != null) {
+      return null;
+    }
+    String prefix = place.prefix() + marks.jacksonText("JsonUnwrapped", "prefix");
+    return gather(
+        type,
+        new Place(prefix, marks.jacksonText("JsonUnwrapped", "suffix") + place.suffix(), getter));
+  }
+
+  private boolean inView(Marks marks, Class<?> owner) {
+    Class<?> active = deriver.mapping.features().view();
+    if (active == null) {
+      return true;
+    }
+    Mark views =
+        marks.jackson("JsonView") != null
+            ? marks.jackson("JsonView")
+            : deriver.declarations.inherited(owner).jackson("JsonView");
+    return views == null
+        ? deriver.has(Features.Feature.VIEWS_INCLUDE_UNMARKED)
+        : views.list("value").stream().anyMatch(view -> ((Class<?>) view).isAssignableFrom(active));
+  }
+
+  /** The properties' indexes, in an order that both directions share where position matters. */
+  private List<Integer> order(Class<?> owner, List<Description.Property> properties) {
+    List<Integer> indexes = new ArrayList<>();
+    for (int i = 0; i < properties.size(); i++) {
+      indexes.add(i);
+    }
+    if (positional && !reads) {
+      List<String> declared = declaredNames(owner);
+      indexes.sort(Comparator.comparing(index -> rank(declared, properties.get(index))));
+    }
+    Mark order = deriver.declarations.inherited(owner).jackson("JsonPropertyOrder");
+    if (order != null && (reads || positional)) {
+      if (order.flag("alphabetic")) {
+        indexes.sort(Comparator.comparing(index -> properties.get(index).name()));
+      }
+      indexes.sort(
+          Comparator.comparing(index -> rank(order.texts("value"), properties.get(index))));
+    }
+    return indexes;
+  }
+
+  private static List<String> declaredNames(Class<?> owner) {
+    Constructor<?> named = Constructors.named(owner);
+    return owner.isRecord()
+        ? Arrays.stream(owner.getRecordComponents()).map(RecordComponent::getName).toList()
+        : named == null
+            ? List.of()
+            : Arrays.stream(named.getParameters()).map(Parameter::getName).toList();
+  }
+
+  private static int rank(List<String> names, Description.Property property) {
+    int rank =
+        names.contains(property.javaName())
+            ? names.indexOf(property.javaName())
+            : names.indexOf(property.name());
+    return rank < 0 ? names.size() : rank;
+  }
+}

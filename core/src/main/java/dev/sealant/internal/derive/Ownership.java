@@ -1,0 +1,132 @@
+package dev.sealant.internal.derive;
+
+import dev.sealant.Issue;
+import dev.sealant.Open;
+import dev.sealant.Panic;
+import dev.sealant.Tagged;
+import dev.sealant.internal.adapter.Configuration;
+import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.model.SelfDescribed;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.RecordComponent;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Says which types a module takes from its mapper. All others behave as they do without it. */
+public final class Ownership {
+  private final Declarations declarations;
+  private final Set<String> seen = new HashSet<>();
+
+  public Ownership(Configuration configuration) {
+    this.declarations = new Declarations(configuration);
+  }
+
+  /** Whether a class is directly under a sealed type that the module may read. */
+  public static boolean isVariant(Class<?> type, Settings settings) {
+    for (Class<?> parent : Declarations.parents(type)) {
+      if (parent.isSealed() && !parent.isEnum() && settings.scope().allows(parent)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a class is a sealed type or a variant. It may still be one that only Jackson reads. */
+  public boolean inUnion(Class<?> type) {
+    return Family.topOf(type, declarations) != null;
+  }
+
+  /** Whether the module reads this type. */
+  public boolean reads(TypeUse type) {
+    Class<?> raw = type.raw();
+    return (raw.isEnum() && isFree(raw)) || owns(type);
+  }
+
+  /** Whether the module writes this type. Jackson's own containers do, with our items in them. */
+  public boolean writes(TypeUse type) {
+    Class<?> raw = type.raw();
+    return SelfDescribed.class.isAssignableFrom(raw)
+        || Issue.class.isAssignableFrom(raw)
+        || (!ContainerTypes.isContainer(raw) && owns(type));
+  }
+
+  /** Whether the module writes map keys of this type, which the mapper would spell otherwise. */
+  public boolean writesKey(TypeUse type) {
+    return (type.raw() == Open.class || (type.raw().isEnum() && !inUnion(type.raw())))
+        && owns(type);
+  }
+
+  /** Whether a bean's property asks for something about this type that only Jackson does. */
+  public boolean isOverridden(TypeUse type, List<Annotation> onProperty) {
+    Marks marks = Marks.of(onProperty);
+    if (marks.jackson("JsonTypeInfo") != null) {
+      return true;
+    }
+    boolean adjusted =
+        marks.hasJackson(
+            "JsonFormat",
+            "JsonIgnoreProperties",
+            "JsonIncludeProperties",
+            "JsonUnwrapped",
+            "JsonIdentityInfo",
+            "JsonFilter",
+            "JsonMerge");
+    if (!adjusted
+        || type.raw() == Open.class
+        || (type.raw().isEnum() && declarations.hasMarkedConstant(type.raw()))) {
+      return false;
+    } else if (!type.raw().isEnum() && familyOf(type.raw()) != null) {
+      throw new Panic(
+          type.name()
+              + " is read by its tag, so a property of that type cannot reshape it. Annotate the variants.");
+    }
+    return true;
+  }
+
+  private boolean isFree(Class<?> raw) {
+    return declarations.inScope(raw) && !declarations.inherited(raw).hasTypeInfo();
+  }
+
+  private @Nullable Family familyOf(Class<?> raw) {
+    Class<?> top = Family.topOf(raw, declarations);
+    return top == null ? null : Family.under(top, declarations);
+  }
+
+  private boolean owns(TypeUse type) {
+    seen.clear();
+    return holds(type);
+  }
+
+  private boolean holds(TypeUse type) {
+    Class<?> raw = type.raw();
+    if (raw == Open.class || type.annotations().stream().anyMatch(Marks::isOurs)) {
+      return true;
+    } else if (ContainerTypes.isContainer(raw) || Optionals.isOptional(raw)) {
+      return type.arguments().stream().anyMatch(this::holds);
+    } else if (raw.isPrimitive() || Types.isEndless(type) || !seen.add(type.id())) {
+      return false;
+    } else if (familyOf(raw) != null) {
+      return true;
+    } else if (!isFree(raw)) {
+      return false;
+    } else if (declarations.configuration.settings().scope().included().contains(raw)
+        || declarations.own(raw).get(Tagged.class) != null) {
+      return true;
+    }
+    return raw.isEnum()
+        ? declarations.hasMarkedConstant(raw)
+        : raw.isRecord() && componentsHold(type);
+  }
+
+  private boolean componentsHold(TypeUse record) {
+    for (RecordComponent component : record.raw().getRecordComponents()) {
+      if (holds(Components.typeOf(component, record, List.of()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

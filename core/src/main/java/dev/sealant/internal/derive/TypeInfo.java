@@ -1,0 +1,58 @@
+package dev.sealant.internal.derive;
+
+import dev.sealant.Layout;
+import dev.sealant.internal.model.Tagging;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code @JsonTypeInfo} says, in one of the modes that Sealant reads.
+ *
+ * @param defaultImpl the variant for a tag that is missing or unknown
+ * @param visible whether a variant that the mapper binds gets to see the tag
+ * @param optionalForVariants whether a variant that is read as a target needs no tag
+ */
+public record TypeInfo(
+    Tagging tagging,
+    boolean simpleNames,
+    @Nullable Class<?> defaultImpl,
+    boolean visible,
+    boolean optionalForVariants) {
+  /** Null if the annotations ask for something that only Jackson does. */
+  static @Nullable TypeInfo of(Marks marks) {
+    Mark info = marks.jackson("JsonTypeInfo");
+    if (info == null
+        || marks.hasJackson("JsonTypeResolver", "JsonTypeIdResolver", "JsonIdentityInfo")) {
+      return null;
+    }
+    String use = info.text("use");
+    String key = info.text("property").isEmpty() ? "@type" : info.text("property");
+    Layout layout =
+        switch (use.equals("NAME") || use.equals("SIMPLE_NAME") ? info.text("include") : use) {
+          case "PROPERTY", "EXISTING_PROPERTY" -> Layout.INTERNAL;
+          case "WRAPPER_OBJECT" -> Layout.EXTERNAL;
+          case "WRAPPER_ARRAY" -> Layout.TUPLE;
+          case "DEDUCTION" -> Layout.UNTAGGED;
+          default -> null;
+        };
+    boolean nullByDefault = info.get("defaultImpl") == Void.class;
+    if (layout == null
+        || nullByDefault
+        || (info.flag("visible") && layout != Layout.INTERNAL)
+        || info.text("writeTypeIdForDefaultImpl").equals("FALSE")) {
+      return null;
+    }
+    return new TypeInfo(
+        new Tagging(layout, key, "value", true),
+        use.equals("SIMPLE_NAME"),
+        info.type("defaultImpl"),
+        info.flag("visible"),
+        info.text("requireTypeIdForSubtypes").equals("FALSE"));
+  }
+
+  /** The name that Jackson gives a class when nothing else does. */
+  String defaultName(Class<?> type) {
+    return simpleNames
+        ? type.getSimpleName()
+        : type.getName().substring(type.getName().lastIndexOf('.') + 1);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.sealant.internal.layout;
+
+import dev.sealant.Layout;
+import dev.sealant.Panic;
+import dev.sealant.internal.model.Assembly;
+import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Getter;
+import dev.sealant.internal.model.KeptForm;
+import dev.sealant.internal.model.MapForm;
+import dev.sealant.internal.model.NamedForm;
+import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.Variant;
+import dev.sealant.internal.model.WrappedForm;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** {@code {"type": "Move", "x": 1, "y": 2}}: the tag among the body's own keys. */
+record InternalLayout(String key) implements Layouts {
+  @Override
+  public Form wire(TagSpec tag, Form body, boolean unit) {
+    if (body instanceof ObjectForm object) {
+      return tagged(tag, object);
+    } else if (body instanceof NamedForm named) {
+      return wire(tag, named.definition().form(), false);
+    } else if (body instanceof WrappedForm wrapped) {
+      return new WrappedForm(
+          wire(tag, wrapped.inner(), false), wrapped.assembly(), wrapped.getter());
+    } else if (body instanceof MapForm map) {
+      ObjectForm.Extras all = new ObjectForm.Extras(map, 0, Getter.SELF);
+      return new ObjectForm(
+          List.of(tag.field(key, Field.NO_SLOT)),
+          List.of(),
+          all,
+          false,
+          tag.keysIgnoreCase(),
+          new Assembly.Slot(0));
+    } else if (body instanceof ForeignForm) {
+      return new KeptForm(outline(tag), body, Set.of(key), new Assembly.Slot(1), Getter.SELF);
+    } else if (body instanceof KeptForm kept) {
+      Set<String> hidden = new HashSet<>(kept.hidden());
+      hidden.add(key);
+      return new KeptForm(
+          wire(tag, kept.outline(), false), kept.whole(), hidden, kept.assembly(), kept.getter());
+    } else if (body instanceof UnionForm union
+        && (union.tagging().keyed() || union.tagging().layout() == Layout.UNTAGGED)) {
+      return tagged(tag, union);
+    }
+    throw new Panic(
+        "it is not an object in JSON, so it has no place for the key \""
+            + key
+            + "\". Use another layout.");
+  }
+
+  private Form tagged(TagSpec tag, ObjectForm body) {
+    List<Field> others = new ArrayList<>();
+    Field tagField = tag.field(key, Field.NO_SLOT);
+    for (Field field : body.fields()) {
+      if (!field.keys().contains(key)) {
+        others.add(field);
+      } else if (field.role() == Field.Role.TAG || !field.name().equals(key)) {
+        throw new Panic(
+            "the key \""
+                + key
+                + "\" is used twice: for its tag, and for another tag or as an alias.");
+      } else {
+        tagField = TagComponent.of(field, tag);
+      }
+    }
+    List<ObjectForm.Ignored> ignored = new ArrayList<>();
+    for (ObjectForm.Ignored each : body.ignored()) {
+      if (!each.name().equals(key)) {
+        ignored.add(each);
+      }
+    }
+    return new ObjectForm(
+        Bodies.prepend(tagField, others),
+        ignored,
+        body.extras(),
+        body.closed(),
+        body.ignoreCase(),
+        body.assembly());
+  }
+
+  private Form tagged(TagSpec tag, UnionForm union) {
+    List<Variant> variants = new ArrayList<>();
+    Variant whenMissing = null;
+    for (Variant variant : union.variants()) {
+      variants.add(tagged(tag, variant));
+      if (variant.equals(union.whenMissing())) {
+        whenMissing = variants.get(variants.size() - 1);
+      }
+    }
+    Variant unknown = union.unknown();
+    return new UnionForm(
+        union.label(),
+        union.tagging(),
+        variants,
+        whenMissing,
+        unknown == null ? null : tagged(tag, unknown),
+        union.elsewhere(),
+        union.ignoreCase());
+  }
+
+  private Variant tagged(TagSpec tag, Variant variant) {
+    return new Variant(
+        variant.name(),
+        variant.tags(),
+        wire(tag, variant.form(), false),
+        variant.type(),
+        variant.holds());
+  }
+
+  @Override
+  public Form outline(TagSpec tag) {
+    return tag.outline(key);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.sealant.internal.layout;
+
+import dev.sealant.Panic;
+import dev.sealant.internal.model.Absent;
+import dev.sealant.internal.model.BooleanForm;
+import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.ExceptForm;
+import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Getter;
+import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.model.NamedForm;
+import dev.sealant.internal.model.NullableForm;
+import dev.sealant.internal.model.NumberForm;
+import dev.sealant.internal.model.Option;
+import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.model.WrappedForm;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A component with the name of the tag's key. It gets the tag as it was sent, and its value is
+ * written as the tag, so it must be one of its variant's.
+ */
+final class TagComponent {
+  private TagComponent() {}
+
+  static Field of(Field component, TagSpec tag) {
+    Absent absent =
+        tag.optional() && tag.form() instanceof ChoiceForm tags
+            ? new Absent.Json(tags.options().get(0).key().value())
+            : null;
+    Getter getter =
+        tag.form() instanceof ChoiceForm
+            ? component.getter()
+            : owner -> {
+              Object own = component.getter().get(owner);
+              return own == null || own == Getter.NOTHING ? tag.getter().get(owner) : own;
+            };
+    return new Field(
+        component.name(),
+        List.of(),
+        narrowed(component.form(), tag, component.name()),
+        absent,
+        Field.Role.TAG,
+        component.doc(),
+        component.slot(),
+        getter);
+  }
+
+  /** The component's form, with only the variant's tags left. */
+  private static Form narrowed(Form form, TagSpec tag, String name) {
+    if (form instanceof NullableForm nullable) {
+      return narrowed(nullable.present(), tag, name);
+    } else if (form instanceof RuledForm ruled) {
+      return narrowed(ruled.inner(), tag, name);
+    } else if (form instanceof NamedForm named) {
+      return narrowed(named.definition().form(), tag, name);
+    } else if (form instanceof WrappedForm wrapped) {
+      return new WrappedForm(
+          narrowed(wrapped.inner(), tag, name), wrapped.assembly(), wrapped.getter());
+    } else if (tag.form() instanceof ChoiceForm tags) {
+      List<Option> options = new ArrayList<>();
+      for (Option option : tags.options()) {
+        options.add(Option.of(option.key(), valueOf(option.key(), form, name)));
+      }
+      return new ChoiceForm(tags.label(), options, tags.ignoreCase(), null);
+    } else if (form instanceof TextForm text && text.format() == null) {
+      return tag.form();
+    } else if (form instanceof ChoiceForm choice && tag.form() instanceof ExceptForm except) {
+      List<Option> others =
+          choice.options().stream()
+              .filter(option -> !except.excluded().contains(option.key()))
+              .toList();
+      return ChoiceForm.of(choice.label(), others);
+    }
+    throw new Panic("its component \"" + name + "\" gets any unknown tag, so it must be a String.");
+  }
+
+  private static Object valueOf(Literal tag, Form form, String name) {
+    if (form instanceof ChoiceForm choice) {
+      for (Option option : choice.options()) {
+        if (option.keys().contains(tag)) {
+          return option.value();
+        }
+      }
+    } else if (form instanceof NumberForm number && tag.value() instanceof Long value) {
+      if (number.width() == NumberForm.Width.LONG) {
+        return value;
+      } else if (number.width() == NumberForm.Width.INT && value.intValue() == value) {
+        return value.intValue();
+      }
+    } else if (form instanceof TextForm text
+        ? text.format() == null && tag.kind() == Kind.STRING
+        : form instanceof BooleanForm && tag.kind() == Kind.BOOLEAN) {
+      return tag.value();
+    }
+    throw new Panic(
+        "its component \""
+            + name
+            + "\" has the tag's key, but cannot hold the tag "
+            + tag.text()
+            + ".");
+  }
+}
