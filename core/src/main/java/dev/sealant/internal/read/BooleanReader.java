@@ -1,0 +1,18 @@
+package dev.sealant.internal.read;
+
+import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Token;
+import java.io.IOException;
+
+/** Reads {@code true} and {@code false}. */
+final class BooleanReader extends Reader {
+  @Override
+  Object read(Cursor in, Reading reading) throws IOException {
+    Token token = in.token();
+    if (token == Token.TRUE || token == Token.FALSE) {
+      return token == Token.TRUE;
+    }
+    return reading.wrongType(in, Kind.BOOLEAN);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.sealant.internal.read;
+
+import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.token.Cursor;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an enum's key or a variant's tag, straight from the parser's characters. */
+final class ChoiceReader extends Reader {
+  private final ChoiceForm form;
+  private final Literals literals;
+  private final Object[] values;
+
+  ChoiceReader(ChoiceForm form) {
+    this.form = form;
+    this.literals = Literals.of(form);
+    this.values = new Object[form.options().size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = form.options().get(i).value();
+    }
+  }
+
+  @Override
+  @Nullable Object read(Cursor in, Reading reading) throws IOException {
+    int index = literals.match(in);
+    if (index != Literals.NONE) {
+      return values[index];
+    }
+    ChoiceForm.Rest rest = form.rest();
+    return rest != null && literals.ofSameKind(in) != null
+        ? rest.value()
+        : refuse(form, in, reading);
+  }
+
+  static Object refuse(ChoiceForm form, Cursor in, Reading reading) throws IOException {
+    return reading.refuse(
+        in, (words, found) -> words.unknownValue(found, form.label(), form.options()));
+  }
+}

@@ -1,0 +1,30 @@
+package dev.sealant.internal.read;
+
+import dev.sealant.internal.model.ExceptForm;
+import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.token.Cursor;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+
+/** Reads any literal but the excluded ones. */
+final class ExceptReader extends Reader {
+  private final Set<Kind> kinds;
+  private final Literals excluded;
+
+  ExceptReader(ExceptForm form) {
+    this.kinds = form.kinds();
+    this.excluded = new Literals(List.of(form.excluded()), form.ignoreCase());
+  }
+
+  @Override
+  Object read(Cursor in, Reading reading) throws IOException {
+    Object value = kinds.contains(in.token().kind()) ? Literals.valueAt(in) : null;
+    if (value == null) {
+      return reading.refuse(in, (words, found) -> words.wrongType(kinds, found));
+    }
+    return excluded.match(in) == Literals.NONE
+        ? value
+        : reading.refuse(in, (words, found) -> words.tagNotAllowed(found, List.of()));
+  }
+}

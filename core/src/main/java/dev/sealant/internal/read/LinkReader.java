@@ -1,0 +1,37 @@
+package dev.sealant.internal.read;
+
+import dev.sealant.internal.token.Cursor;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Closes a cycle: it stands for a reader that was still being compiled when this was needed. */
+final class LinkReader extends Reader {
+  private @Nullable Reader target;
+
+  void link(Reader reader) {
+    target = reader;
+  }
+
+  @Override
+  Reader target() {
+    return Objects.requireNonNull(target).target();
+  }
+
+  @Override
+  @Nullable Object read(Cursor in, Reading reading) throws IOException {
+    Reader reader = Objects.requireNonNull(target);
+    Fits fits = reading.fits;
+    if (fits == null || !reading.quiet || !in.token().opens()) {
+      return reader.read(in, reading);
+    }
+    // Each level of an untagged union might otherwise read this whole chain again.
+    int mark = in.mark();
+    Object value = fits.recall(this, in, mark);
+    if (value == Fits.UNTRIED) {
+      value = reader.read(in, reading);
+      fits.remember(this, mark, value);
+    }
+    return value == FAILED ? reading.stop() : value;
+  }
+}

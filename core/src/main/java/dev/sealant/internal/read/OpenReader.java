@@ -1,0 +1,39 @@
+package dev.sealant.internal.read;
+
+import dev.sealant.Open;
+import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.token.Cursor;
+import java.io.IOException;
+
+/** Reads an enum's key into an {@link Open}, and keeps a key that the enum doesn't have. */
+final class OpenReader extends Reader {
+  private final ChoiceForm form;
+  private final Literals literals;
+  private final Object[] known;
+
+  OpenReader(ChoiceForm form) {
+    this.form = form;
+    this.literals = Literals.of(form);
+    this.known = form.options().stream().map(option -> open(option.value())).toArray();
+  }
+
+  @SuppressWarnings("unchecked") // The options of an open form are an enum's constants.
+  private static <E extends Enum<E>> Object open(Object constant) {
+    return Open.of((E) constant);
+  }
+
+  @Override
+  Object read(Cursor in, Reading reading) throws IOException {
+    int index = literals.match(in);
+    if (index != Literals.NONE) {
+      return known[index];
+    }
+    Object raw = literals.ofSameKind(in);
+    if (raw instanceof String text) {
+      return Open.unknown(text);
+    }
+    return raw instanceof Long number
+        ? Open.unknown(number)
+        : ChoiceReader.refuse(form, in, reading);
+  }
+}

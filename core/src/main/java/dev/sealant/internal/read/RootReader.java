@@ -1,0 +1,71 @@
+package dev.sealant.internal.read;
+
+import dev.sealant.Checked;
+import dev.sealant.internal.adapter.Features;
+import dev.sealant.internal.adapter.Host;
+import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.report.LimitMessages;
+import dev.sealant.internal.report.Problems;
+import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.LimitPassed;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads whole values of one form. It is immutable and thread-safe. */
+public final class RootReader {
+  private final Reader reader;
+  private final Settings settings;
+
+  private RootReader(Reader reader, Settings settings) {
+    this.reader = reader;
+    this.settings = settings;
+  }
+
+  /**
+   * Compiles a form.
+   *
+   * @param host reads the defaults once, to check them
+   * @throws Panic if a default is not valid for its component
+   */
+  public static RootReader of(
+      String name, Form form, Settings settings, Features features, @Nullable Host host)
+      throws IOException {
+    Readers readers = new Readers(features);
+    Reader reader = readers.root(form);
+    Problems.raise(name, readers.faultyDefaults(host, settings));
+    return new RootReader(reader, settings);
+  }
+
+  /**
+   * Reads the value at the cursor. Pointers start at that value.
+   *
+   * @throws LimitPassed if the input is too deep, or too much of it would have to be held
+   */
+  public Checked<Object> read(Cursor in, @Nullable Host host) throws IOException {
+    Reading reading = new Reading(host, settings, false);
+    Object value = run(in, reading);
+    return value == Reader.FAILED ? new Checked.Invalid<>(reading.faults.issues()) : valid(value);
+  }
+
+  /** As {@link #read}, but it stops at the first fault and gives the same refusal for each. */
+  public Checked<Object> tryRead(Cursor in, @Nullable Host host, Checked<Object> refusal)
+      throws IOException {
+    Object value = run(in, new Reading(host, settings, true));
+    return value == Reader.FAILED ? refusal : valid(value);
+  }
+
+  @SuppressWarnings("NullAway") // A custom deserializer may give null, as it may to its mapper.
+  private static Checked<Object> valid(@Nullable Object value) {
+    return new Checked.Valid<>(value);
+  }
+
+  private @Nullable Object run(Cursor in, Reading reading) throws IOException {
+    try {
+      return reader.read(in, reading);
+    } catch (StackOverflowError e) {
+      // The depth limit was raised, the stack is small, or the mapper's own readers went deep.
+      throw new LimitPassed(LimitMessages.stackExhausted());
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.sealant.internal.read;
+
+import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.Rule;
+import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Token;
+import java.io.IOException;
+import java.util.List;
+
+/** Reads a string as it is, under any constraints. */
+final class StringReader extends Reader {
+  private final Rules rules;
+  private final boolean onlySize;
+  private final int min;
+  private final int max;
+
+  StringReader(List<Rule> list) {
+    int least = 0;
+    int most = Integer.MAX_VALUE;
+    boolean sizes = true;
+    for (Rule rule : list) {
+      if (rule instanceof Rule.Size size) {
+        least = Math.max(least, size.min());
+        most = Math.min(most, size.max());
+      } else {
+        sizes = false;
+      }
+    }
+    this.rules = new Rules(list);
+    this.onlySize = sizes;
+    this.min = least;
+    this.max = most;
+  }
+
+  @Override
+  Object read(Cursor in, Reading reading) throws IOException {
+    if (in.token() != Token.STRING) {
+      return reading.wrongType(in, Kind.STRING);
+    }
+    String text = in.text();
+    if (onlySize
+        && text.length() <= max
+        && (min == 0 || text.codePointCount(0, text.length()) >= min)) {
+      return text;
+    }
+    return rules.hold(text, text, in.position(), reading) ? text : FAILED;
+  }
+}

@@ -1,0 +1,34 @@
+package dev.sealant.internal.read;
+
+import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Token;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code ["Move", 1, 2]}: the tag is the first element. */
+final class TupleUnionReader extends UnionReader {
+  TupleUnionReader(UnionForm form, Readers compiler) {
+    super(form, compiler);
+  }
+
+  @Override
+  @Nullable Object read(Cursor in, Reading reading) throws IOException {
+    if (in.token() != Token.START_ARRAY) {
+      return reading.wrongType(in, Kind.ARRAY);
+    }
+    long start = in.position();
+    int mark = in.mark();
+    if (in.peek() == Token.END_ARRAY) {
+      return reading.fail("/0", start, words -> words.missingTag(options()));
+    }
+    Reader variant = select(in);
+    if (variant == null) {
+      refuseTag("/0", in, reading);
+      return abandon(in, reading, mark);
+    }
+    in.moveTo(mark);
+    return variant.read(in, reading);
+  }
+}

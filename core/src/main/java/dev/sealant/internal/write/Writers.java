@@ -1,0 +1,197 @@
+package dev.sealant.internal.write;
+
+import dev.sealant.KeySet;
+import dev.sealant.Open;
+import dev.sealant.internal.adapter.Features;
+import dev.sealant.internal.adapter.Output;
+import dev.sealant.internal.model.AnyForm;
+import dev.sealant.internal.model.BooleanForm;
+import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.ExceptForm;
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Getter;
+import dev.sealant.internal.model.KeptForm;
+import dev.sealant.internal.model.ListForm;
+import dev.sealant.internal.model.ListedForm;
+import dev.sealant.internal.model.MapForm;
+import dev.sealant.internal.model.NamedForm;
+import dev.sealant.internal.model.NullableForm;
+import dev.sealant.internal.model.NumberForm;
+import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpenForm;
+import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.model.TupleForm;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.WrappedForm;
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles output forms into writers. */
+final class Writers implements Form.Visitor<Writer> {
+  private final Writer dynamic;
+  private final boolean sortsMaps;
+  private final IdentityHashMap<Definition, Writer> named = new IdentityHashMap<>();
+
+  /** The dynamic writer takes values whose class is known only when they are written. */
+  Writers(Writer dynamic, Features features) {
+    this.dynamic = dynamic;
+    this.sortsMaps = features.has(Features.Feature.SORT_MAPS);
+  }
+
+  Writer of(Form form) {
+    return form.accept(this);
+  }
+
+  @Override
+  public Writer any(AnyForm form) {
+    return form.carrier() == AnyForm.Carrier.TREE ? (value, out, room) -> out.tree(value) : dynamic;
+  }
+
+  @Override
+  public Writer bool(BooleanForm form) {
+    return ScalarWriter.BOOLEAN;
+  }
+
+  @Override
+  public Writer number(NumberForm form) {
+    return switch (form.width()) {
+      case BYTE, SHORT, INT -> ScalarWriter.INT;
+      case DOUBLE -> ScalarWriter.DOUBLE;
+      case LONG, FLOAT, BIG_INTEGER, BIG_DECIMAL -> ScalarWriter.NUMBER;
+    };
+  }
+
+  @Override
+  public Writer text(TextForm form) {
+    TextForm.Format format = form.format();
+    if (format == null) {
+      return ScalarWriter.STRING;
+    }
+    return format.type() == byte[].class
+        ? ScalarWriter.BYTES
+        : (value, out, room) -> out.string(format.print().apply(value));
+  }
+
+  @Override
+  public Writer choice(ChoiceForm form) {
+    return new ChoiceWriter(form);
+  }
+
+  @Override
+  public Writer except(ExceptForm form) {
+    return new Writer() {
+      @Override
+      public void write(Object value, Output out, int room) throws IOException {
+        ScalarWriter.LITERAL.write(value, out, room);
+      }
+
+      @Override
+      public void writeOrNull(@Nullable Object value, Output out, int room) throws IOException {
+        if (value == null) {
+          throw WriteFailure.of(
+              "this @Unknown variant did not keep its tag. Give it a String or a JsonNode component.");
+        }
+        write(value, out, room);
+      }
+    };
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A value that is not the key set's has no key, which is reported.
+  public Writer listed(ListedForm form) {
+    return form.asKey()
+        ? ScalarWriter.STRING
+        : (value, out, room) -> out.string(((KeySet<Object>) form.keySet().get()).keyOf(value));
+  }
+
+  @Override
+  public Writer open(OpenForm form) {
+    Writer known = of(form.known());
+    return (value, out, room) -> {
+      Open<?> open = (Open<?>) value;
+      if (open.known().isPresent()) {
+        known.write(open.known().get(), out, room);
+      } else {
+        ScalarWriter.LITERAL.write(
+            open.isNumber() ? Long.valueOf(open.raw()) : open.raw(), out, room);
+      }
+    };
+  }
+
+  @Override
+  public Writer nullable(NullableForm form) {
+    Writer present = of(form.present());
+    Object empty = form.empty();
+    return empty == null
+        ? present
+        : (value, out, room) -> present.writeOrNull(empty.equals(value) ? null : value, out, room);
+  }
+
+  @Override
+  public Writer list(ListForm form) {
+    return new ListWriter(of(form.element()));
+  }
+
+  @Override
+  public Writer tuple(TupleForm form) {
+    return new TupleWriter(form, this);
+  }
+
+  @Override
+  public MapWriter map(MapForm form) {
+    return new MapWriter(
+        form.key() instanceof TextForm text && text.format() == null ? null : of(form.key()),
+        of(form.value()),
+        sortsMaps);
+  }
+
+  @Override
+  public ObjectWriter object(ObjectForm form) {
+    return new ObjectWriter(form, this);
+  }
+
+  @Override
+  public Writer union(UnionForm form) {
+    return new UnionWriter(form, this);
+  }
+
+  @Override
+  public Writer kept(KeptForm form) {
+    return new KeptWriter(form, this);
+  }
+
+  @Override
+  public Writer wrapped(WrappedForm form) {
+    Writer inner = of(form.inner());
+    Getter getter = form.getter();
+    return (value, out, room) -> inner.writeOrNull(getter.get(value), out, room);
+  }
+
+  @Override
+  public Writer ruled(RuledForm form) {
+    return of(form.inner());
+  }
+
+  @Override
+  public Writer foreign(ForeignForm form) {
+    return (value, out, room) -> out.foreign(form.binding(), value);
+  }
+
+  @Override
+  public Writer named(NamedForm form) {
+    Writer writer = named.get(form.definition());
+    if (writer == null) {
+      // Stands in for the writer while it is being compiled, which closes any cycle.
+      Writer[] link = new Writer[1];
+      named.put(form.definition(), (value, out, room) -> link[0].write(value, out, room));
+      writer = of(form.definition().form());
+      link[0] = writer;
+      named.put(form.definition(), writer);
+    }
+    return writer;
+  }
+}

@@ -1,0 +1,2 @@
+/** Writers compiled from output forms. */
+package dev.sealant.internal.write;
