@@ -16,4 +16,25 @@ module dev.sealant {
       dev.sealant.jackson,
       dev.sealant.jackson3,
       dev.sealant.schema;
+  exports dev.sealant.internal.adapter to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
+  exports dev.sealant.internal.derive to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
+  exports dev.sealant.internal.document to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
+  exports dev.sealant.internal.engine to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
+  exports dev.sealant.internal.read to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
+  exports dev.sealant.internal.token to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
+  exports dev.sealant.internal.write to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
 }

@@ -1,0 +1,138 @@
+package dev.sealant.internal.document;
+
+import dev.sealant.Checked;
+import dev.sealant.JsonValidator;
+import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Documents;
+import dev.sealant.internal.adapter.Host;
+import dev.sealant.internal.read.RootReader;
+import dev.sealant.shape.Shape;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link JsonValidator}. */
+public final class DocumentValidator<T> implements JsonValidator<T> {
+  /** Compiles the reader, at the first document. */
+  public interface Compilation {
+    RootReader compile(Host host) throws IOException;
+  }
+
+  private final String name;
+  private final Documents documents;
+  private final DocumentReader reader;
+  private final Supplier<Shape> shapeSource;
+  private volatile @Nullable Shape shape;
+
+  public DocumentValidator(
+      Documents documents, String name, Compilation compilation, Supplier<Shape> shape) {
+    this.name = name;
+    this.documents = documents;
+    this.reader = new DocumentReader(documents, compilation);
+    this.shapeSource = shape;
+  }
+
+  @Override
+  public T parse(String json) {
+    return orPanic(check(json));
+  }
+
+  @Override
+  public T parse(byte[] json) {
+    return orPanic(check(json));
+  }
+
+  @Override
+  public T parse(InputStream json) {
+    return orPanic(check(json));
+  }
+
+  @Override
+  public Optional<T> tryParse(String json) {
+    return typed(reader.text(json, true)).toOptional();
+  }
+
+  @Override
+  public Optional<T> tryParse(byte[] json) {
+    return typed(reader.bytes(json, 0, json.length, true)).toOptional();
+  }
+
+  @Override
+  public Optional<T> tryParse(InputStream json) {
+    return typed(reader.stream(json, true)).toOptional();
+  }
+
+  @Override
+  public Checked<T> check(String json) {
+    return typed(reader.text(json, false));
+  }
+
+  @Override
+  public Checked<T> check(byte[] json) {
+    return typed(reader.bytes(json, 0, json.length, false));
+  }
+
+  @Override
+  public Checked<T> check(InputStream json) {
+    return typed(reader.stream(json, false));
+  }
+
+  @Override
+  public Checked<T> checkTree(Object tree) {
+    return typed(reader.read(() -> documents.openTree(tree), false));
+  }
+
+  @Override
+  public boolean accepts(String json) {
+    return reader.text(json, true).isValid();
+  }
+
+  @Override
+  public boolean acceptsTree(Object tree) {
+    return reader.read(() -> documents.openTree(tree), true).isValid();
+  }
+
+  @Override
+  public Stream<Checked<T>> checkLines(InputStream jsonLines) {
+    return StreamSupport.stream(new Lines(jsonLines, reader, documents), false).map(this::typed);
+  }
+
+  @Override
+  public Stream<Checked<T>> checkItems(InputStream jsonArray) {
+    Items items = new Items(jsonArray, reader, documents);
+    return StreamSupport.stream(items, false).onClose(items::close).map(this::typed);
+  }
+
+  @Override
+  public Shape shape() {
+    Shape known = shape;
+    if (known == null) {
+      // A faulty default shows only when the reader is compiled, and must not reach a schema.
+      reader.text("", true);
+      known = shapeSource.get();
+      shape = known;
+    }
+    return known;
+  }
+
+  private T orPanic(Checked<T> checked) {
+    if (checked instanceof Checked.Valid<T> valid) {
+      return valid.value();
+    }
+    throw new Panic(name, checked.issues());
+  }
+
+  @SuppressWarnings("unchecked") // The reader was derived from T.
+  private Checked<T> typed(Checked<Object> checked) {
+    return (Checked<T>) checked;
+  }
+
+  @Override
+  public String toString() {
+    return "JsonValidator<" + name + ">";
+  }
+}

@@ -1,0 +1,65 @@
+package dev.sealant.internal.engine;
+
+import dev.sealant.Checked;
+import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Features;
+import dev.sealant.internal.adapter.Host;
+import dev.sealant.internal.adapter.Mapping;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.derive.Deriver;
+import dev.sealant.internal.read.RootReader;
+import dev.sealant.internal.report.LimitMessages;
+import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.LimitPassed;
+import dev.sealant.internal.token.Limits;
+import dev.sealant.internal.token.Source;
+import dev.sealant.internal.token.Token;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+
+/** The readers of one type for one mapper: one for each set of features that it is read with. */
+public final class TypeReader {
+  private final TypeUse type;
+  private final ConcurrentMap<Features, RootReader> readers = new ConcurrentHashMap<>();
+
+  public TypeReader(TypeUse type) {
+    this.type = type;
+  }
+
+  /** Throws a {@link Panic} if the type's declaration is faulty. */
+  public RootReader with(Mapping mapping, Host host) throws IOException {
+    RootReader reader = readers.get(mapping.features());
+    if (reader == null) {
+      // No lock is held: the mapper takes its own. Threads that race each derive the same reader.
+      reader =
+          RootReader.of(
+              type.name(),
+              Deriver.derive(type, mapping, false),
+              mapping.settings(),
+              mapping.features(),
+              host);
+      readers.put(mapping.features(), reader);
+    }
+    return reader;
+  }
+
+  /**
+   * Reads the value at a source's current token. Pointers start at that value.
+   *
+   * @param depth the number of containers around the value
+   */
+  public static Checked<Object> read(
+      RootReader reader, Source source, Token first, int depth, Host host, Limits limits)
+      throws IOException {
+    try {
+      if (depth > limits.depth()) {
+        throw new LimitPassed(LimitMessages.tooDeep(limits.depth()));
+      }
+      return reader.read(new Cursor(source, first, depth, limits), host);
+    } catch (LimitPassed e) {
+      return new Checked.Invalid<>(List.of(e.finding().at(source.pointer(), source.position())));
+    }
+  }
+}

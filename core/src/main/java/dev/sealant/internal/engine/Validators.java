@@ -1,0 +1,64 @@
+package dev.sealant.internal.engine;
+
+import dev.sealant.JsonValidator;
+import dev.sealant.KeySet;
+import dev.sealant.internal.adapter.Documents;
+import dev.sealant.internal.adapter.Mapping;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.derive.Deriver;
+import dev.sealant.internal.derive.Types;
+import dev.sealant.internal.document.DocumentValidator;
+import dev.sealant.internal.keyset.OptionKeySet;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.FormShape;
+import dev.sealant.internal.read.RootReader;
+import dev.sealant.shape.Shape;
+import java.lang.reflect.AnnotatedParameterizedType;
+import org.jspecify.annotations.Nullable;
+
+/** Makes what an adapter's {@code Sealant} class hands out. */
+public final class Validators {
+  private Validators() {}
+
+  public static <T> JsonValidator<T> of(Documents documents, TypeUse type) {
+    TypeReader reader = new TypeReader(type);
+    return new DocumentValidator<>(
+        documents,
+        type.name(),
+        host -> reader.with(documents.reading(), host),
+        () ->
+            new FormShape(
+                type.name(),
+                Deriver.derive(type, documents.reading(), true),
+                () -> Deriver.derive(type, documents.writing(), true)));
+  }
+
+  public static JsonValidator<Object> of(Documents documents, Shape shape) {
+    Form form = FormShape.of(shape).input();
+    return new DocumentValidator<>(
+        documents,
+        shape.name(),
+        host ->
+            RootReader.of(
+                shape.name(), form, documents.settings(), documents.reading().features(), host),
+        () -> shape);
+  }
+
+  /** The type that a subclass of a one-argument class, such as a type reference, names. */
+  public static @Nullable TypeUse argumentOf(Object reference) {
+    return reference.getClass().getAnnotatedSuperclass()
+                instanceof AnnotatedParameterizedType parent
+            && reference.getClass().getSuperclass().getSuperclass() == Object.class
+        ? Types.of(parent.getAnnotatedActualTypeArguments()[0])
+        : null;
+  }
+
+  /** An enum's keys to a mapper. Those that it writes count where a creator does its reading. */
+  public static <E extends Enum<E>> KeySet<E> keySet(Documents documents, Class<E> type) {
+    Mapping reading = documents.reading();
+    return OptionKeySet.ofEnum(
+        type,
+        Deriver.options(
+            type, reading.hasOwnBinding(TypeUse.of(type)) ? documents.writing() : reading));
+  }
+}

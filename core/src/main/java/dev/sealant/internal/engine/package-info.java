@@ -1,0 +1,2 @@
+/** Joins deriving, reading and writing: what adapters, validators and guards call. */
+package dev.sealant.internal.engine;
