@@ -1,0 +1,188 @@
+package dev.sealant.jackson;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.JsonTokenId;
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.json.ReaderBasedJsonParser;
+import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
+import dev.sealant.internal.report.Position;
+import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.Source;
+import dev.sealant.internal.token.Token;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A Jackson parser, as core's source of tokens. */
+class ParserSource implements Source {
+  private static final Token[] TOKENS = new Token[JsonTokenId.ID_EMBEDDED_OBJECT + 1];
+
+  static {
+    TOKENS[JsonTokenId.ID_START_OBJECT] = Token.START_OBJECT;
+    TOKENS[JsonTokenId.ID_END_OBJECT] = Token.END_OBJECT;
+    TOKENS[JsonTokenId.ID_START_ARRAY] = Token.START_ARRAY;
+    TOKENS[JsonTokenId.ID_END_ARRAY] = Token.END_ARRAY;
+    TOKENS[JsonTokenId.ID_FIELD_NAME] = Token.KEY;
+    TOKENS[JsonTokenId.ID_STRING] = Token.STRING;
+    TOKENS[JsonTokenId.ID_NUMBER_INT] = Token.INTEGER;
+    TOKENS[JsonTokenId.ID_NUMBER_FLOAT] = Token.DECIMAL;
+    TOKENS[JsonTokenId.ID_TRUE] = Token.TRUE;
+    TOKENS[JsonTokenId.ID_FALSE] = Token.FALSE;
+    TOKENS[JsonTokenId.ID_NULL] = Token.NULL;
+    TOKENS[JsonTokenId.ID_EMBEDDED_OBJECT] = Token.EMBEDDED;
+  }
+
+  final JsonParser parser;
+
+  /** The container around the first value, which stays as it is while that value is read. */
+  private final JsonStreamContext outside;
+
+  /** Whether this is one of Jackson's parsers of JSON text, whose buffers can be read in place. */
+  private final boolean json;
+
+  ParserSource(JsonParser parser) {
+    this.parser = parser;
+    this.outside = outside(parser);
+    this.json = parser instanceof UTF8StreamJsonParser || parser instanceof ReaderBasedJsonParser;
+  }
+
+  /** The context that a parser is back in once it has passed its current value. */
+  static JsonStreamContext outside(JsonParser parser) {
+    JsonToken token = parser.currentToken();
+    return token != null && token.isStructStart()
+        ? parser.getParsingContext().getParent()
+        : parser.getParsingContext();
+  }
+
+  static Token token(@Nullable JsonToken token) {
+    return token == null || token == JsonToken.NOT_AVAILABLE ? Token.END : TOKENS[token.id()];
+  }
+
+  static long position(@Nullable JsonLocation location) {
+    return location == null
+        ? Position.NONE
+        : Position.of(location.getLineNr(), location.getColumnNr());
+  }
+
+  final int depth() {
+    return outside == null ? 0 : outside.getNestingDepth();
+  }
+
+  /** The pointer of the first value in its document. */
+  final String start() {
+    return outside == null ? "" : outside.pathAsPointer().toString();
+  }
+
+  @Override
+  public final Token next() throws IOException {
+    return token(parser.nextToken());
+  }
+
+  @Override
+  public final int nextKey(Keys keys, int expected) throws IOException {
+    if (expected < keys.size()) {
+      if (parser.nextFieldName(encoded(keys)[expected])) {
+        return expected;
+      }
+    } else {
+      parser.nextToken();
+    }
+    return parser.hasToken(JsonToken.FIELD_NAME) ? keys.find(parser.currentName()) : Keys.END;
+  }
+
+  static SerializedString[] encoded(Keys keys) {
+    if (keys.encoded() instanceof SerializedString[] known) {
+      return known;
+    }
+    SerializedString[] encoded = new SerializedString[keys.size()];
+    for (int i = 0; i < encoded.length; i++) {
+      encoded[i] = new SerializedString(keys.get(i));
+    }
+    keys.setEncoded(encoded);
+    return encoded;
+  }
+
+  @Override
+  public final String text() throws IOException {
+    if (json || !parser.currentToken().isNumeric()) {
+      return parser.getText();
+    }
+    // Other formats spell numbers in their own ways, as YAML does 1_000.5 and 0x1F.
+    return parser.hasToken(JsonToken.VALUE_NUMBER_INT)
+        ? parser.getNumberValue().toString()
+        : parser.getText().replace("_", "");
+  }
+
+  @Override
+  public final int match(Keys keys) throws IOException {
+    return json
+        ? keys.find(parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength())
+        : keys.find(parser.getText());
+  }
+
+  @Override
+  public final boolean fitsLong() throws IOException {
+    return parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
+        || parser.getBigIntegerValue().bitLength() < Long.SIZE;
+  }
+
+  @Override
+  public final long longValue() throws IOException {
+    return parser.getLongValue();
+  }
+
+  @Override
+  public final char[] chars() throws IOException {
+    return json ? parser.getTextCharacters() : text().toCharArray();
+  }
+
+  @Override
+  public final int charsOffset() throws IOException {
+    return json ? parser.getTextOffset() : 0;
+  }
+
+  @Override
+  public final int charsLength() throws IOException {
+    return json ? parser.getTextLength() : text().length();
+  }
+
+  @Override
+  public final double toDouble(char[] chars, int offset, int length) {
+    try {
+      return NumberInput.parseDouble(chars, offset, length, true);
+    } catch (NumberFormatException e) {
+      // Infinity in a spelling of the format's own, such as INF or .inf; or else its NaN.
+      String text = new String(chars, offset, length).toLowerCase(Locale.ROOT);
+      return !text.contains("inf")
+          ? Double.NaN
+          : text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+  }
+
+  @Override
+  public final boolean allowsNonFinite() {
+    return parser.isEnabled(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
+  }
+
+  @Override
+  public final @Nullable Object embedded() throws IOException {
+    return parser.getEmbeddedObject();
+  }
+
+  @Override
+  public final long position() {
+    return position(parser.currentTokenLocation());
+  }
+
+  @Override
+  public final String pointer() {
+    String pointer = parser.getParsingContext().pathAsPointer().toString();
+    String start = start();
+    return pointer.startsWith(start) ? pointer.substring(start.length()) : "";
+  }
+}

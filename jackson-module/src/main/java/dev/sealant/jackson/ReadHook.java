@@ -1,0 +1,98 @@
+package dev.sealant.jackson;
+
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.type.ArrayType;
+import com.fasterxml.jackson.databind.type.CollectionType;
+import com.fasterxml.jackson.databind.type.MapType;
+import com.fasterxml.jackson.databind.type.ReferenceType;
+import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.derive.Ownership;
+import org.jspecify.annotations.Nullable;
+
+/** Puts Sealant's deserializer in place of the mapper's, for the types that the module owns. */
+final class ReadHook extends BeanDeserializerModifier {
+  private static final long serialVersionUID = 1L;
+
+  final Settings settings;
+
+  ReadHook(Settings settings) {
+    this.settings = settings;
+  }
+
+  private JsonDeserializer<?> hook(
+      DeserializationConfig config,
+      JavaType type,
+      BeanDescription bean,
+      JsonDeserializer<?> stock) {
+    Ownership ownership = MapperConfiguration.ownership(config, settings);
+    TypeUse use = JavaTypes.use(type);
+    // A variant needs its tag checked even if it has a deserializer of its own.
+    boolean owned =
+        ownership.inUnion(use.raw())
+            ? !type.isAbstract() || Stock.is(stock, use.raw())
+            : Stock.is(stock, use.raw()) && !hasOwnItems(type) && ownership.reads(use);
+    return owned && !(stock instanceof SealantDeserializer)
+        ? new SealantDeserializer(type, bean.getClassInfo(), stock, settings)
+        : stock;
+  }
+
+  private static boolean hasOwnItems(@Nullable JavaType type) {
+    return type != null
+        && (type.hasValueHandler()
+            || hasOwnItems(type.getContentType())
+            || hasOwnItems(type.getKeyType()));
+  }
+
+  @Override
+  public JsonDeserializer<?> modifyDeserializer(
+      DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> stock) {
+    return hook(config, bean.getType(), bean, stock);
+  }
+
+  @Override
+  public JsonDeserializer<?> modifyEnumDeserializer(
+      DeserializationConfig config,
+      JavaType type,
+      BeanDescription bean,
+      JsonDeserializer<?> stock) {
+    return hook(config, type, bean, stock);
+  }
+
+  @Override
+  public JsonDeserializer<?> modifyReferenceDeserializer(
+      DeserializationConfig config,
+      ReferenceType type,
+      BeanDescription bean,
+      JsonDeserializer<?> stock) {
+    return hook(config, type, bean, stock);
+  }
+
+  @Override
+  public JsonDeserializer<?> modifyArrayDeserializer(
+      DeserializationConfig config,
+      ArrayType type,
+      BeanDescription bean,
+      JsonDeserializer<?> stock) {
+    return hook(config, type, bean, stock);
+  }
+
+  @Override
+  public JsonDeserializer<?> modifyCollectionDeserializer(
+      DeserializationConfig config,
+      CollectionType type,
+      BeanDescription bean,
+      JsonDeserializer<?> stock) {
+    return hook(config, type, bean, stock);
+  }
+
+  @Override
+  public JsonDeserializer<?> modifyMapDeserializer(
+      DeserializationConfig config, MapType type, BeanDescription bean, JsonDeserializer<?> stock) {
+    return hook(config, type, bean, stock);
+  }
+}

@@ -1,0 +1,226 @@
+package dev.sealant.jackson;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
+import com.fasterxml.jackson.databind.deser.ResolvableDeserializer;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
+import com.fasterxml.jackson.databind.deser.std.StdDeserializer;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.type.LogicalType;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
+import dev.sealant.Checked;
+import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.engine.TypeReader;
+import dev.sealant.internal.read.RootReader;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one type with core's engine, and keeps the mapper's own deserializer for what it won't. */
+final class SealantDeserializer extends StdDeserializer<Object>
+    implements ResolvableDeserializer, ContextualDeserializer {
+  private static final long serialVersionUID = 1L;
+
+  /** The reader for the configuration that was last used, which is nearly always the same one. */
+  private record Linked(DeserializationConfig config, RootReader reader) {}
+
+  private final JavaType type;
+  private final boolean hasTypeInfo;
+  private final Settings settings;
+
+  /** A deserializer, or until this is resolved, the class of one. */
+  @SuppressWarnings("serial") // As with Jackson's own: it is serializable if its parts are.
+  private Object stock;
+
+  private @Nullable JsonMappingException stockFailure;
+  private transient volatile @Nullable Boolean owned;
+  private transient volatile @Nullable TypeReader readers;
+  private transient volatile @Nullable Linked linked;
+
+  SealantDeserializer(JavaType type, AnnotatedClass annotations, Object stock, Settings settings) {
+    super(type);
+    this.type = type;
+    this.hasTypeInfo = annotations.hasAnnotation(JsonTypeInfo.class);
+    this.stock = stock;
+    this.settings = settings;
+  }
+
+  /** Ours, if other modules have wrapped it; else the innermost deserializer. */
+  static JsonDeserializer<?> within(JsonDeserializer<?> outer) {
+    return outer instanceof SealantDeserializer
+            || outer.getDelegatee() == null
+            || outer instanceof StdDelegatingDeserializer
+        ? outer
+        : within(outer.getDelegatee());
+  }
+
+  JsonDeserializer<?> unresolvedStock() {
+    return (JsonDeserializer<?>) stock;
+  }
+
+  @SuppressWarnings("unchecked") // It gives values of this type, and any value is an Object.
+  JsonDeserializer<Object> stock(DeserializationContext context, @Nullable BeanProperty property)
+      throws JsonMappingException {
+    if (stockFailure != null) {
+      throw InvalidDefinitionException.from(
+              context.getParser(), stockFailure.getOriginalMessage(), type)
+          .withCause(stockFailure);
+    }
+    return (JsonDeserializer<Object>)
+        context.handleSecondaryContextualization(unresolvedStock(), property, type);
+  }
+
+  @Override
+  public void resolve(DeserializationContext context) {
+    try {
+      if (stock instanceof Class<?>) {
+        stock =
+            context.deserializerInstance(
+                context.getConfig().introspectClassAnnotations(type).getClassInfo(), stock);
+      } else if (stock instanceof ResolvableDeserializer resolvable) {
+        resolvable.resolve(context);
+      }
+    } catch (JsonMappingException e) {
+      // The engine reads types that the mapper alone cannot, so this matters only if it is used.
+      stockFailure = e;
+    }
+  }
+
+  @Override
+  public JsonDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
+    Ownership ownership = MapperConfiguration.ownership(context.getConfig(), settings);
+    TypeUse use = JavaTypes.use(type);
+    Boolean known = owned;
+    if (known == null) {
+      known = !ownership.inUnion(use.raw()) || ownership.reads(use);
+      owned = known;
+    }
+    try {
+      return known && !ownership.isOverridden(use, JavaTypes.annotations(property))
+          ? this
+          : stock(context, property);
+    } catch (Panic e) {
+      return context.reportBadDefinition(type, e.getMessage());
+    }
+  }
+
+  @Override
+  public @Nullable Object deserialize(JsonParser parser, DeserializationContext context)
+      throws IOException {
+    JsonToken first = parser.hasCurrentToken() ? parser.currentToken() : parser.nextToken();
+    if (first == JsonToken.FIELD_NAME || first == JsonToken.END_OBJECT) {
+      return deserialize(restOfObject(parser, context), context);
+    }
+    ParserSource source = new ParserSource(parser);
+    ContextHost host = new ContextHost(parser, context, settings.messages());
+    Checked<Object> checked =
+        TypeReader.read(
+            reader(context, host),
+            source,
+            ParserSource.token(first),
+            source.depth(),
+            host,
+            settings.limits());
+    if (checked instanceof Checked.Valid<Object> valid) {
+      return valid.value();
+    }
+    throw new InvalidJsonException(parser, type, name(), source.start(), checked.issues());
+  }
+
+  /** Jackson reads a {@code List} as an {@code ArrayList}, but nobody asked for one. */
+  private String name() {
+    return JavaTypes.use(type)
+        .name()
+        .replaceFirst("^(?:Array|LinkedHash|Hash)(List|Map|Set)<", "$1<");
+  }
+
+  /** Jackson may hand over an object whose start it has read. */
+  private static JsonParser restOfObject(JsonParser parser, DeserializationContext context)
+      throws IOException {
+    TokenBuffer buffer = context.bufferForInputBuffering(parser);
+    buffer.writeStartObject();
+    for (; parser.currentToken() == JsonToken.FIELD_NAME; parser.nextToken()) {
+      buffer.copyCurrentStructure(parser);
+    }
+    buffer.writeEndObject();
+    return buffer.asParserOnFirstToken();
+  }
+
+  private RootReader reader(DeserializationContext context, ContextHost host) throws IOException {
+    Linked last = linked;
+    if (last != null && last.config() == context.getConfig()) {
+      return last.reader();
+    }
+    TypeReader all = readers;
+    if (all == null) {
+      all = new TypeReader(JavaTypes.use(type));
+      readers = all;
+    }
+    try {
+      RootReader reader =
+          all.with(new ReadMapping(context, settings).knowing(type, unresolvedStock()), host);
+      linked = new Linked(context.getConfig(), reader);
+      return reader;
+    } catch (Panic e) {
+      throw InvalidDefinitionException.from(context.getParser(), e.getMessage(), type).withCause(e);
+    }
+  }
+
+  @Override
+  public @Nullable Object deserializeWithType(
+      JsonParser parser, DeserializationContext context, TypeDeserializer typing)
+      throws IOException {
+    // The engine reads the type's own @JsonTypeInfo. Any other typing is the mapper's default.
+    return hasTypeInfo
+        ? deserialize(parser, context)
+        : typing.deserializeTypedFromAny(parser, context);
+  }
+
+  @Override
+  public Object deserialize(JsonParser parser, DeserializationContext context, Object toUpdate)
+      throws IOException {
+    return stock(context, null).deserialize(parser, context, toUpdate);
+  }
+
+  @Override
+  public @Nullable Boolean supportsUpdate(DeserializationConfig config) {
+    return type.isContainerType() ? unresolvedStock().supportsUpdate(config) : Boolean.FALSE;
+  }
+
+  @Override
+  public @Nullable Object getNullValue(DeserializationContext context) {
+    return type.hasRawClass(Optional.class) ? Optional.empty() : null;
+  }
+
+  @Override
+  public @Nullable Object getEmptyValue(DeserializationContext context)
+      throws JsonMappingException {
+    return type.isContainerType()
+        ? stock(context, null).getEmptyValue(context)
+        : getNullValue(context);
+  }
+
+  @Override
+  public @Nullable LogicalType logicalType() {
+    return stock instanceof JsonDeserializer<?> deserializer ? deserializer.logicalType() : null;
+  }
+
+  @Override
+  public boolean isCachable() {
+    return true;
+  }
+}

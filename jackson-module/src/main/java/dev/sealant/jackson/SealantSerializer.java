@@ -1,0 +1,173 @@
+package dev.sealant.jackson;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.type.WritableTypeId;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
+import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.ContextualSerializer;
+import com.fasterxml.jackson.databind.ser.ResolvableSerializer;
+import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
+import com.fasterxml.jackson.databind.ser.std.StdSerializer;
+import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.engine.TypeWriter;
+import dev.sealant.internal.write.RootWriter;
+import dev.sealant.internal.write.WriteFailure;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one type with core's engine, and keeps the mapper's own serializer for what it won't. */
+final class SealantSerializer extends StdSerializer<Object>
+    implements ResolvableSerializer, ContextualSerializer {
+  private static final long serialVersionUID = 1L;
+
+  /** The writer for the configuration that was last used, which is nearly always the same one. */
+  private record Linked(SerializationConfig config, RootWriter writer) {}
+
+  private final JavaType type;
+  private final boolean hasTypeInfo;
+  private final Settings settings;
+
+  /** Whether this is for an {@code Optional} whose content only each value can tell. */
+  private final boolean erased;
+
+  /** A serializer, or until this is resolved, the class of one. */
+  @SuppressWarnings("serial") // As with Jackson's own: it is serializable if its parts are.
+  private Object stock;
+
+  private transient volatile @Nullable Boolean owned;
+  private transient volatile @Nullable TypeWriter writers;
+  private transient volatile @Nullable Linked linked;
+
+  SealantSerializer(JavaType type, AnnotatedClass annotations, Object stock, Settings settings) {
+    super(type);
+    this.type = type;
+    this.hasTypeInfo = annotations.hasAnnotation(JsonTypeInfo.class);
+    this.erased =
+        type.hasRawClass(Optional.class) && type.containedTypeOrUnknown(0).isJavaLangObject();
+    this.stock = stock;
+    this.settings = settings;
+  }
+
+  /** Ours, if other modules have wrapped it; else the innermost serializer. */
+  static JsonSerializer<?> within(JsonSerializer<?> outer) {
+    return outer instanceof SealantSerializer
+            || outer.getDelegatee() == null
+            || outer instanceof StdDelegatingSerializer
+        ? outer
+        : within(outer.getDelegatee());
+  }
+
+  @SuppressWarnings("unchecked") // It is only given values of this type.
+  JsonSerializer<Object> stock() {
+    return (JsonSerializer<Object>) stock;
+  }
+
+  @Override
+  public void resolve(SerializerProvider provider) throws JsonMappingException {
+    if (stock instanceof Class<?>) {
+      stock =
+          provider.serializerInstance(
+              provider.getConfig().introspectClassAnnotations(type).getClassInfo(), stock);
+    } else if (stock instanceof ResolvableSerializer resolvable) {
+      resolvable.resolve(provider);
+    }
+  }
+
+  @Override
+  public JsonSerializer<?> createContextual(
+      SerializerProvider provider, @Nullable BeanProperty property) throws JsonMappingException {
+    Boolean known = owned;
+    if (Boolean.TRUE.equals(known) && property == null) {
+      return this;
+    }
+    Ownership ownership = MapperConfiguration.ownership(provider.getConfig(), settings);
+    TypeUse use = JavaTypes.use(type);
+    if (known == null) {
+      known = !ownership.inUnion(use.raw()) || ownership.writes(use);
+      owned = known;
+    }
+    try {
+      return known && !ownership.isOverridden(use, JavaTypes.annotations(property))
+          ? this
+          : provider.handleSecondaryContextualization(stock(), property);
+    } catch (Panic e) {
+      return provider.reportBadDefinition(type, e.getMessage());
+    }
+  }
+
+  @Override
+  public void serialize(Object value, JsonGenerator generator, SerializerProvider provider)
+      throws IOException {
+    if (erased && !holdsOurs((Optional<?>) value, provider)) {
+      stock().serialize(value, generator, provider);
+      return;
+    }
+    try {
+      writer(provider)
+          .write(
+              value,
+              new GeneratorOutput(generator, provider, settings),
+              generator.getOutputContext().getNestingDepth());
+    } catch (WriteFailure e) {
+      throw JsonMappingException.from(generator, e.describe(), e.getCause());
+    } catch (Panic e) {
+      throw InvalidDefinitionException.from(generator, e.getMessage(), type).withCause(e);
+    }
+  }
+
+  private static boolean holdsOurs(Optional<?> value, SerializerProvider provider)
+      throws JsonMappingException {
+    return value.isPresent()
+        && provider.findValueSerializer(value.get().getClass(), null) instanceof SealantSerializer;
+  }
+
+  private RootWriter writer(SerializerProvider provider) {
+    Linked last = linked;
+    if (last != null && last.config() == provider.getConfig()) {
+      return last.writer();
+    }
+    TypeWriter all = writers;
+    if (all == null) {
+      all = new TypeWriter(JavaTypes.use(type));
+      writers = all;
+    }
+    RootWriter writer = all.with(new WriteMapping(provider, settings).knowing(type, stock()));
+    linked = new Linked(provider.getConfig(), writer);
+    return writer;
+  }
+
+  @Override
+  public void serializeWithType(
+      Object value, JsonGenerator generator, SerializerProvider provider, TypeSerializer typing)
+      throws IOException {
+    // The engine writes the type's own @JsonTypeInfo. Any other typing is the mapper's default.
+    WritableTypeId id =
+        hasTypeInfo
+            ? null
+            : typing.writeTypePrefix(generator, typing.typeId(value, JsonToken.VALUE_STRING));
+    serialize(value, generator, provider);
+    if (id != null) {
+      typing.writeTypeSuffix(generator, id);
+    }
+  }
+
+  @Override
+  public void acceptJsonFormatVisitor(JsonFormatVisitorWrapper visitor, JavaType hint)
+      throws JsonMappingException {
+    stock().acceptJsonFormatVisitor(visitor, hint);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.sealant.jackson;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
+import dev.sealant.internal.model.ForeignForm;
+import java.io.IOException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.jspecify.annotations.Nullable;
+
+/** The mapper's way to write a type or a property. It is looked up for each class at first use. */
+final class WriteBinding implements ForeignForm.Binding {
+  private record Found(JsonSerializer<Object> serializer, @Nullable TypeSerializer typing) {}
+
+  private final JavaType type;
+  private final @Nullable BeanPropertyWriter property;
+  private final boolean typed;
+  private final ConcurrentMap<Class<?>, Found> found = new ConcurrentHashMap<>();
+
+  private WriteBinding(JavaType type, @Nullable BeanPropertyWriter property, boolean typed) {
+    this.type = type;
+    this.property = property;
+    this.typed = typed;
+  }
+
+  /** If it is typed, the mapper also writes whatever type information it would. */
+  static WriteBinding of(JavaType type, boolean typed) {
+    return new WriteBinding(type, null, typed);
+  }
+
+  static WriteBinding of(BeanPropertyWriter property) {
+    return new WriteBinding(property.getType(), property, true);
+  }
+
+  void write(Object value, JsonGenerator generator, SerializerProvider provider)
+      throws IOException {
+    Found way = found.get(value.getClass());
+    if (way == null) {
+      way = find(value.getClass(), provider);
+      found.put(value.getClass(), way);
+    }
+    if (way.typing() == null) {
+      way.serializer().serialize(value, generator, provider);
+    } else {
+      way.serializer().serializeWithType(value, generator, provider, way.typing());
+    }
+  }
+
+  @SuppressWarnings("unchecked") // Each serializer is found by the class of the values it gets.
+  private Found find(Class<?> actual, SerializerProvider provider) throws JsonMappingException {
+    JavaType declared =
+        property != null && property.getSerializationType() != null
+            ? property.getSerializationType()
+            : type;
+    JavaType exact =
+        declared.isPrimitive()
+                || (property != null
+                    && property.getSerializationType() != null
+                    && !declared.isContainerType())
+            ? declared
+            : provider.constructSpecializedType(declared, actual);
+    if (property != null) {
+      return new Found(
+          property.hasSerializer()
+              ? (JsonSerializer<Object>)
+                  provider.handlePrimaryContextualization(property.getSerializer(), property)
+              : provider.findPrimaryPropertySerializer(exact, property),
+          property.getTypeSerializer());
+    }
+    JsonSerializer<?> serializer = provider.findValueSerializer(exact, null);
+    // A value of a subclass may be ours, and then it is ours to write.
+    if (serializer instanceof SealantSerializer ours
+        && type.getRawClass() == JavaTypes.use(exact).raw()) {
+      serializer = provider.handleSecondaryContextualization(ours.stock(), null);
+    }
+    return new Found(
+        (JsonSerializer<Object>) serializer, typed ? provider.findTypeSerializer(type) : null);
+  }
+}
