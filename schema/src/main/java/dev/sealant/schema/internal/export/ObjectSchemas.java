@@ -1,7 +1,9 @@
 package dev.sealant.schema.internal.export;
 
 import dev.sealant.internal.model.Absent;
+import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.schema.internal.json.Json;
@@ -98,7 +100,13 @@ final class ObjectSchemas {
   }
 
   private Map<String, Object> field(Field field) {
-    Map<String, Object> schema = Keywords.documented(field.form().accept(walk), field.doc());
+    Form form = field.form();
+    if (dialect == Dialect.STRUCTURED_OUTPUT
+        && field.role() == Field.Role.TAG
+        && form instanceof ChoiceForm tags) {
+      form = ChoiceForm.of(tags.label(), tags.options().stream().limit(1).toList());
+    }
+    Map<String, Object> schema = Keywords.documented(form.accept(walk), field.doc());
     if (field.absent() instanceof Absent.Json byDefault) {
       schema.put("default", byDefault.json());
     }

@@ -1,7 +1,6 @@
 package dev.sealant.schema.internal.regex;
 
 import java.util.BitSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Spells characters, and sets of them, in the syntax that Java and ECMAScript share. */
@@ -28,14 +27,17 @@ public final class Characters {
    * A class of exactly the code points that a Java pattern for one character matches. Asking Java
    * about each of them covers flags, POSIX classes and intersections alike.
    */
-  static String matchedBy(Pattern oneCharacter) {
-    BitSet points = new BitSet();
-    StringBuilder text = new StringBuilder();
-    Matcher matcher = oneCharacter.matcher(text);
-    for (int point = 0; point <= Character.MAX_CODE_POINT; point++) {
-      text.setLength(0);
-      points.set(point, matcher.reset(text.appendCodePoint(point)).matches());
+  static String matchedBy(String oneCharacter, int flags) {
+    StringBuilder all = new StringBuilder(2 * Character.MAX_CODE_POINT);
+    // Downwards, so that no two surrogates make a pair.
+    for (int point = Character.MAX_CODE_POINT; point >= 0; point--) {
+      all.appendCodePoint(point);
     }
+    BitSet points = new BitSet();
+    Pattern.compile(oneCharacter + "++", flags)
+        .matcher(all.toString())
+        .results()
+        .forEach(run -> run.group().codePoints().forEach(points::set));
     if (points.cardinality() == 1) {
       return spelt(points.nextSetBit(0), SYNTAX);
     }

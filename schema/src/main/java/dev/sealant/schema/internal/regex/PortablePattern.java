@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -169,8 +170,7 @@ public final class PortablePattern {
         return Characters.caseless(atom);
       }
     }
-    return sets.computeIfAbsent(
-        flags + atom, unused -> Characters.matchedBy(Pattern.compile(atom, flags)));
+    return sets.computeIfAbsent(flags + atom, unused -> Characters.matchedBy(atom, flags));
   }
 
   private boolean has(int flag) {
@@ -184,7 +184,7 @@ public final class PortablePattern {
     return found;
   }
 
-  private static String unquoted(java.util.regex.MatchResult escape) {
+  private static String unquoted(MatchResult escape) {
     String quoted = escape.group(1);
     return Matcher.quoteReplacement(
         quoted == null
