@@ -1,0 +1,190 @@
+package dev.sealant.jackson3;
+
+import dev.sealant.internal.report.Position;
+import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.Source;
+import dev.sealant.internal.token.Token;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.JsonTokenId;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.io.NumberInput;
+import tools.jackson.core.io.SerializedString;
+import tools.jackson.core.json.JsonParserBase;
+import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.core.json.ReaderBasedJsonParser;
+import tools.jackson.core.json.UTF8StreamJsonParser;
+
+/** A Jackson parser, as core's source of tokens. */
+class ParserSource implements Source {
+  private static final Token[] TOKENS = new Token[JsonTokenId.ID_EMBEDDED_OBJECT + 1];
+
+  static {
+    TOKENS[JsonTokenId.ID_START_OBJECT] = Token.START_OBJECT;
+    TOKENS[JsonTokenId.ID_END_OBJECT] = Token.END_OBJECT;
+    TOKENS[JsonTokenId.ID_START_ARRAY] = Token.START_ARRAY;
+    TOKENS[JsonTokenId.ID_END_ARRAY] = Token.END_ARRAY;
+    TOKENS[JsonTokenId.ID_PROPERTY_NAME] = Token.KEY;
+    TOKENS[JsonTokenId.ID_STRING] = Token.STRING;
+    TOKENS[JsonTokenId.ID_NUMBER_INT] = Token.INTEGER;
+    TOKENS[JsonTokenId.ID_NUMBER_FLOAT] = Token.DECIMAL;
+    TOKENS[JsonTokenId.ID_TRUE] = Token.TRUE;
+    TOKENS[JsonTokenId.ID_FALSE] = Token.FALSE;
+    TOKENS[JsonTokenId.ID_NULL] = Token.NULL;
+    TOKENS[JsonTokenId.ID_EMBEDDED_OBJECT] = Token.EMBEDDED;
+  }
+
+  final JsonParser parser;
+
+  /** The container around the first value, which stays as it is while that value is read. */
+  private final TokenStreamContext outside;
+
+  /** Whether this is one of Jackson's parsers of JSON text, whose buffers can be read in place. */
+  private final boolean json;
+
+  ParserSource(JsonParser parser) {
+    this.parser = parser;
+    this.outside = outside(parser);
+    this.json = parser instanceof UTF8StreamJsonParser || parser instanceof ReaderBasedJsonParser;
+  }
+
+  /** The context that a parser is back in once it has passed its current value. */
+  static TokenStreamContext outside(JsonParser parser) {
+    JsonToken token = parser.currentToken();
+    return token != null && token.isStructStart()
+        ? parser.streamReadContext().getParent()
+        : parser.streamReadContext();
+  }
+
+  static Token token(@Nullable JsonToken token) {
+    return token == null || token == JsonToken.NOT_AVAILABLE ? Token.END : TOKENS[token.id()];
+  }
+
+  static long position(@Nullable TokenStreamLocation location) {
+    return location == null
+        ? Position.NONE
+        : Position.of(location.getLineNr(), location.getColumnNr());
+  }
+
+  final int depth() {
+    return outside == null ? 0 : outside.getNestingDepth();
+  }
+
+  /** The pointer of the first value in its document. */
+  final String start() {
+    return outside == null ? "" : outside.pathAsPointer().toString();
+  }
+
+  @Override
+  public final Token next() {
+    return token(parser.nextToken());
+  }
+
+  @Override
+  public final int nextKey(Keys keys, int expected) {
+    if (expected < keys.size()) {
+      if (parser.nextName(encoded(keys)[expected])) {
+        return expected;
+      }
+    } else {
+      parser.nextToken();
+    }
+    return parser.hasToken(JsonToken.PROPERTY_NAME) ? keys.find(parser.currentName()) : Keys.END;
+  }
+
+  static SerializedString[] encoded(Keys keys) {
+    if (keys.encoded() instanceof SerializedString[] known) {
+      return known;
+    }
+    SerializedString[] encoded = new SerializedString[keys.size()];
+    for (int i = 0; i < encoded.length; i++) {
+      encoded[i] = new SerializedString(keys.get(i));
+    }
+    keys.setEncoded(encoded);
+    return encoded;
+  }
+
+  @Override
+  public final String text() {
+    if (json || !parser.currentToken().isNumeric()) {
+      return parser.getString();
+    }
+    // Other formats spell numbers in their own ways, as YAML does 1_000.5 and 0x1F.
+    return parser.hasToken(JsonToken.VALUE_NUMBER_INT)
+        ? parser.getNumberValue().toString()
+        : parser.getString().replace("_", "");
+  }
+
+  @Override
+  public final int match(Keys keys) {
+    return json
+        ? keys.find(
+            parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength())
+        : keys.find(parser.getString());
+  }
+
+  @Override
+  public final boolean fitsLong() {
+    return parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
+        || parser.getBigIntegerValue().bitLength() < Long.SIZE;
+  }
+
+  @Override
+  public final long longValue() {
+    return parser.getLongValue();
+  }
+
+  @Override
+  public final char[] chars() {
+    return json ? parser.getStringCharacters() : text().toCharArray();
+  }
+
+  @Override
+  public final int charsOffset() {
+    return json ? parser.getStringOffset() : 0;
+  }
+
+  @Override
+  public final int charsLength() {
+    return json ? parser.getStringLength() : text().length();
+  }
+
+  @Override
+  public final double toDouble(char[] chars, int offset, int length) {
+    try {
+      return NumberInput.parseDouble(chars, offset, length, true);
+    } catch (NumberFormatException e) {
+      // Infinity in a spelling of the format's own, such as INF or .inf; or else its NaN.
+      String text = new String(chars, offset, length).toLowerCase(Locale.ROOT);
+      return !text.contains("inf")
+          ? Double.NaN
+          : text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+  }
+
+  @Override
+  public final boolean allowsNonFinite() {
+    return parser instanceof JsonParserBase text
+        && text.isEnabled(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
+  }
+
+  @Override
+  public final @Nullable Object embedded() {
+    return parser.getEmbeddedObject();
+  }
+
+  @Override
+  public final long position() {
+    return position(parser.currentTokenLocation());
+  }
+
+  @Override
+  public final String pointer() {
+    String pointer = parser.streamReadContext().pathAsPointer().toString();
+    String start = start();
+    return pointer.startsWith(start) ? pointer.substring(start.length()) : "";
+  }
+}

@@ -1,0 +1,239 @@
+package dev.sealant.jackson3;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import dev.sealant.internal.adapter.Description;
+import dev.sealant.internal.adapter.Features;
+import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.model.ForeignForm;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.PropertyName;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.deser.bean.BeanDeserializer;
+import tools.jackson.databind.introspect.AnnotatedMethod;
+import tools.jackson.databind.introspect.AnnotatedWithParams;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+
+/** Tells core how a mapper reads. */
+final class ReadMapping extends MapperMapping {
+  private final DeserializationContext context;
+  private final Map<JavaType, ValueDeserializer<?>> stock = new HashMap<>();
+
+  ReadMapping(DeserializationContext context, Settings settings) {
+    super(context.getConfig(), settings, features(context.getConfig()));
+    this.context = context;
+  }
+
+  /** Says what the mapper would use for a type, where another module's wrapper would hide it. */
+  ReadMapping knowing(JavaType type, ValueDeserializer<?> deserializer) {
+    stock.put(type, deserializer);
+    return this;
+  }
+
+  private static Features features(DeserializationConfig config) {
+    Map<Features.Feature, Boolean> switches = new EnumMap<>(Features.Feature.class);
+    switches.put(
+        Features.Feature.REFUSE_UNKNOWN_KEYS,
+        config.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES));
+    switches.put(
+        Features.Feature.REFUSE_IGNORED_KEYS,
+        config.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES));
+    switches.put(
+        Features.Feature.KEYS_IGNORE_CASE,
+        config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES));
+    switches.put(
+        Features.Feature.ENUMS_IGNORE_CASE,
+        config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS));
+    switches.put(
+        Features.Feature.TAGS_IGNORE_CASE,
+        config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES));
+    switches.put(
+        Features.Feature.ENUMS_BY_TO_STRING,
+        config.isEnabled(EnumFeature.READ_ENUMS_USING_TO_STRING));
+    switches.put(
+        Features.Feature.UNKNOWN_ENUMS_AS_DEFAULT,
+        config.isEnabled(EnumFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE));
+    switches.put(
+        Features.Feature.UNKNOWN_ENUMS_AS_NULL,
+        config.isEnabled(EnumFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL));
+    switches.put(
+        Features.Feature.BIG_DECIMALS,
+        config.isEnabled(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS));
+    switches.put(
+        Features.Feature.BIG_INTEGERS,
+        config.isEnabled(DeserializationFeature.USE_BIG_INTEGER_FOR_INTS));
+    switches.put(
+        Features.Feature.LONGS, config.isEnabled(DeserializationFeature.USE_LONG_FOR_INTS));
+    switches.put(
+        Features.Feature.VIEWS_INCLUDE_UNMARKED,
+        config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION));
+    return Features.of(switches, config.getActiveView());
+  }
+
+  @Override
+  public boolean reads() {
+    return true;
+  }
+
+  @Override
+  BeanDescription introspect(JavaType type) {
+    return context.introspectBeanDescription(type);
+  }
+
+  /** What the mapper would use without the module. */
+  private ValueDeserializer<?> stock(JavaType type) {
+    ValueDeserializer<?> known = stock.get(type);
+    if (known == null) {
+      known = ask(() -> context.findNonContextualValueDeserializer(type));
+      if (SealantDeserializer.within(known) instanceof SealantDeserializer ours
+          && (ours == known || new Ownership(this).inUnion(type.getRawClass()))) {
+        known = ours.unresolvedStock();
+      }
+      stock.put(type, known);
+    }
+    return known;
+  }
+
+  @Override
+  public boolean hasOwnBinding(TypeUse type) {
+    JavaType javaType = javaType(type);
+    if (!javaType.isContainerType() && type.raw() != Iterable.class) {
+      return !Stock.is(stock(javaType), type.raw());
+    }
+    try {
+      ValueDeserializer<?> found =
+          SealantDeserializer.within(context.findNonContextualValueDeserializer(javaType));
+      return !(found instanceof SealantDeserializer) && !Stock.is(found, type.raw());
+    } catch (DatabindException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public boolean hasOwnKeyBinding(TypeUse type) {
+    try {
+      return !Stock.is(context.findKeyDeserializer(javaType(type), null), type.raw());
+    } catch (DatabindException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public @Nullable Description describe(TypeUse type) {
+    JavaType javaType = javaType(type);
+    BeanDescription bean = description(javaType);
+    if (!(stock(javaType) instanceof BeanDeserializer deserializer)
+        || bean.findAnySetterAccessor() instanceof AnnotatedMethod
+        || !bean.getPotentialCreators().getExplicitDelegating().isEmpty()) {
+      return null;
+    }
+    Set<String> readOnly = new HashSet<>();
+    for (BeanPropertyDefinition property : bean.findProperties()) {
+      if (!property.hasConstructorParameter() && property.hasSetter()) {
+        return null;
+      } else if (!property.hasConstructorParameter()) {
+        readOnly.add(property.getName());
+      }
+    }
+    ValueInstantiator instantiator = deserializer.getValueInstantiator();
+    boolean withArguments = instantiator.canCreateFromObjectWith();
+    AnnotatedWithParams found =
+        withArguments ? instantiator.getWithArgsCreator() : instantiator.getDefaultCreator();
+    if (found == null && !(type.raw().isRecord() && type.raw().getRecordComponents().length == 0)) {
+      return null;
+    }
+    Executable creator = found == null ? null : (Executable) found.getMember();
+    JsonIgnoreProperties.Value ignorals =
+        Objects.requireNonNullElse(
+            config.getDefaultPropertyIgnorals(type.raw(), bean.getClassInfo()),
+            JsonIgnoreProperties.Value.empty());
+    JsonIncludeProperties.Value inclusions =
+        config.getDefaultPropertyInclusions(type.raw(), bean.getClassInfo());
+    Set<String> included = inclusions == null ? null : inclusions.getIncluded();
+    Set<String> ignored = new HashSet<>(ignorals.findIgnoredForDeserialization());
+    List<Description.Property> properties = new ArrayList<>();
+    Set<String> hidden = new HashSet<>(bean.getIgnoredPropertyNames());
+    for (SettableBeanProperty property :
+        withArguments
+            ? instantiator.getFromObjectArguments(context.getConfig())
+            : new SettableBeanProperty[0]) {
+      if (property.isIgnorable() || (included != null && !included.contains(property.getName()))) {
+        ignored.add(property.getName());
+      }
+      hidden.remove(property.getName());
+      properties.add(
+          new Description.Property(
+              property.getName(),
+              property.findAliases(config).stream().map(PropertyName::getSimpleName).toList(),
+              Description.javaName(Objects.requireNonNull(creator), properties.size()),
+              JavaTypes.annotations(property),
+              null,
+              Description.Inclusion.ALWAYS,
+              isCustomized(property),
+              ReadBinding.of(property)));
+    }
+    ignored.addAll(hidden);
+    return new Description(
+        creator,
+        properties,
+        ignored,
+        readOnly,
+        ignorals.getIgnoreUnknown() || included != null,
+        null);
+  }
+
+  private boolean isCustomized(SettableBeanProperty property) {
+    return property.getMember() != null
+        && config.getAnnotationIntrospector().findDeserializer(config, property.getMember())
+            != null;
+  }
+
+  @Override
+  public ForeignForm.Binding binding(TypeUse type) {
+    return ReadBinding.of(javaType(type), true);
+  }
+
+  @Override
+  public ForeignForm.Binding bodyBinding(TypeUse type) {
+    return ReadBinding.of(javaType(type), false);
+  }
+
+  @Override
+  public boolean bodyReads(TypeUse type, String name) {
+    return description(javaType(type)).findProperties().stream()
+        .anyMatch(
+            property ->
+                property.getName().equals(name)
+                    && (property.hasSetter()
+                        || property.hasConstructorParameter()
+                        || (property.hasField()
+                            && !Modifier.isFinal(property.getField().getModifiers()))));
+  }
+
+  @Override
+  public ForeignForm.Binding keyBinding(TypeUse type) {
+    return ReadBinding.of(javaType(type), false);
+  }
+}

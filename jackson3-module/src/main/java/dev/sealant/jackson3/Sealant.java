@@ -1,0 +1,53 @@
+package dev.sealant.jackson3;
+
+import dev.sealant.JsonValidator;
+import dev.sealant.KeySet;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.engine.Validators;
+import dev.sealant.shape.Shape;
+import java.lang.reflect.Type;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.ObjectMapper;
+
+/**
+ * Makes validators and key sets for a mapper that has the {@link SealantModule}.
+ *
+ * <pre>{@code
+ * JsonValidator<Payment> payments = Sealant.validator(mapper, Payment.class);
+ * JsonValidator<List<Payment>> batches = Sealant.validator(mapper, new TypeReference<>() {});
+ * }</pre>
+ *
+ * <p>Any type can be a validator's root, also one that the module would leave to Jackson. A mapper
+ * without the module is an {@link IllegalArgumentException}.
+ */
+public final class Sealant {
+  private Sealant() {}
+
+  /** Returns a validator for a class. */
+  public static <T> JsonValidator<T> validator(ObjectMapper mapper, Class<T> type) {
+    return Validators.of(new MapperDocuments(mapper), TypeUse.of(type));
+  }
+
+  /** Returns a validator for a generic type. Annotations on its arguments count. */
+  public static <T> JsonValidator<T> validator(ObjectMapper mapper, TypeReference<T> type) {
+    TypeUse annotated = Validators.argumentOf(type);
+    return Validators.of(
+        new MapperDocuments(mapper),
+        annotated != null ? annotated : JavaTypes.use(mapper.constructType(type)));
+  }
+
+  /** Returns a validator for a type that is known only at run time, such as a {@code JavaType}. */
+  public static JsonValidator<Object> validator(ObjectMapper mapper, Type type) {
+    return Validators.of(new MapperDocuments(mapper), JavaTypes.use(mapper.constructType(type)));
+  }
+
+  /** Returns a validator for a shape that was built at run time. */
+  public static JsonValidator<Object> validator(ObjectMapper mapper, Shape shape) {
+    return Validators.of(new MapperDocuments(mapper), shape);
+  }
+
+  /** Returns an enum's constants under the names that this mapper gives them. */
+  public static <E extends Enum<E>> KeySet<E> keySet(ObjectMapper mapper, Class<E> type) {
+    return Validators.keySet(new MapperDocuments(mapper), type);
+  }
+}
