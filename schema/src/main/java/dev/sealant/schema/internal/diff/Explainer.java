@@ -3,6 +3,7 @@ package dev.sealant.schema.internal.diff;
 import dev.sealant.internal.model.Kind;
 import dev.sealant.schema.internal.diff.Goal.Side;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives places and reasons to what the solver finds. It matches each case of the data with the
@@ -47,13 +49,24 @@ final class Explainer {
       readers.put(kind, solver.splitter().cases(kind, List.of(reader)));
     }
     readers.values().removeIf(List::isEmpty);
-    boolean any = false;
+    List<Refusal> refusals = new ArrayList<>();
     for (Kind kind : Splitter.KINDS) {
       List<Case> cases = solver.splitter().cases(kind, data);
       for (Case each : cases) {
-        Refusal refusal = new Refusal(each, reader, place.in(each), cases.size() > 1);
-        any |= solver.budget().deeper(() -> refusal.explain(readers));
+        refusals.add(new Refusal(each, reader, place.in(each), cases.size() > 1));
       }
+    }
+    // Shallow ones first, so that a break in a recursive type is shown at its top.
+    refusals.sort(Comparator.comparingInt(refusal -> refusal.sample().depth()));
+    boolean any = false;
+    boolean kindReported = false;
+    for (Refusal refusal : refusals) {
+      // One wrong kind says it all: the reason lists the right ones.
+      boolean wrongKind = !readers.containsKey(refusal.data.kind());
+      boolean reported =
+          !(wrongKind && kindReported) && solver.budget().deeper(() -> refusal.explain(readers));
+      kindReported |= wrongKind && reported;
+      any |= reported;
     }
     if (!any) {
       explained.remove(goal);
@@ -67,6 +80,7 @@ final class Explainer {
     private final Term refused;
     private final Place place;
     private final boolean isVariant;
+    private @Nullable Outcome found;
 
     Refusal(Case data, Term reader, Place place, boolean isVariant) {
       this.data = data;
@@ -75,8 +89,15 @@ final class Explainer {
       this.isVariant = isVariant;
     }
 
+    Outcome sample() {
+      if (found == null) {
+        found = solver.solve(data, List.of(refused));
+      }
+      return found;
+    }
+
     boolean explain(Map<Kind, List<Case>> readers) {
-      Outcome sample = solver.solve(data, List.of(refused));
+      Outcome sample = sample();
       List<Case> candidates = readers.get(data.kind());
       if (sample.isNone()) {
         return false;
@@ -221,13 +242,23 @@ final class Explainer {
       Term pinned = new Term.At(key, new Term.Ref(null, Terms.equalTo(value)));
       Outcome outcome = Outcome.NONE;
       for (Case each : solver.splitter().cases(data, List.of(Terms.present(key), pinned))) {
-        outcome = outcome.or(() -> solver.solve(each, List.of(refused)));
+        outcome = outcome.or(() -> refusedValue(each, Term.TRUE));
       }
       return outcome;
     }
 
     private Outcome failing(Term condition) {
-      return solver.solve(data, List.of(Terms.not(condition), refused));
+      return refusedValue(data, Terms.not(condition));
+    }
+
+    /**
+     * Where it can, one that has no second fault: the search for a refusal would add the first it
+     * sees.
+     */
+    private Outcome refusedValue(Case each, Term wanted) {
+      Outcome any = solver.solve(each, List.of(wanted, refused));
+      Outcome plain = any.isFound() ? solver.solve(each, List.of(wanted)) : any;
+      return plain.isFound() && solver.evaluator().mayMeet(refused, plain.value()) ? plain : any;
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 
 /**
  * Parses the syntax that Java and ECMAScript share, short of look-behinds and back references.
@@ -21,7 +20,8 @@ final class PatternParser {
   private static final Pattern HEX =
       Pattern.compile("x(\\p{XDigit}{2})|u(\\p{XDigit}{4})|[ux]\\{(\\p{XDigit}{1,6})}");
   private static final Pattern GROUP = Pattern.compile("\\?(?::|<\\w+>)");
-  private static final Pattern CATEGORY = Pattern.compile("\\{[LMNPSZ][a-z]?}");
+  private static final Pattern CATEGORY =
+      Pattern.compile("\\{(?:L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|S[mcko]?|Z[slp]?)}");
   private static final Map<String, CodePoints> CATEGORIES = new ConcurrentHashMap<>();
   private static final CodePoints DIGIT = CodePoints.range('0', '9');
   private static final CodePoints SPACE = CodePoints.of(" \t\n\u000b\f\r");
@@ -167,12 +167,8 @@ final class PatternParser {
   }
 
   private CodePoints category() throws Unsupported {
-    try {
-      return CATEGORIES.computeIfAbsent(
-          take(CATEGORY).group(), name -> CodePoints.matching(Pattern.compile("\\p" + name)));
-    } catch (PatternSyntaxException e) {
-      throw new Unsupported();
-    }
+    return CATEGORIES.computeIfAbsent(
+        take(CATEGORY).group(), name -> CodePoints.matching(Pattern.compile("\\p" + name)));
   }
 
   private int next() throws Unsupported {
