@@ -1,0 +1,108 @@
+package dev.sealant.cli;
+
+import com.fasterxml.jackson.databind.ObjectWriter;
+import dev.sealant.Checked;
+import dev.sealant.Issue;
+import dev.sealant.JsonValidator;
+import dev.sealant.schema.Compatibility.Version;
+import dev.sealant.schema.SchemaValidator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a MODEL argument stands for. */
+sealed interface Model {
+  /** Checks one document. The value is what {@link #write} takes. */
+  Checked<?> check(InputStream json) throws IOException;
+
+  /** Checks each line that isn't blank, and reads no further than the line that it reports. */
+  void checkLines(LineFeed lines, Consumer<Checked<?>> outcomes) throws IOException;
+
+  /** The value of a valid document, as compact JSON. */
+  String write(Object value) throws IOException;
+
+  Version version();
+
+  /** A Java type, as a mapper sees it. */
+  record Java(JsonValidator<?> validator, ObjectWriter writer) implements Model {
+    @Override
+    public Checked<?> check(InputStream json) {
+      return validator.check(json);
+    }
+
+    @Override
+    public void checkLines(LineFeed lines, Consumer<Checked<?>> outcomes) {
+      validator.checkLines(lines).forEachOrdered(outcomes);
+    }
+
+    @Override
+    public String write(Object value) throws IOException {
+      return writer.writeValueAsString(value);
+    }
+
+    @Override
+    public Version version() {
+      return Version.of(validator);
+    }
+  }
+
+  /** A schema file. A document's value is its own text. */
+  final class Schema implements Model {
+    private final Input file;
+    private final String text;
+    private @Nullable SchemaValidator validator;
+
+    Schema(Input file, String text) {
+      this.file = file;
+      this.text = text;
+    }
+
+    /** From a path, so that it may refer to the files beside it. */
+    SchemaValidator validator() {
+      if (validator == null) {
+        validator =
+            understood(
+                () ->
+                    file.isRegular() ? SchemaValidator.of(file.path()) : SchemaValidator.of(text));
+      }
+      return validator;
+    }
+
+    @Override
+    public Checked<?> check(InputStream json) throws IOException {
+      return check(json.readAllBytes());
+    }
+
+    private Checked<byte[]> check(byte[] json) {
+      List<Issue> issues = validator().check(json);
+      return issues.isEmpty() ? new Checked.Valid<>(json) : new Checked.Invalid<>(issues);
+    }
+
+    @Override
+    public void checkLines(LineFeed lines, Consumer<Checked<?>> outcomes) throws IOException {
+      lines.checkEach(this::check, outcomes);
+    }
+
+    @Override
+    public String write(Object value) throws IOException {
+      return Mappers.compact((byte[]) value);
+    }
+
+    @Override
+    public Version version() {
+      return understood(() -> Version.ofSchema(text));
+    }
+
+    private <T> T understood(Supplier<T> reading) {
+      try {
+        return reading.get();
+      } catch (IllegalArgumentException | UncheckedIOException e) {
+        throw new Failure(file.name() + ": " + e.getMessage());
+      }
+    }
+  }
+}
