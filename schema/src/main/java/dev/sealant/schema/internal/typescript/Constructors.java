@@ -32,13 +32,13 @@ final class Constructors {
     Form form = Forms.bare(variant);
     form = form instanceof KeptForm kept ? Forms.bare(kept.outline()) : form;
     if (layout != Layout.UNTAGGED) {
-      Literal only = onlyLiteral(form);
+      Literal only = writtenTag(form);
       if (only != null) {
         return new Signature("", Syntax.literal(only));
       } else if (form instanceof ObjectForm object) {
         return ofObject(object, type, Forms.bare(variant) instanceof KeptForm);
       } else if (form instanceof TupleForm tuple) {
-        Literal tag = tuple.fields().isEmpty() ? null : onlyLiteral(tuple.fields().get(0).form());
+        Literal tag = tuple.fields().isEmpty() ? null : writtenTag(tuple.fields().get(0).form());
         if (tag != null) {
           return ofTuple(tuple, Syntax.literal(tag));
         }
@@ -66,7 +66,7 @@ final class Constructors {
     List<Field> data = new ArrayList<>();
     for (Field field : object.fields()) {
       boolean wrapper = layout == Layout.EXTERNAL && object.fields().size() == 1;
-      Literal tag = field.role() == Field.Role.TAG && !wrapper ? onlyLiteral(field.form()) : null;
+      Literal tag = field.role() == Field.Role.TAG && !wrapper ? writtenTag(field.form()) : null;
       if (tag == null) {
         data.add(field);
       } else {
@@ -107,13 +107,13 @@ final class Constructors {
     return entries.isEmpty() ? "{}" : "{ " + String.join(", ", entries) + " }";
   }
 
-  /** What is written for a form with one choice, be it optional or with aliases. */
-  private static @Nullable Literal onlyLiteral(Form form) {
+  /** The tag that is written, if this form holds one. Its other choices are aliases. */
+  private static @Nullable Literal writtenTag(Form form) {
     Form bare = Forms.bare(form);
     if (bare instanceof NullableForm nullable) {
-      return onlyLiteral(nullable.present());
+      return writtenTag(nullable.present());
     }
-    return bare instanceof ChoiceForm choice && choice.options().size() == 1
+    return bare instanceof ChoiceForm choice && !choice.options().isEmpty()
         ? choice.options().get(0).key()
         : null;
   }

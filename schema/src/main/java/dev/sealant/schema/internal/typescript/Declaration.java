@@ -76,21 +76,25 @@ final class Declaration implements Scope {
     if (ObjectType.isInterface(form)) {
       return comment + "export interface " + head + " " + types.of(form).text();
     }
-    String alias = comment + "export type " + head + " =" + types.of(form).declared() + ";";
-    if (type != null && type.isRecord()) {
-      return alias;
-    } else if (form instanceof ChoiceForm choice) {
-      return alias + "\n\n" + constant(name, enumMembers(name, choice));
-    } else if (form instanceof UnionForm union) {
+    String alias = comment + "export type " + head + " =";
+    boolean record = type != null && type.isRecord();
+    if (form instanceof UnionForm union && !record) {
       UnionMembers members =
           new UnionMembers(union, name, List.copyOf(parameters.values()), types, fits);
-      return alias + "\n\n" + constant(name, members.all(Syntax.claim("R", taken)));
+      return alias
+          + members.type().declared()
+          + ";"
+          + constant(name, members.all(Syntax.claim("R", taken)));
     }
-    return alias;
+    String constant =
+        form instanceof ChoiceForm choice && !record
+            ? constant(name, enumMembers(name, choice))
+            : "";
+    return alias + types.of(form).declared() + ";" + constant;
   }
 
   private static String constant(String name, List<String> members) {
-    return "export const " + name + " = " + Syntax.block(members) + ";";
+    return "\n\nexport const " + name + " = " + Syntax.block(members) + ";";
   }
 
   private static List<String> enumMembers(String name, ChoiceForm choice) {

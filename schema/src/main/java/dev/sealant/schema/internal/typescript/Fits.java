@@ -208,13 +208,14 @@ final class Fits {
     public List<String> object(ObjectForm form) {
       List<String> all = start(Kind.OBJECT);
       for (Field field : form.fields()) {
-        String found =
-            field.keys().stream()
-                .map(key -> call(Prelude.OWN, value, Json.quoted(key)))
-                .reduce(
-                    (first, next) ->
-                        "[%s, %s].filter((item) => item !== undefined)[0]".formatted(first, next))
-                .orElseThrow();
+        List<String> places =
+            field.keys().stream().map(key -> call(Prelude.OWN, value, Json.quoted(key))).toList();
+        String found = places.get(0);
+        if (places.size() > 1) {
+          String given = "[" + String.join(", ", places) + "].filter((item) => item !== undefined)";
+          all.add(given + ".length <= 1");
+          found = given + "[0]";
+        }
         String fits = test(field.form(), found);
         all.add(field.required() ? fits : "(" + found + " === undefined || " + fits + ")");
       }
@@ -285,7 +286,10 @@ final class Fits {
     /** Tests the entries at these keys. A key that stands for a number or a boolean is its text. */
     private String entries(MapForm map, String keys) {
       Set<Kind> kinds = Forms.kinds(map.key());
-      List<String> keyTests = new ArrayList<>(List.of(test(map.key(), "entry[0]")));
+      List<String> keyTests = new ArrayList<>();
+      if (kinds.contains(Kind.STRING)) {
+        keyTests.add(test(map.key(), "entry[0]"));
+      }
       if (kinds.contains(Kind.NUMBER) || kinds.contains(Kind.BOOLEAN)) {
         keyTests.add(
             "/^(0|-?[1-9]\\d*|true|false)$/.test(entry[0]) && "

@@ -81,11 +81,11 @@ enum Prelude {
       "$best",
       """
       // Of the variants that fit, the one that knows the most keys wins, then the first.
-      function $best<V>(keys: string[], variants: [V, boolean, string[] | "all"][]): V | undefined {
+      function $best<V>(keys: string[], variants: [V, boolean, string[]][]): V | undefined {
         let best: V | undefined;
         let most = -1;
         for (const [variant, fits, known] of variants) {
-          const count = keys.filter((key) => known === "all" || known.indexOf(key) >= 0).length;
+          const count = keys.filter((key) => known.indexOf(key) >= 0).length;
           if (fits && count > most) {
             best = variant;
             most = count;

@@ -13,8 +13,8 @@ record TsType(List<String> members) {
   static final TsType UNKNOWN = of("unknown");
   static final TsType NULL = of("null");
 
-  private static final Pattern NEEDS_NO_PARENTHESES =
-      Pattern.compile("[\\w.$]+(<[^&]*>)?(\\[])*|\\[[^&]*]|\"[^\"]*\"");
+  private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[{<][^()\\[\\]{}<>]*[)\\]}>]");
 
   static TsType of(String text) {
     return new TsType(List.of(text));
@@ -36,8 +36,16 @@ record TsType(List<String> members) {
 
   TsType array() {
     String text = text();
-    boolean bare = members.size() <= 1 && NEEDS_NO_PARENTHESES.matcher(text).matches();
-    return of((bare ? text : "(" + text + ")") + "[]");
+    return of((hasOperator(text) ? "(" + text + ")" : text) + "[]");
+  }
+
+  /** Whether there is a space or an operator outside all strings and brackets. */
+  private static boolean hasOperator(String text) {
+    String outer = STRING.matcher(text).replaceAll("");
+    while (BRACKETS.matcher(outer).find()) {
+      outer = BRACKETS.matcher(outer).replaceAll("");
+    }
+    return !outer.matches("[\\w.$]*");
   }
 
   String text() {

@@ -188,7 +188,7 @@ final class TypeWriter implements Form.Visitor<TsType> {
       ObjectType tags = new ObjectType(outline, this);
       return model.customType(body.type()) == null
           ? tags.withAnyOtherKey()
-          : TsType.of(tags.type().text() + " & " + foreign(body).text());
+          : TsType.of(tags.type().text() + " & (" + foreign(body).text() + ")");
     }
     return of(form.outline());
   }
@@ -211,10 +211,7 @@ final class TypeWriter implements Form.Visitor<TsType> {
   @Override
   public TsType foreign(ForeignForm form) {
     String custom = model.customType(form.type());
-    if (custom == null) {
-      return NOT_NULL;
-    }
-    return TsType.of(custom.contains("|") ? "(" + custom + ")" : custom);
+    return custom == null ? NOT_NULL : TsType.of(custom);
   }
 
   @Override

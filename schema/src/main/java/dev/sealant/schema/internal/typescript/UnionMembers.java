@@ -46,6 +46,11 @@ final class UnionMembers {
     }
   }
 
+  /** The union's own type. */
+  TsType type() {
+    return TsType.union(union.all().stream().map(this::narrowed).toList());
+  }
+
   /**
    * The members, each with its comma.
    *
@@ -96,16 +101,18 @@ final class UnionMembers {
   private String guard(String member, Variant variant) {
     String head =
         "%s: %s(value: %s): value is %s"
-            .formatted(guardOf(member), Syntax.angled(parameters), self(), narrowed(variant));
+            .formatted(
+                guardOf(member), Syntax.angled(parameters), self(), narrowed(variant).text());
     return arrow(head, name + ".variantOf(value) === " + Json.quoted(member));
   }
 
   /**
-   * What a guard narrows to. An untagged variant with all of this one's keys and more is a subtype
-   * of it, and would be gone where the guard is false unless its own keys are ruled out.
+   * A variant as the union has it. An untagged variant with all of this one's keys and more is a
+   * subtype of it, and would be gone where this one's guard is false unless its own keys are ruled
+   * out.
    */
-  private String narrowed(Variant variant) {
-    String type = types.of(variant.form()).text();
+  private TsType narrowed(Variant variant) {
+    TsType type = types.of(variant.form());
     if (union.tagging().layout() != Layout.UNTAGGED
         || !(Forms.bare(variant.form()) instanceof ObjectForm object)
         || object.extras() != null) {
@@ -123,7 +130,9 @@ final class UnionMembers {
             .forEach(field -> absent.add(Syntax.key(field.name()) + "?: never"));
       }
     }
-    return absent.isEmpty() ? type : type + " & { " + String.join("; ", absent) + " }";
+    return absent.isEmpty()
+        ? type
+        : TsType.of("(" + type.text() + " & { " + String.join("; ", absent) + " })");
   }
 
   private String variantOf() {

@@ -11,8 +11,10 @@ import dev.sealant.internal.model.Variant;
 import dev.sealant.schema.internal.json.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -133,20 +135,15 @@ final class VariantFinder {
             union.unknown() == null ? "" : " ?? " + fallback());
   }
 
-  /** An expression for the keys that a variant knows. */
-  private String known(Form form) {
-    List<Form> leaves = Forms.alternatives(form);
-    List<String> choices = new ArrayList<>();
-    for (Form leaf : leaves) {
+  /** The keys that a variant has a name for, as an array. */
+  private static String known(Form form) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (Form leaf : Forms.alternatives(form)) {
       if (leaf instanceof ObjectForm object) {
-        String keys = Syntax.strings(Fits.keysOf(object));
-        if (leaves.size() == 1) {
-          return keys;
-        }
-        choices.add(fits.test(leaf) + " ? " + keys + " : ");
+        keys.addAll(Fits.keysOf(object));
       }
     }
-    return String.join("", choices) + "[]";
+    return Syntax.strings(keys);
   }
 
   private static void addCase(List<String> labels, String result, List<String> cases) {
