@@ -138,6 +138,9 @@ final class DocumentReader {
       }
     }
     Documents.SyntaxError error = documents.explain(failure);
+    if (error != null && document != null && SyntaxMessages.isUnfinishedToken(error.detail())) {
+      error = cutOffOr(error, document);
+    }
     if (error != null) {
       return invalid(
           error.limit() ? SyntaxMessages.limit(error.detail()) : SyntaxMessages.of(error.detail()),
@@ -149,6 +152,19 @@ final class DocumentReader {
     throw failure instanceof IOException io
         ? new UncheckedIOException(io)
         : (RuntimeException) failure;
+  }
+
+  /** A parser calls half a number or word a bad one. Going on tells if the input ends there. */
+  private Documents.SyntaxError cutOffOr(Documents.SyntaxError error, Documents.Document document) {
+    try {
+      // After a key, the first step only hands out what the parser had made of its value.
+      document.next();
+      document.next();
+      return error;
+    } catch (IOException | RuntimeException e) {
+      Documents.SyntaxError next = documents.explain(e);
+      return next != null && next.detail().startsWith(SyntaxMessages.END_OF_INPUT) ? next : error;
+    }
   }
 
   static Checked<Object> invalid(Finding finding, String pointer, long position) {

@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
  * matched, never shown: they name its classes and quote the input raw.
  */
 public final class SyntaxMessages {
+  /** How a parser's words start when its input is cut off. */
+  public static final String END_OF_INPUT = "Unexpected end-of-input";
+
   private record Cause(Pattern clue, String message) {
     Cause(String clue, String message) {
       this(Pattern.compile(clue, Pattern.DOTALL), message);
@@ -20,7 +23,7 @@ public final class SyntaxMessages {
   private static final List<Cause> CAUSES =
       List.of(
           new Cause(
-              "^Unexpected end-of-input",
+              "^" + END_OF_INPUT,
               "the input ends in the middle of a value: it was cut off. Send the whole document."),
           new Cause("^Unexpected character \\('[/#]'", "JSON has no comments. Remove the comment."),
           new Cause(
@@ -67,6 +70,10 @@ public final class SyntaxMessages {
               "^Unrecognized token",
               "this word is not JSON. Put strings in double quotes, and write true, false and null in lower case."));
 
+  private static final Pattern UNFINISHED =
+      Pattern.compile(
+          "^Unexpected character \\('[.eE+-]'.*numeric value|^Unrecognized token '(t|tru?|f|fa|fals?|n|nul?)'");
+
   private SyntaxMessages() {}
 
   public static Finding of(String parserWords) {
@@ -79,6 +86,11 @@ public final class SyntaxMessages {
       }
     }
     return malformed("the input is not well-formed here.");
+  }
+
+  /** Whether the parser complains of what would be a number or a word if only it went on. */
+  public static boolean isUnfinishedToken(String parserWords) {
+    return UNFINISHED.matcher(parserWords).find();
   }
 
   /** The parser refused input that is past one of its own limits. */
