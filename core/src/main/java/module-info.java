@@ -7,14 +7,19 @@ module dev.sealant {
   requires transitive org.jspecify;
 
   exports dev.sealant;
+  exports dev.sealant.match;
   exports dev.sealant.shape;
+  exports dev.sealant.internal.match to
+      dev.sealant.processor;
   exports dev.sealant.internal.model to
       dev.sealant.jackson,
       dev.sealant.jackson3,
+      dev.sealant.processor,
       dev.sealant.schema;
   exports dev.sealant.internal.report to
       dev.sealant.jackson,
       dev.sealant.jackson3,
+      dev.sealant.processor,
       dev.sealant.schema;
   exports dev.sealant.internal.adapter to
       dev.sealant.jackson,

@@ -1,5 +1,6 @@
 package dev.sealant;
 
+import dev.sealant.internal.keyset.Numbering;
 import dev.sealant.internal.keyset.OptionKeySet;
 import dev.sealant.internal.model.DeclaredTags;
 import dev.sealant.shape.Shape;
@@ -52,6 +53,24 @@ public interface KeySet<T> {
     return OptionKeySet.of(map.keySet(), key -> Objects.requireNonNull(map.get(key), key));
   }
 
+  /** Returns these keys, standing for 0, 1, 2 and so on. */
+  static KeySet<Integer> numbered(String... keys) {
+    return numbered(0, Arrays.asList(keys));
+  }
+
+  /** Returns these keys, standing for this number and the ones after it. */
+  static KeySet<Integer> numbered(int first, List<String> keys) {
+    return Numbering.from(first, keys);
+  }
+
+  /**
+   * Returns a map's keys, standing for their numbers and in their order. One number for two keys is
+   * a {@link Panic}.
+   */
+  static KeySet<Integer> numbered(Map<String, Integer> numbers) {
+    return Numbering.of(numbers);
+  }
+
   /** Returns the keys in order, without aliases. */
   List<String> keys();
 
@@ -72,6 +91,12 @@ public interface KeySet<T> {
 
   /** Returns the first key of this value, or throws a {@link Panic} if it has none. */
   String keyOf(T value);
+
+  /** Returns the same keys with a description for one, which exports carry. */
+  KeySet<T> describe(String key, String description);
+
+  /** Returns the description of a key if it has one, or throws a {@link Panic} if it is no key. */
+  Optional<String> descriptionOf(String key);
 
   /** Returns the same keys under a name, for messages and exports. */
   KeySet<T> named(String name);

@@ -3,6 +3,7 @@ package dev.sealant.internal.keyset;
 import dev.sealant.Checked;
 import dev.sealant.KeySet;
 import dev.sealant.Panic;
+import dev.sealant.internal.match.MatchMessages;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
 import dev.sealant.internal.model.Doc;
@@ -12,6 +13,7 @@ import dev.sealant.internal.model.ListedForm;
 import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.Option;
+import dev.sealant.internal.pattern.Signatures;
 import dev.sealant.internal.report.Echo;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Found;
@@ -19,10 +21,12 @@ import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Position;
 import dev.sealant.shape.Shape;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +49,7 @@ public final class OptionKeySet<T> implements KeySet<T>, ListedForm.Options, Ser
       for (Literal key : option.keys()) {
         T earlier = byKey.put(key.text(), valueOf(option));
         if (earlier != null && (key.equals(option.key()) || !earlier.equals(option.value()))) {
-          throw new Panic("The key " + Echo.quoted(key.text()) + " is in this key set twice.");
+          throw new Panic(MatchMessages.repeatedKey(key.text()));
         }
       }
     }
@@ -119,6 +123,31 @@ public final class OptionKeySet<T> implements KeySet<T>, ListedForm.Options, Ser
   }
 
   @Override
+  public KeySet<T> describe(String key, String description) {
+    List<Option> described = new ArrayList<>(options());
+    int index = indexOf(key);
+    Option option = options[index];
+    Doc doc =
+        new Doc(Objects.requireNonNull(description, "description"), option.doc().deprecated());
+    described.set(index, new Option(option.keys(), option.value(), doc));
+    return new OptionKeySet<>(name, described);
+  }
+
+  @Override
+  public Optional<String> descriptionOf(String key) {
+    return Optional.ofNullable(options[indexOf(key)].doc().description());
+  }
+
+  private int indexOf(String key) {
+    for (int i = 0; i < options.length; i++) {
+      if (options[i].keys().stream().anyMatch(each -> each.text().equals(key))) {
+        return i;
+      }
+    }
+    throw new Panic(MatchMessages.unknownKey(key, keys()));
+  }
+
+  @Override
   public KeySet<T> named(String newName) {
     return new OptionKeySet<>(newName, options());
   }
@@ -136,7 +165,11 @@ public final class OptionKeySet<T> implements KeySet<T>, ListedForm.Options, Ser
     Form choice = ChoiceForm.of(name, choices);
     return name.equals(UNNAMED)
         ? choice
-        : new NamedForm(new Definition(name, name, null, Doc.NONE, () -> choice));
+        : new NamedForm(new Definition(name, id(), null, Doc.NONE, () -> choice));
+  }
+
+  private String id() {
+    return Signatures.id(name, Doc.NONE, ChoiceForm.of(name, options()));
   }
 
   @Override

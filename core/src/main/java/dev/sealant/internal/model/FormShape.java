@@ -1,15 +1,20 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.Checked;
+import dev.sealant.internal.engine.Guard;
+import dev.sealant.internal.pattern.Definitions;
 import dev.sealant.shape.Shape;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Shape}: a name, and a form for each direction. */
-public final class FormShape implements Shape {
+/** What every {@link Shape} is: a name, and a form for each direction. */
+public class FormShape implements Shape {
   private final String name;
   private final Form input;
   private final Supplier<Form> outputSource;
   private volatile @Nullable Form output;
+  private volatile @Nullable Guard guard;
 
   /** The output form is made when it is first asked for: most shapes only read. */
   public FormShape(String name, Form input, Supplier<Form> output) {
@@ -43,6 +48,44 @@ public final class FormShape implements Shape {
       output = form;
     }
     return form;
+  }
+
+  /** The value that a plain Java value is read as, or its issues. */
+  public Checked<Object> read(@Nullable Object value) {
+    Guard compiled = guard;
+    if (compiled == null) {
+      compiled = Guard.of(input);
+      guard = compiled;
+    }
+    return compiled.check(value);
+  }
+
+  @Override
+  public boolean test(@Nullable Object value) {
+    return read(value).isValid();
+  }
+
+  @Override
+  public <T> Checked<T> check(T value) {
+    Checked<Object> read = read(value);
+    return read.isValid() ? new Checked.Valid<>(value) : new Checked.Invalid<>(read.issues());
+  }
+
+  @Override
+  public Shape named(String newName) {
+    return named(newName, Doc.NONE);
+  }
+
+  @Override
+  public Shape named(String newName, String description) {
+    return named(newName, new Doc(Objects.requireNonNull(description, "description"), false));
+  }
+
+  private Shape named(String newName, Doc doc) {
+    return new FormShape(
+        newName,
+        Definitions.named(newName, doc, input),
+        () -> Definitions.named(newName, doc, output()));
   }
 
   @Override
