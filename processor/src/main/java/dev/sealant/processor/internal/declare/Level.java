@@ -1,0 +1,108 @@
+package dev.sealant.processor.internal.declare;
+
+import dev.sealant.Layout;
+import dev.sealant.Naming;
+import dev.sealant.Tag;
+import dev.sealant.Tagged;
+import dev.sealant.Unknown;
+import dev.sealant.internal.model.DeclaredTags;
+import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.model.Tagging;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * The variants that one tag tells apart, with groups opened; or the constants of an enum.
+ *
+ * @param members in the order of their declaration
+ */
+public record Level(TypeElement type, Tagging tagging, List<Member> members) {
+  private static final Set<String> RETAGGING =
+      Set.of("JsonTypeInfo", "JsonTypeName", "JsonSubTypes", "JsonDeserialize");
+
+  /**
+   * A variant or a constant.
+   *
+   * @param tags none for an unknown variant; in an untagged union they only name it
+   */
+  public record Member(Element element, List<Literal> tags) {
+    public String name() {
+      return element.getSimpleName().toString();
+    }
+  }
+
+  public static Level ofEnum(TypeElement type) {
+    List<Member> members =
+        Hierarchy.constants(type).stream()
+            .map(constant -> member(constant, Naming.AS_DECLARED))
+            .toList();
+    return new Level(type, Tagging.of(Layout.EXTERNAL), members);
+  }
+
+  public static Level ofUnion(TypeElement type) {
+    Tagged tagged = type.getAnnotation(Tagged.class);
+    Naming naming = tagged == null ? Naming.AS_DECLARED : tagged.naming();
+    boolean untagged = tagged != null && tagged.layout() == Layout.UNTAGGED;
+    Set<TypeElement> variants = new LinkedHashSet<>();
+    collect(type, variants, new HashSet<>());
+    return new Level(
+        type,
+        tagged == null
+            ? Tagging.of(Layout.INTERNAL)
+            : new Tagging(tagged.layout(), tagged.key(), tagged.content(), false),
+        variants.stream()
+            .map(
+                variant ->
+                    isUnknown(variant)
+                        ? new Member(variant, List.of())
+                        : untagged
+                            ? new Member(
+                                variant, List.of(new Literal(variant.getSimpleName().toString())))
+                            : member(variant, naming))
+            .toList());
+  }
+
+  /**
+   * Whether a union's tags are all in sight: Jackson's own annotations can give it others, and a
+   * sealed class that is not abstract is a variant and a group at once.
+   */
+  public static boolean isInSight(TypeElement union) {
+    return Hierarchy.family(union).stream()
+        .allMatch(
+            type ->
+                Hierarchy.isSealed(type) == Hierarchy.isUnion(type)
+                    && Collections.disjoint(Annotations.ofMapper(type), RETAGGING));
+  }
+
+  /** Whether a variant is a union with a tag of its own. */
+  public static boolean isNested(Element variant) {
+    return variant instanceof TypeElement type
+        && Hierarchy.isUnion(type)
+        && type.getAnnotation(Tagged.class) != null;
+  }
+
+  public static boolean isUnknown(Element member) {
+    return member.getAnnotation(Unknown.class) != null;
+  }
+
+  private static void collect(TypeElement group, Set<TypeElement> variants, Set<TypeElement> seen) {
+    for (TypeElement subtype :
+        seen.add(group) ? Hierarchy.permitted(group) : List.<TypeElement>of()) {
+      if (Hierarchy.isUnion(subtype) && !isNested(subtype)) {
+        collect(subtype, variants, seen);
+      } else {
+        variants.add(subtype);
+      }
+    }
+  }
+
+  private static Member member(Element element, Naming naming) {
+    List<Literal> byName = List.of(new Literal(naming.apply(element.getSimpleName().toString())));
+    return new Member(element, DeclaredTags.of(element.getAnnotation(Tag.class), byName));
+  }
+}
