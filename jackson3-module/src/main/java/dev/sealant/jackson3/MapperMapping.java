@@ -1,5 +1,6 @@
 package dev.sealant.jackson3;
 
+import dev.sealant.internal.adapter.EnumNames;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.Settings;
@@ -11,7 +12,6 @@ import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -116,22 +116,16 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
     String[][] aliases = new String[constants.length][];
     introspector.findEnumAliases(config, annotated, constants, aliases);
     EnumNamingStrategy naming = enumNaming(annotated);
+    EnumNames names =
+        new EnumNames(
+            naming == null
+                ? null
+                : name -> naming.convertEnumToExternalName(config, annotated, name),
+            features.has(Features.Feature.ENUMS_BY_TO_STRING),
+            config.isEnabled(EnumFeature.WRITE_ENUMS_TO_LOWERCASE));
     List<List<String>> all = new ArrayList<>();
     for (int i = 0; i < constants.length; i++) {
-      List<String> names = new ArrayList<>(aliases[i] == null ? List.of() : List.of(aliases[i]));
-      String plain =
-          features.has(Features.Feature.ENUMS_BY_TO_STRING)
-              ? constants[i].toString()
-              : constants[i].name();
-      String implicit =
-          naming != null
-              ? naming.convertEnumToExternalName(config, annotated, constants[i].name())
-              : plain;
-      boolean lower = config.isEnabled(EnumFeature.WRITE_ENUMS_TO_LOWERCASE);
-      names.add(
-          0,
-          explicit[i] != null ? explicit[i] : lower ? implicit.toLowerCase(Locale.ROOT) : implicit);
-      all.add(names);
+      all.add(names.of(constants[i], explicit[i], aliases[i]));
     }
     return all;
   }

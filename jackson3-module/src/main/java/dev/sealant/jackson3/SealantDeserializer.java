@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.sealant.Checked;
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.Spellings;
+import dev.sealant.internal.adapter.StockHandlers;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
 import dev.sealant.internal.engine.TypeReader;
@@ -57,7 +59,7 @@ final class SealantDeserializer extends StdDeserializer<Object> {
   static ValueDeserializer<?> within(ValueDeserializer<?> outer) {
     return outer instanceof SealantDeserializer
             || outer.getDelegatee() == null
-            || Stock.isCarrier(outer)
+            || StockHandlers.isCarrier(outer)
         ? outer
         : within(outer.getDelegatee());
   }
@@ -134,14 +136,8 @@ final class SealantDeserializer extends StdDeserializer<Object> {
     if (checked instanceof Checked.Valid<Object> valid) {
       return valid.value();
     }
-    throw new InvalidJsonException(parser, type, name(), source.start(), checked.issues());
-  }
-
-  /** Jackson reads a {@code List} as an {@code ArrayList}, but nobody asked for one. */
-  private String name() {
-    return JavaTypes.use(type)
-        .name()
-        .replaceFirst("^(?:Array|LinkedHash|Hash)(List|Map|Set)<", "$1<");
+    throw new InvalidJsonException(
+        parser, type, Spellings.nameAsAsked(JavaTypes.use(type)), source.start(), checked.issues());
   }
 
   /** Jackson may hand over an object whose start it has read. */

@@ -3,6 +3,7 @@ package dev.sealant.jackson3;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.StockHandlers;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
 import dev.sealant.internal.engine.TypeWriter;
@@ -56,7 +57,7 @@ final class SealantSerializer extends StdSerializer<Object> {
   static ValueSerializer<?> within(ValueSerializer<?> outer) {
     return outer instanceof SealantSerializer
             || outer.getDelegatee() == null
-            || Stock.isCarrier(outer)
+            || StockHandlers.isCarrier(outer)
         ? outer
         : within(outer.getDelegatee());
   }
