@@ -13,6 +13,10 @@
   <name>Sealant for Jackson 2</name>
   <description>The adapter for Jackson 2.18 and later.</description>
 
+  <properties>
+    <jackson2.floor>2.18.11</jackson2.floor>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sealant</groupId>
@@ -59,4 +63,81 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <sealant.jackson.version>${jackson2.version}</sealant.jackson.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Runs the same classes again on the oldest Jackson that is supported. On unless -Dquick is given. -->
+    <profile>
+      <id>floor</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>floor</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>floor</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <sealant.jackson.version>${jackson2.floor}</sealant.jackson.version>
+                  </systemPropertyVariables>
+                  <classpathDependencyExcludes>
+                    <exclude>com.fasterxml.jackson.*:*</exclude>
+                    <exclude>org.yaml:snakeyaml</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>com.fasterxml.jackson.module</groupId>
+                      <artifactId>jackson-module-parameter-names</artifactId>
+                      <version>${jackson2.floor}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>com.fasterxml.jackson.dataformat</groupId>
+                      <artifactId>jackson-dataformat-yaml</artifactId>
+                      <version>${jackson2.floor}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>com.fasterxml.jackson.dataformat</groupId>
+                      <artifactId>jackson-dataformat-cbor</artifactId>
+                      <version>${jackson2.floor}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>com.fasterxml.jackson.datatype</groupId>
+                      <artifactId>jackson-datatype-jdk8</artifactId>
+                      <version>${jackson2.floor}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>com.fasterxml.jackson.datatype</groupId>
+                      <artifactId>jackson-datatype-jsr310</artifactId>
+                      <version>${jackson2.floor}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,82 @@
+package dev.sealant.jackson3.version;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.cfg.JsonNodeFeature;
+import tools.jackson.databind.cfg.MapperBuilder;
+import tools.jackson.databind.json.JsonMapper;
+
+/** All that the shared suite needs of Jackson 3 and that Jackson 2 spells in another way. */
+public final class Jacksons {
+  private static final JsonMapper EXACT =
+      JsonMapper.builder()
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+          .build();
+
+  private Jacksons() {}
+
+  /**
+   * A builder with no modules, and the defaults that the suite assumes: unknown keys are refused,
+   * enums go by name, properties keep their declared order, and views include unmarked properties.
+   */
+  public static JsonMapper.Builder builder() {
+    return alike(JsonMapper.builder());
+  }
+
+  static <B extends MapperBuilder<?, B>> B alike(B builder) {
+    return builder
+        .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        .disable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
+        .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+        .enable(MapperFeature.DEFAULT_VIEW_INCLUSION);
+  }
+
+  /** Parses JSON into a tree that keeps every digit. */
+  public static JsonNode tree(String json) {
+    return EXACT.readTree(json);
+  }
+
+  /** A new mapper with the same configuration and modules. */
+  public static ObjectMapper copy(ObjectMapper mapper) {
+    return mapper.rebuild().build();
+  }
+
+  /** The exception that a mapper wraps any failure of binding in. */
+  public static Class<? extends Exception> mappingFailure() {
+    return DatabindException.class;
+  }
+
+  /** Makes a mapper leave out such properties. */
+  public static void include(JsonMapper.Builder builder, JsonInclude.Include inclusion) {
+    builder.changeDefaultPropertyInclusion(
+        old -> JsonInclude.Value.construct(inclusion, JsonInclude.Include.ALWAYS));
+  }
+
+  /** Makes a mapper read and write enums by {@code toString}. */
+  public static void enumsByToString(JsonMapper.Builder builder) {
+    builder
+        .enable(EnumFeature.READ_ENUMS_USING_TO_STRING)
+        .enable(EnumFeature.WRITE_ENUMS_USING_TO_STRING);
+  }
+
+  /** Makes a mapper write enums by ordinal. */
+  public static void enumsByIndex(JsonMapper.Builder builder) {
+    builder.enable(EnumFeature.WRITE_ENUMS_USING_INDEX);
+  }
+
+  /** Makes a mapper follow {@code @JsonEnumDefaultValue}. */
+  public static void unknownEnumsAsDefault(JsonMapper.Builder builder) {
+    builder.enable(EnumFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE);
+  }
+
+  /** Makes a mapper read an unknown enum key as null. */
+  public static void unknownEnumsAsNull(JsonMapper.Builder builder) {
+    builder.enable(EnumFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL);
+  }
+}
