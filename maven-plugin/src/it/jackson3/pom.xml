@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>shop</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>parcels</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.sealant</groupId>
+      <artifactId>sealant-jackson3</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.sealant</groupId>
+        <artifactId>sealant-maven-plugin</artifactId>
+        <configuration>
+          <mapper>com.example.Json#MAPPER</mapper>
+          <customTypes>
+            <customType>
+              <type>com.example.Parcel.Link</type>
+              <schema>{"type": "string", "format": "uri"}</schema>
+              <typeScript>string</typeScript>
+            </customType>
+          </customTypes>
+          <exports>
+            <export>
+              <types>
+                <type>List&lt;com.example.Parcel&gt;</type>
+                <type>com.example.Parcel.Letter</type>
+              </types>
+              <as>openapi-3.0</as>
+              <output>true</output>
+              <title>Parcels</title>
+              <apiVersion>${project.version}</apiVersion>
+              <file>${project.build.outputDirectory}/openapi.json</file>
+            </export>
+          </exports>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>export</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,2 @@
+/** The only classes that the goals and the application's class loader share. */
+package dev.sealant.maven.internal.bridge;

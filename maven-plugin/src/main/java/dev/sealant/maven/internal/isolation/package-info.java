@@ -1,0 +1,2 @@
+/** Loads the application apart from Maven. */
+package dev.sealant.maven.internal.isolation;
