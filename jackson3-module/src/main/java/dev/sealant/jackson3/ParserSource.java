@@ -1,8 +1,10 @@
 package dev.sealant.jackson3;
 
 import dev.sealant.internal.adapter.Spellings;
+import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.LimitPassed;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.JsonTokenId;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.io.NumberInput;
 import tools.jackson.core.io.SerializedString;
 import tools.jackson.core.json.JsonParserBase;
@@ -80,7 +83,16 @@ class ParserSource implements Source {
 
   @Override
   public final Token next() {
-    return token(parser.nextToken());
+    try {
+      return token(parser.nextToken());
+    } catch (StreamConstraintsException e) {
+      // The parser's default depth is the same as ours, so it is the first to notice.
+      int allowed = parser.streamReadConstraints().getMaxNestingDepth();
+      if (parser.streamReadContext().getNestingDepth() > allowed) {
+        throw new LimitPassed(LimitMessages.tooDeep(allowed));
+      }
+      throw e;
+    }
   }
 
   @Override

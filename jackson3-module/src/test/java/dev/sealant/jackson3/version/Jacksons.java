@@ -37,6 +37,9 @@ public final class Jacksons {
         .enable(MapperFeature.DEFAULT_VIEW_INCLUSION);
   }
 
+  /** Does nothing: {@code Optional} and {@code java.time}, as ISO text, are built in. */
+  public static void withTimes(JsonMapper.Builder builder) {}
+
   /** Parses JSON into a tree that keeps every digit. */
   public static JsonNode tree(String json) {
     return EXACT.readTree(json);
