@@ -33,7 +33,7 @@ record Compilation(Path output, List<String> diagnostics) {
       "import dev.sealant.*; import dev.sealant.match.*; import dev.sealant.shape.*; import java.util.*; import java.util.function.*; ";
 
   private static final Pattern FIRST_TYPE =
-      Pattern.compile("(?:class|interface|enum|record) (\\w+)");
+      Pattern.compile("(?m)^(?!\\s*/?\\*|\\s*//).*?\\b(?:class|interface|enum|record) (\\w+)");
 
   static Compilation of(Path folder, String... sources) {
     return of(folder, List.of(), sources);

@@ -2,7 +2,12 @@ package dev.sealant.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -124,6 +129,40 @@ class DeclarationDiagnosticsTest {
         """,
         "error 2: @Tagged is for sealed interfaces and classes, and Bolt is not one.",
         "error 3: Soft has a @Tag, but only groups variants. Give it @Tagged with a key of its own.");
+  }
+
+  @Test
+  void jacksonsAnnotationsAreRespected() {
+    assertErrors(
+        """
+        import com.fasterxml.jackson.annotation.*;
+        @Tagged sealed interface Item {
+          record Renamed(@JsonProperty("kind") int type) implements Item {}
+          record Keyed(@JsonValue Map<String, Integer> all) implements Item {}
+          record Bare(@JsonValue int n) implements Item {}
+        }
+        @Tagged sealed interface Named {
+          @JsonTypeName("b") record A() implements Named {}
+          @Tag("A") record B() implements Named {}
+        }
+        """,
+        "error 5: Bare is not an object in JSON, so it has no place for the key \"type\". Give Item another layout.");
+  }
+
+  @Test
+  void theExampleModelsGiveNothing() throws IOException {
+    List<String> sources = new ArrayList<>();
+    try (Stream<Path> files =
+        Files.walk(Path.of(System.getProperty("sealant.root"), "examples/src/main/java"))) {
+      for (Path file :
+          files
+              .filter(each -> each.getFileName().toString().matches("[A-Z]\\w*\\.java"))
+              .toList()) {
+        sources.add(Files.readString(file));
+      }
+    }
+    assertThat(sources).hasSizeGreaterThan(8);
+    assertThat(Compilation.of(folder, sources.toArray(String[]::new)).diagnostics()).isEmpty();
   }
 
   @Test

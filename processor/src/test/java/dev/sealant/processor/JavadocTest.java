@@ -84,6 +84,34 @@ class JavadocTest {
   }
 
   @Test
+  void descriptionsReachTheSchema() throws Throwable {
+    Compilation compiled =
+        Compilation.of(
+            folder,
+            """
+        class Export {
+          /** A way to pay. */
+          sealed interface Payment {}
+          /**
+           * By card, in €.
+           * @param speed how soon it clears
+           */
+          record Card(Speed speed) implements Payment {}
+          enum Speed { /** Clears today. */ FAST }
+
+          Export() {
+            var mapper = new com.fasterxml.jackson.databind.ObjectMapper().registerModule(new dev.sealant.jackson.SealantModule());
+            Shape shape = dev.sealant.jackson.Sealant.validator(mapper, Payment.class).shape();
+            org.assertj.core.api.Assertions.assertThat(dev.sealant.schema.JsonSchema.of(shape).toJson())
+                .contains("A way to pay.", "By card, in €.", "how soon it clears", "Clears today.");
+          }
+        }
+        """);
+    assertThat(compiled.diagnostics()).isEmpty();
+    compiled.run("Export");
+  }
+
+  @Test
   void anOptionKeepsJavadocOut() {
     assertThat(
             Compilation.of(folder, List.of("-Asealant.javadoc=false"), SOURCE)
