@@ -1,0 +1,60 @@
+package dev.sealant.benchmarks.workload;
+
+import dev.sealant.benchmarks.library.Library;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares what two libraries read. Unlike {@code equals} it looks into arrays, and it forgives the
+ * two things that libraries choose for themselves: the class of a number in a plain map, and null
+ * for an absent {@code Optional}.
+ */
+final class Values {
+  private Values() {}
+
+  static void requireEqual(Library library, Object expected, Object actual) {
+    if (!Objects.equals(plain(expected), plain(actual))) {
+      throw new IllegalStateException(library.title() + " gives another value than it should.");
+    }
+  }
+
+  private static @Nullable Object plain(@Nullable Object value) {
+    if (value instanceof Optional<?> optional) {
+      return plain(optional.orElse(null));
+    } else if (value instanceof Number number) {
+      return number.doubleValue();
+    } else if (value instanceof double[] numbers) {
+      return Arrays.stream(numbers).boxed().toList();
+    } else if (value instanceof Object[] items) {
+      return plain(Arrays.asList(items));
+    } else if (value instanceof List<?> items) {
+      List<@Nullable Object> list = new ArrayList<>();
+      items.forEach(item -> list.add(plain(item)));
+      return list;
+    } else if (value instanceof Map<?, ?> entries) {
+      Map<Object, @Nullable Object> map = new HashMap<>();
+      entries.forEach((key, item) -> map.put(key, plain(item)));
+      return map;
+    }
+    return value instanceof Record record ? components(record) : value;
+  }
+
+  private static List<@Nullable Object> components(Record record) {
+    List<@Nullable Object> parts = new ArrayList<>(List.of(record.getClass()));
+    for (RecordComponent component : record.getClass().getRecordComponents()) {
+      try {
+        parts.add(plain(component.getAccessor().invoke(record)));
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.sealant.benchmarks.workload;
+
+import static dev.sealant.benchmarks.workload.Samples.Order.SHUFFLED;
+import static dev.sealant.benchmarks.workload.Samples.Order.TAG_FIRST;
+import static dev.sealant.benchmarks.workload.Samples.Order.TAG_LAST;
+
+import dev.sealant.benchmarks.library.Library;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** The work on which all libraries are compared: one row of the first table each. */
+public enum Workload {
+  PAYMENTS_FIRST(Task.READ, "1,000 payments, tag first"),
+  PAYMENTS_LAST(Task.READ, "1,000 payments, tag last"),
+  PAYMENTS_SHUFFLED(Task.READ, "1,000 payments, keys shuffled"),
+  REQUEST(Task.READ, "One 200-byte request"),
+  GEOJSON(Task.READ, "GeoJSON, 177 countries"),
+  PANDOC(Task.READ, "Two pandoc documents"),
+  NOTEBOOKS(Task.READ, "Eight notebooks"),
+  WIDE_UNION(Task.READ, "1,000 values of a 150-variant union"),
+  WIDE_ENUM(Task.READ, "5,000 keys of a 1,000-key enum"),
+  FAULT_REQUEST(Task.REFUSE, "The request, with one fault"),
+  FAULT_TRY_PARSE(Task.TRY_PARSE, "The request, with one fault, by `tryParse`"),
+  FAULT_LAST(Task.REFUSE, "1,000 payments, the last one faulty"),
+  FAULT_MIDDLE(Task.REFUSE, "1,000 payments, the middle one faulty"),
+  WRITE_PAYMENTS(Task.WRITE, "Writing 1,000 payments"),
+  WRITE_REQUEST(Task.WRITE, "Writing the request"),
+  WRITE_GEOJSON(Task.WRITE, "Writing the GeoJSON"),
+  WRITE_WIDE_UNION(Task.WRITE, "Writing the 150-variant union");
+
+  private final Task task;
+  private final String title;
+
+  Workload(Task task, String title) {
+    this.task = task;
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public boolean needsCorpus() {
+    return EnumSet.of(GEOJSON, PANDOC, NOTEBOOKS, WRITE_GEOJSON).contains(this);
+  }
+
+  /** Returns the work of each of these libraries that can do it, with its outcome checked. */
+  public Map<Library, Callable<Object>> prepare(Collection<Library> libraries) throws IOException {
+    Sample sample = sample();
+    Map<Library, Callable<Object>> work = new EnumMap<>(Library.class);
+    for (Library library : libraries) {
+      if (library.supports(sample.type()) && !(task == Task.WRITE && library.onlyReads())) {
+        work.put(library, task.prepare(library, sample));
+      }
+    }
+    return work;
+  }
+
+  private Sample sample() {
+    return switch (this) {
+      case PAYMENTS_FIRST, WRITE_PAYMENTS -> Samples.payments(1000, TAG_FIRST);
+      case PAYMENTS_LAST -> Samples.payments(1000, TAG_LAST);
+      case PAYMENTS_SHUFFLED -> Samples.payments(1000, SHUFFLED);
+      case REQUEST, WRITE_REQUEST -> Samples.request();
+      case GEOJSON, WRITE_GEOJSON -> Samples.countries();
+      case PANDOC -> Samples.pandoc();
+      case NOTEBOOKS -> Samples.notebooks();
+      case WIDE_UNION, WRITE_WIDE_UNION -> Samples.events(1000);
+      case WIDE_ENUM -> Samples.keys(5000);
+      case FAULT_REQUEST, FAULT_TRY_PARSE -> Samples.faultyRequest();
+      case FAULT_LAST -> Samples.payments(1000, TAG_FIRST, i -> i == 999);
+      case FAULT_MIDDLE -> Samples.payments(1000, TAG_FIRST, i -> i == 500);
+    };
+  }
+}
