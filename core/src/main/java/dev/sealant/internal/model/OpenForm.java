@@ -1,5 +1,8 @@
 package dev.sealant.internal.model;
 
+import java.util.List;
+import java.util.Set;
+
 /**
  * An enum's key, or any other literal of the same kinds, held in an {@code Open}.
  *
@@ -8,6 +11,14 @@ package dev.sealant.internal.model;
 public record OpenForm(NamedForm known) implements Form {
   public ChoiceForm choice() {
     return (ChoiceForm) known.definition().form();
+  }
+
+  /** The kinds of an unknown key: those of the keys that are written, as it is written back. */
+  public Set<Kind> unknownKinds() {
+    List<Option> options = choice().options();
+    return options.isEmpty()
+        ? Set.of(Kind.STRING)
+        : Forms.kinds(options.stream().map(Option::key).toList());
   }
 
   @Override

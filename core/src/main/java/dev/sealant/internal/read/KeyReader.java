@@ -5,10 +5,13 @@ import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.token.Recorder;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,12 @@ final class KeyReader {
 
   private final Form form;
   private final Set<Kind> kinds;
+
+  /**
+   * Keys that spell a known integer or boolean, which an open enum must not take for unknown text.
+   */
+  private final Set<String> knownOthers = new HashSet<>();
+
   private final @Nullable Reader reader;
 
   KeyReader(Form form, Readers compiler) {
@@ -26,6 +35,15 @@ final class KeyReader {
     boolean plain = form instanceof TextForm text && text.format() == null;
     this.reader = plain || form instanceof ForeignForm ? null : compiler.of(form);
     this.kinds = reader == null ? Set.of() : Forms.kinds(form);
+    Form bare = reader == null ? form : Forms.bare(form);
+    if ((bare instanceof OpenForm open ? open.choice() : bare) instanceof ChoiceForm choice) {
+      for (Literal literal : choice.literals()) {
+        if (literal.kind() != Kind.STRING
+            && !choice.literals().contains(new Literal(literal.text()))) {
+          knownOthers.add(literal.text());
+        }
+      }
+    }
   }
 
   boolean isPlain() {
@@ -44,7 +62,7 @@ final class KeyReader {
         && !(Forms.bare(form) instanceof ChoiceForm)) {
       return reading.fail(position, words -> words.wrongKey(key, kinds));
     }
-    if (other != null && kinds.contains(Kind.STRING)) {
+    if (other != null && kinds.contains(Kind.STRING) && !knownOthers.contains(key)) {
       Object value = reading.attempt(reader, Recorder.of(key, position).cursor(), 0);
       if (value != Reader.FAILED) {
         return value;

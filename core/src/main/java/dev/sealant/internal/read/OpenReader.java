@@ -2,17 +2,22 @@ package dev.sealant.internal.read;
 
 import dev.sealant.Open;
 import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.token.Cursor;
 import java.io.IOException;
+import java.util.Set;
 
 /** Reads an enum's key into an {@link Open}, and keeps a key that the enum doesn't have. */
 final class OpenReader extends Reader {
   private final ChoiceForm form;
+  private final Set<Kind> unknownKinds;
   private final Literals literals;
   private final Object[] known;
 
-  OpenReader(ChoiceForm form) {
-    this.form = form;
+  OpenReader(OpenForm open) {
+    this.form = open.choice();
+    this.unknownKinds = open.unknownKinds();
     this.literals = Literals.of(form);
     this.known = form.options().stream().map(option -> open(option.value())).toArray();
   }
@@ -28,7 +33,7 @@ final class OpenReader extends Reader {
     if (index != Literals.NONE) {
       return known[index];
     }
-    Object raw = literals.ofSameKind(in);
+    Object raw = unknownKinds.contains(in.token().kind()) ? literals.ofSameKind(in) : null;
     if (raw instanceof String text) {
       return Open.unknown(text);
     }

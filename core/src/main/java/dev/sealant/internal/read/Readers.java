@@ -121,7 +121,7 @@ final class Readers implements Form.Visitor<Reader> {
 
   @Override
   public Reader open(OpenForm form) {
-    return new OpenReader(form.choice());
+    return new OpenReader(form);
   }
 
   @Override
