@@ -49,6 +49,8 @@ final class WriteMapping extends MapperMapping {
         Map.of(
             Features.Feature.ENUMS_BY_TO_STRING,
                 config.isEnabled(EnumFeature.WRITE_ENUMS_USING_TO_STRING),
+            Features.Feature.KEYS_IGNORE_CASE,
+                config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES),
             Features.Feature.SORT_MAPS,
                 config.isEnabled(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS),
             Features.Feature.VIEWS_INCLUDE_UNMARKED,

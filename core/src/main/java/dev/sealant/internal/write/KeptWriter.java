@@ -22,12 +22,14 @@ final class KeptWriter implements Writer {
   private final Writer whole;
   private final List<Field> tags;
   private final @Nullable ObjectWriter tagWriter;
+  private final boolean ignoreCase;
 
   KeptWriter(KeptForm form, Writers compiler) {
     this.form = form;
     this.whole = compiler.of(form.whole());
     this.tags = form.outline() instanceof ObjectForm outline ? outline.fields() : List.of();
     this.tagWriter = form.outline() instanceof ObjectForm outline ? compiler.object(outline) : null;
+    this.ignoreCase = form.outline() instanceof ObjectForm outline && outline.ignoreCase();
   }
 
   @Override
@@ -52,7 +54,7 @@ final class KeptWriter implements Writer {
     for (int i = 0; i < tags.size(); i++) {
       String key = tags.get(i).name();
       if (form.hidden().contains(key)
-          || !body.seek(mark, new Keys(List.of(key), false))
+          || !body.seek(mark, new Keys(List.of(key), ignoreCase))
           || body.token() == Token.NULL) {
         tagWriter.field(i, value, out, room);
         written.add(key);
