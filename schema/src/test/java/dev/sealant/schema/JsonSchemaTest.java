@@ -9,8 +9,11 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.deser.std.FromStringDeserializer;
@@ -31,6 +34,7 @@ import dev.sealant.shape.Shape;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Past;
 import jakarta.validation.constraints.Size;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -264,7 +268,7 @@ class JsonSchemaTest {
     assertThat(definition(schema, "Deploy/properties/region")).isEqualTo("{'not':{}}");
   }
 
-  @JsonDeserialize(using = MoneyDeserializer.class)
+  @JsonDeserialize(using = MoneyDeserializer.class, keyUsing = MoneyKeys.class)
   record Money(String text) {}
 
   static final class MoneyDeserializer extends FromStringDeserializer<Money> {
@@ -296,8 +300,27 @@ class JsonSchemaTest {
         .isEqualTo("{'not':{'type':'null'},'$comment':'Read by the mapper: Money'}");
   }
 
+  static final class MoneyKeys extends KeyDeserializer {
+    @Override
+    public Object deserializeKey(String key, DeserializationContext context) {
+      return new Money(key);
+    }
+  }
+
+  record Prices(Map<Money, Job> byPrice) {}
+
+  @Test
+  void aDescriptionSaysNothingOfKeys() {
+    JsonSchema schema =
+        JsonSchema.of(shape(Prices.class)).describe(Money.class, "{\"type\":\"object\"}");
+    assertThat(definition(schema, "Prices/properties/byPrice/propertyNames"))
+        .isEqualTo("{'type':'string','$comment':'Read by the mapper: Money'}");
+  }
+
   @Test
   void aDescriptionThatCannotBeUsedIsRefused() {
+    assertThatThrownBy(JsonSchema.of(shape(Printer.class)).describe(UUID.class, "{}")::toJson)
+        .hasMessageContaining("Sealant reads and writes UUID itself");
     JsonSchema schema = JsonSchema.of(shape(Bill.class));
     for (String text : List.of("{", "[]", "{\"items\":{\"$ref\":\"#/$defs/X\"}}")) {
       assertThatIllegalArgumentException().isThrownBy(() -> schema.describe(Money.class, text));
@@ -333,7 +356,20 @@ class JsonSchemaTest {
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record Point(int x, int y) {}
 
-  record Loose(Map<String, Job> byName, List<JsonNode> notes, Point corner) {}
+  sealed interface Asset {
+    @JsonDeserialize(using = CashDeserializer.class)
+    record Cash(int cents) implements Asset {}
+  }
+
+  static final class CashDeserializer extends JsonDeserializer<Asset.Cash> {
+    @Override
+    public Asset.Cash deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      return new Asset.Cash(context.readTree(parser).path("cents").asInt());
+    }
+  }
+
+  record Loose(Map<String, Job> byName, List<JsonNode> notes, Point corner, Asset asset) {}
 
   @Test
   void structuredOutputNamesAllThatItCannotExpress() {
@@ -343,6 +379,7 @@ class JsonSchemaTest {
         .hasMessageContainingAll(
             "Loose.byName: a map has no fixed keys",
             "Loose.notes[]: any JSON is allowed here",
+            "Cash: the mapper binds this variant",
             "Point: a tuple's positions cannot differ");
     assertThatThrownBy(schema::output).isInstanceOf(IllegalStateException.class);
   }

@@ -61,7 +61,7 @@ public final class ForeignSchemas {
     }
   }
 
-  private static Map<String, Object> undescribed(
+  static Map<String, Object> undescribed(
       Map<String, Object> schema, ForeignForm form, Dialect dialect) {
     if (dialect != Dialect.OPENAPI) {
       Keywords.comment(schema, "Read by the mapper: " + form.type().getSimpleName());
@@ -72,10 +72,16 @@ public final class ForeignSchemas {
   /** A schema that replaced what Sealant reads by could only disagree with the reader. */
   void checkNotDescribed(Definition definition) {
     Class<?> type = definition.type();
-    if (type != null && schemas.containsKey(type) && !hasForeignPart(definition.form())) {
+    if (type != null && !hasForeignPart(definition.form())) {
+      checkNotDescribed(type);
+    }
+  }
+
+  void checkNotDescribed(Class<?> type) {
+    if (schemas.containsKey(type)) {
       throw new Panic(
           "Sealant reads and writes "
-              + definition.name()
+              + type.getSimpleName()
               + " itself, so its schema cannot be given. Remove the call to describe.");
     }
   }

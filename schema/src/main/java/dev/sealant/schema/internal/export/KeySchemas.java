@@ -33,17 +33,16 @@ final class KeySchemas {
 
   /** Limits an object's keys to those of a form, and those that an exempt schema accepts. */
   void restrict(Map<String, Object> object, Form key, List<Map<String, Object>> exempt) {
-    Map<String, Object> names =
-        Forms.kinds(key).equals(Set.of(Kind.STRING)) || Forms.bare(key) instanceof ForeignForm
-            ? key.accept(walk)
-            : spelt(inlined(key));
-    if (names.equals(ANY_KEY) || (!dialect.exact() && Keywords.refusesOnlyNull(names))) {
+    Map<String, Object> names = schemaOf(key);
+    if (names.equals(ANY_KEY)) {
       return;
     }
     List<Map<String, Object>> choices = new ArrayList<>(exempt);
     choices.add(names);
     object.put("propertyNames", Keywords.anyOf(choices));
-    if (dialect.exact() && Forms.bare(key) instanceof ChoiceForm choice) {
+    Form bare = Forms.bare(key);
+    if (dialect.exact()
+        && (bare instanceof OpenForm open ? open.choice() : bare) instanceof ChoiceForm choice) {
       for (Option option : choice.options()) {
         List<Map<String, Object>> spellings =
             option.keys().stream()
@@ -57,11 +56,20 @@ final class KeySchemas {
     }
   }
 
+  private Map<String, Object> schemaOf(Form key) {
+    if (Forms.bare(key) instanceof ForeignForm foreign) {
+      // A key has a deserializer of its own, so what is known of the type's values doesn't hold.
+      return ForeignSchemas.undescribed(Json.object("type", "string"), foreign, dialect);
+    }
+    return Forms.kinds(key).equals(Set.of(Kind.STRING)) ? key.accept(walk) : spelt(inlined(key));
+  }
+
   /** The schema of the key as a value, with no reference in it. */
   private Map<String, Object> inlined(Form key) {
     Form form = Forms.resolve(key);
     if (form instanceof OpenForm open) {
-      return walk.except(new ExceptForm(Forms.kinds(open), List.of(), false));
+      Form unknown = new ExceptForm(open.unknownKinds(), List.of(), false);
+      return Keywords.anyOf(List.of(walk.choice(open.choice()), unknown.accept(walk)));
     }
     return form.accept(walk);
   }

@@ -46,7 +46,7 @@ final class Keywords {
     return Json.object("not", Json.object("type", "null"));
   }
 
-  static boolean refusesOnlyNull(Map<String, Object> schema) {
+  private static boolean refusesOnlyNull(Map<String, Object> schema) {
     Map<String, Object> asserted = new HashMap<>(schema);
     asserted.remove("$comment");
     return asserted.isEmpty() || asserted.equals(notNull());

@@ -73,13 +73,13 @@ final class LiteralSchemas {
     return form.ignoreCase() ? inAnyCase(schema, literals) : schema;
   }
 
-  /** Known literals, or any other of their kinds. */
-  Map<String, Object> orOthers(Map<String, Object> known, ChoiceForm form) {
+  /** Known literals, or any other of these kinds. */
+  Map<String, Object> orOthers(Map<String, Object> known, Set<Kind> unknownKinds) {
     if (dialect == Dialect.STRUCTURED_OUTPUT) {
       return known;
     }
     List<Map<String, Object>> choices = new ArrayList<>(List.of(known));
-    choices.addAll(kinds(Forms.kinds(form)));
+    choices.addAll(kinds(unknownKinds));
     return Keywords.anyOf(choices);
   }
 

@@ -69,6 +69,10 @@ final class ObjectSchemas {
     ObjectForm.Extras extras = form.extras();
     if (dialect == Dialect.STRUCTURED_OUTPUT || (extras == null && form.closed() && !output)) {
       schema.put("additionalProperties", false);
+      if (caseless && form.fields().size() == 1 && form.ignored().isEmpty()) {
+        // Only where there is one field can a schema see a key that is given in two cases.
+        schema.put("maxProperties", 1);
+      }
     } else if (extras != null) {
       List<Map<String, Object>> exempt =
           caseless

@@ -108,6 +108,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
     Map<String, Object> schema = Json.object("type", "string");
     TextForm.Format format = form.format();
     if (format != null) {
+      foreign.checkNotDescribed(format.type());
       rules.format(schema, format.schemaFormat(), format.pattern());
       if (format.schemaFormat() == null && dialect.exact()) {
         Keywords.alsoChecked(schema, format.type().getSimpleName());
@@ -119,7 +120,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
   @Override
   public Map<String, Object> choice(ChoiceForm form) {
     Map<String, Object> known = literals.choice(form);
-    return form.rest() == null ? known : literals.orOthers(known, form);
+    return form.rest() == null ? known : literals.orOthers(known, Forms.kinds(form));
   }
 
   @Override
@@ -134,7 +135,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
 
   @Override
   public Map<String, Object> open(OpenForm form) {
-    return literals.orOthers(named(form.known()), form.choice());
+    return literals.orOthers(named(form.known()), form.unknownKinds());
   }
 
   @Override
@@ -204,7 +205,11 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
 
   @Override
   public Map<String, Object> kept(KeptForm form) {
-    Map<String, Object> outline = form.outline().accept(this);
+    // What is kept is written as it came, so even in output its tag's key may be in any case.
+    Map<String, Object> outline =
+        form.outline() instanceof ObjectForm object && form.whole() instanceof AnyForm
+            ? new ObjectSchemas(this, dialect, false).object(object)
+            : form.outline().accept(this);
     if (form.whole() instanceof ForeignForm whole) {
       foreign.addTo(outline, whole, dialect);
     }

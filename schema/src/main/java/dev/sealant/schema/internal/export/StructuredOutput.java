@@ -116,6 +116,9 @@ final class StructuredOutput {
     List<?> types = type instanceof List<?> several ? several : Collections.singletonList(type);
     if (types.contains("object") && !part.containsKey("properties")) {
       return "a map has no fixed keys. Use a list of records with a key and a value.";
+    } else if (types.contains("object")
+        && (part.containsKey("allOf") || part.containsKey("$comment"))) {
+      return "the mapper binds this variant, so its keys are not known. Use a record.";
     } else if (types.contains("array") && !part.containsKey("items")) {
       return "a tuple's positions cannot differ. Use an object layout.";
     } else if (Json.object().equals(part.get("not"))) {

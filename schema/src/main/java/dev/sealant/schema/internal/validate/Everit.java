@@ -18,8 +18,11 @@ import org.everit.json.schema.ObjectSchema;
 import org.everit.json.schema.ReferenceSchema;
 import org.everit.json.schema.Schema;
 import org.everit.json.schema.SchemaException;
+import org.everit.json.schema.TrueSchema;
 import org.everit.json.schema.ValidationException;
 import org.everit.json.schema.Validator;
+import org.everit.json.schema.event.ConditionalSchemaMatchEvent;
+import org.everit.json.schema.event.ValidationListener;
 import org.everit.json.schema.loader.SchemaLoader;
 import org.everit.json.schema.regexp.Regexp;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +53,10 @@ final class Everit {
           "minProperties",
           "maxProperties");
 
-  private static final Validator VALIDATOR = Validator.builder().failEarly().build();
+  /** A refusal is the usual outcome for a branch, and a stack trace would be most of its cost. */
+  @SuppressWarnings("StaticAssignmentOfThrowable")
+  private static final ValidationException REFUSED =
+      new ValidationException(FalseSchema.INSTANCE, "refused", "false", "#");
 
   private final Map<Subschema, ReferenceSchema> schemas = new HashMap<>();
   private final Map<Map<String, @Nullable Object>, Schema> assertions = new HashMap<>();
@@ -88,13 +94,36 @@ final class Everit {
     return Objects.requireNonNull(patterns.get(pattern)).patternMatchingFailure(key).isEmpty();
   }
 
+  @SuppressWarnings("ReferenceEquality") // An inner condition may equal the outer one.
   private static boolean passes(Schema schema, Node value) {
-    try {
-      VALIDATOR.performValidation(schema, value.json());
-      return true;
-    } catch (ValidationException e) {
-      return false;
-    }
+    Schema question = conditional(schema, TrueSchema.INSTANCE, null);
+    boolean[] passed = {false};
+    ValidationListener answer =
+        new ValidationListener() {
+          @Override
+          public void ifSchemaMatch(ConditionalSchemaMatchEvent event) {
+            passed[0] |= event.getSchema() == question;
+          }
+        };
+    // As a condition, a schema gives its verdict without an exception to copy.
+    Validator.builder()
+        .failEarly()
+        .withListener(answer)
+        .build()
+        .performValidation(question, value.json());
+    return passed[0];
+  }
+
+  /** The parts, of which this many must accept a value. */
+  private static Schema combined(List<Schema> parts, int least, int most) {
+    return CombinedSchema.builder(parts)
+        .criterion(
+            (all, matching) -> {
+              if (matching < least || matching > most) {
+                throw REFUSED;
+              }
+            })
+        .build();
   }
 
   private ReferenceSchema reference(Subschema schema) {
@@ -118,10 +147,10 @@ final class Everit {
       }
     }
     if (schema.has("anyOf")) {
-      parts.add(CombinedSchema.anyOf(references(schema, "anyOf")).build());
+      parts.add(combined(references(schema, "anyOf"), 1, Integer.MAX_VALUE));
     }
     if (schema.has("oneOf")) {
-      parts.add(CombinedSchema.oneOf(references(schema, "oneOf")).build());
+      parts.add(combined(references(schema, "oneOf"), 1, 1));
     }
     if (schema.has("not")) {
       parts.add(NotSchema.builder().mustNotMatch(optional(schema, "not")).build());
@@ -143,7 +172,7 @@ final class Everit {
         .anyMatch(schema::has)) {
       parts.add(object(schema));
     }
-    return parts.size() == 1 ? parts.get(0) : CombinedSchema.allOf(parts).build();
+    return parts.size() == 1 ? parts.get(0) : combined(parts, parts.size(), parts.size());
   }
 
   private Schema array(Subschema schema) {
