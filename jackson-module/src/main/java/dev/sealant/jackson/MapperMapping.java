@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.introspect.EnumNamingStrategyFactory;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.ClassUtil;
+import dev.sealant.internal.adapter.EnumNames;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.Settings;
@@ -28,7 +29,6 @@ import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -117,20 +117,14 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
     String[][] aliases = new String[constants.length][];
     introspector.findEnumAliases(config, annotated, constants, aliases);
     EnumNamingStrategy naming = enumNaming(annotated);
+    EnumNames names =
+        new EnumNames(
+            naming == null ? null : naming::convertEnumToExternalName,
+            features.has(Features.Feature.ENUMS_BY_TO_STRING),
+            config.isEnabled(EnumFeature.WRITE_ENUMS_TO_LOWERCASE));
     List<List<String>> all = new ArrayList<>();
     for (int i = 0; i < constants.length; i++) {
-      List<String> names = new ArrayList<>(aliases[i] == null ? List.of() : List.of(aliases[i]));
-      String plain =
-          features.has(Features.Feature.ENUMS_BY_TO_STRING)
-              ? constants[i].toString()
-              : constants[i].name();
-      String implicit =
-          naming != null ? naming.convertEnumToExternalName(constants[i].name()) : plain;
-      boolean lower = config.isEnabled(EnumFeature.WRITE_ENUMS_TO_LOWERCASE);
-      names.add(
-          0,
-          explicit[i] != null ? explicit[i] : lower ? implicit.toLowerCase(Locale.ROOT) : implicit);
-      all.add(names);
+      all.add(names.of(constants[i], explicit[i], aliases[i]));
     }
     return all;
   }

@@ -10,12 +10,12 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.json.ReaderBasedJsonParser;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
+import dev.sealant.internal.adapter.Spellings;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A Jackson parser, as core's source of tokens. */
@@ -156,11 +156,7 @@ class ParserSource implements Source {
     try {
       return NumberInput.parseDouble(chars, offset, length, true);
     } catch (NumberFormatException e) {
-      // Infinity in a spelling of the format's own, such as INF or .inf; or else its NaN.
-      String text = new String(chars, offset, length).toLowerCase(Locale.ROOT);
-      return !text.contains("inf")
-          ? Double.NaN
-          : text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+      return Spellings.nonFinite(new String(chars, offset, length));
     }
   }
 

@@ -21,6 +21,7 @@ import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.sealant.Checked;
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.Spellings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
 import dev.sealant.internal.engine.TypeReader;
@@ -138,14 +139,8 @@ final class SealantDeserializer extends StdDeserializer<Object>
     if (checked instanceof Checked.Valid<Object> valid) {
       return valid.value();
     }
-    throw new InvalidJsonException(parser, type, name(), source.start(), checked.issues());
-  }
-
-  /** Jackson reads a {@code List} as an {@code ArrayList}, but nobody asked for one. */
-  private String name() {
-    return JavaTypes.use(type)
-        .name()
-        .replaceFirst("^(?:Array|LinkedHash|Hash)(List|Map|Set)<", "$1<");
+    throw new InvalidJsonException(
+        parser, type, Spellings.nameAsAsked(JavaTypes.use(type)), source.start(), checked.issues());
   }
 
   /** Jackson may hand over an object whose start it has read. */
