@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.type.ReferenceType;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.derive.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Puts Sealant's deserializer in place of the mapper's, for the types that the module owns. */
@@ -36,7 +37,8 @@ final class ReadHook extends BeanDeserializerModifier {
         ownership.inUnion(use.raw())
             ? !type.isAbstract() || Stock.is(stock, use.raw())
             : Stock.is(stock, use.raw()) && !hasOwnItems(type) && ownership.reads(use);
-    return owned && !(stock instanceof SealantDeserializer)
+    boolean endless = use.raw().isRecord() && Types.isEndless(use);
+    return (owned || endless) && !(stock instanceof SealantDeserializer)
         ? new SealantDeserializer(type, bean.getClassInfo(), stock, settings)
         : stock;
   }

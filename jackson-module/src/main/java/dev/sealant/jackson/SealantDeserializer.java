@@ -24,6 +24,7 @@ import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Spellings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.derive.Types;
 import dev.sealant.internal.engine.TypeReader;
 import dev.sealant.internal.read.RootReader;
 import java.io.IOException;
@@ -86,6 +87,10 @@ final class SealantDeserializer extends StdDeserializer<Object>
 
   @Override
   public void resolve(DeserializationContext context) {
+    if (Types.isEndless(JavaTypes.use(type))) {
+      // Jackson would follow it until the stack ends. The engine names the fault at first use.
+      return;
+    }
     try {
       if (stock instanceof Class<?>) {
         stock =

@@ -3,6 +3,7 @@ package dev.sealant.jackson3;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.derive.Types;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -36,7 +37,8 @@ final class ReadHook extends ValueDeserializerModifier {
         ownership.inUnion(use.raw())
             ? !type.isAbstract() || Stock.is(stock, use.raw())
             : Stock.is(stock, use.raw()) && !hasOwnItems(type) && ownership.reads(use);
-    return owned && !(stock instanceof SealantDeserializer)
+    boolean endless = use.raw().isRecord() && Types.isEndless(use);
+    return (owned || endless) && !(stock instanceof SealantDeserializer)
         ? new SealantDeserializer(type, bean.getClassInfo(), stock, settings)
         : stock;
   }

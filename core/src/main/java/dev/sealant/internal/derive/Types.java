@@ -143,7 +143,7 @@ public final class Types {
   }
 
   /** Whether arguments nest so deeply that the type must be growing with each use of itself. */
-  static boolean isEndless(TypeUse type) {
+  public static boolean isEndless(TypeUse type) {
     return size(type) > 64;
   }
 
