@@ -1,10 +1,9 @@
 package dev.sealant.internal.derive;
 
-import dev.sealant.Tag;
-import dev.sealant.Unknown;
 import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.model.DeclaredTags;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -82,12 +81,31 @@ final class Declarations {
   /** Whether any constant of an enum has one of Sealant's annotations. */
   boolean hasMarkedConstant(Class<?> type) {
     for (Object constant : type.getEnumConstants()) {
-      Marks marks = constant((Enum<?>) constant);
-      if (marks.get(Tag.class) != null || marks.get(Unknown.class) != null) {
+      if (constant((Enum<?>) constant).namesVariant()) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether a class, a supertype or a mix-in of either has a member with {@code @JsonValue}. */
+  boolean hasValueAccessor(Class<?> type) {
+    Class<?> mixIn = configuration.mixIn(type);
+    for (Class<?> each : mixIn == null ? List.<Class<?>>of(type) : List.of(type, mixIn)) {
+      List<AnnotatedElement> members = new ArrayList<>(List.of(each.getDeclaredMethods()));
+      Collections.addAll(members, each.getDeclaredFields());
+      for (AnnotatedElement member : members) {
+        if (Marks.of(List.of(member.getAnnotations())).hasJackson("JsonValue")) {
+          return true;
+        }
+      }
+    }
+    return parents(type).stream().anyMatch(this::hasValueAccessor);
+  }
+
+  /** Whether a class has a variant's annotation, though no sealed type is above it. */
+  boolean isStrayVariant(Class<?> type) {
+    return own(type).namesVariant() && parents(type).stream().noneMatch(Class::isSealed);
   }
 
   /** The direct supertypes, but for the JDK's. */

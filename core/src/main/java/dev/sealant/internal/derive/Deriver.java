@@ -230,6 +230,9 @@ public final class Deriver {
     Marks marks = declarations.inherited(raw);
     if (marks.get(Tagged.class) != null && !raw.isSealed()) {
       throw new Panic(raw.getSimpleName() + " has @Tagged, but is not sealed.");
+    } else if (declarations.inScope(raw) && declarations.isStrayVariant(raw)) {
+      throw new Panic(
+          raw.getSimpleName() + " has @Tag or @Unknown, but is no variant of a sealed type.");
     } else if (marks.hasTypeInfo() || !(chosen || isAllowed(raw))) {
       return foreign(type);
     } else if (raw.isEnum()) {

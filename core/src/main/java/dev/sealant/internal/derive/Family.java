@@ -3,6 +3,7 @@ package dev.sealant.internal.derive;
 import dev.sealant.Layout;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
+import dev.sealant.Unknown;
 import dev.sealant.internal.model.Literal;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -173,7 +174,22 @@ public final class Family {
     }
   }
 
+  /** Jackson puts such a variant in an array with its tag, where there is no object to hold it. */
+  private boolean isNoObject(Class<?> type) {
+    return type.isEnum()
+        || Iterable.class.isAssignableFrom(type)
+        || declarations.inherited(type).jacksonText("JsonFormat", "shape").equals("ARRAY")
+        || declarations.hasValueAccessor(type);
+  }
+
   private void checkLeaf(Class<?> type, Level level) {
+    jacksonOnly |= level.jacksons() != null && level.tagging().keyed() && isNoObject(type);
+    if (declarations.own(type).get(Unknown.class) != null
+        && declarations.own(type).get(Tag.class) != null) {
+      problems.add(
+          type.getSimpleName()
+              + " has a @Tag, but as the @Unknown variant it stands for all other tags.");
+    }
     if (!Modifier.isFinal(type.getModifiers()) && !type.isEnum()) {
       jacksonOnly |= level.jacksons() != null;
       problems.add(

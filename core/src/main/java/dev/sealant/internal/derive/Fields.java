@@ -89,6 +89,10 @@ final class Fields {
   }
 
   private Form present() {
+    if (marks.namesVariant()) {
+      throw new Panic(
+          "@Tag and @Unknown are for variants and enum constants. A key is renamed by @JsonProperty.");
+    }
     if (!property.customized() && !isJacksons(type, deriver)) {
       Form form = deriver.present(type);
       // A (de)serializer may look at the property that it is used for, so it has to be told of it.

@@ -1,5 +1,7 @@
 package dev.sealant.internal.derive;
 
+import dev.sealant.Tag;
+import dev.sealant.Unknown;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -109,6 +111,11 @@ record Marks(List<Annotation> all) {
       }
     }
     return false;
+  }
+
+  /** Whether one of the annotations for variants and enum constants is here. */
+  boolean namesVariant() {
+    return get(Tag.class) != null || get(Unknown.class) != null;
   }
 
   /** Whether Jackson is told to add type information in some way. */

@@ -177,7 +177,11 @@ final class Members {
     return new Assembly.Slot(slots++);
   }
 
-  private static boolean handlesNulls(Marks marks) {
+  private boolean handlesNulls(Marks marks) {
+    Mark serialize = marks.jackson("JsonSerialize");
+    if (!reads && serialize != null && serialize.type("nullsUsing") != null) {
+      return true;
+    }
     Mark setter = marks.jackson("JsonSetter");
     return setter != null
         && !(setter.text("nulls").equals("DEFAULT")

@@ -9,6 +9,7 @@ import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.model.SelfDescribed;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,15 @@ public final class Ownership {
       }
     }
     return false;
+  }
+
+  /** Whether a class is a variant with values of its own, or a sealed class that has some too. */
+  public static boolean isConcreteVariant(Class<?> type, Settings settings) {
+    return type.isSealed()
+        ? !Modifier.isAbstract(type.getModifiers())
+            && !Declarations.isJdks(type)
+            && settings.scope().allows(type)
+        : Modifier.isFinal(type.getModifiers()) && isVariant(type, settings);
   }
 
   /** Whether a class is a sealed type or a variant. It may still be one that only Jackson reads. */
@@ -113,7 +123,8 @@ public final class Ownership {
     } else if (!isFree(raw)) {
       return false;
     } else if (declarations.configuration.settings().scope().included().contains(raw)
-        || declarations.own(raw).get(Tagged.class) != null) {
+        || declarations.own(raw).get(Tagged.class) != null
+        || declarations.isStrayVariant(raw)) {
       return true;
     }
     return raw.isEnum()

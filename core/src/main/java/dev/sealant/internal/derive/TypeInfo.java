@@ -37,6 +37,7 @@ public record TypeInfo(
     boolean nullByDefault = info.get("defaultImpl") == Void.class;
     if (layout == null
         || nullByDefault
+        || (layout == Layout.UNTAGGED && info.type("defaultImpl") != null)
         || (info.flag("visible") && layout != Layout.INTERNAL)
         || info.text("writeTypeIdForDefaultImpl").equals("FALSE")) {
       return null;

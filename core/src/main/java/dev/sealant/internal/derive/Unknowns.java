@@ -21,6 +21,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -70,7 +71,7 @@ final class Unknowns {
     TagSpec spec =
         new TagSpec(
             other.form(),
-            tagGetter(tag, tagKinds),
+            unknownOnly(tagGetter(tag, tagKinds), level),
             other.written(),
             false,
             other.closed(),
@@ -98,6 +99,20 @@ final class Unknowns {
             : type == Map.class ? Set.of(Kind.OBJECT) : deriver.mapping.treeKinds(type);
     // Without a mapper, nothing is known of trees; they are passed on as they are.
     return held == null ? deriver.mapping instanceof Reflection : held.containsAll(kinds);
+  }
+
+  /** A known tag would be read back as another variant, or not at all. */
+  private static Getter unknownOnly(Getter tag, Level level) {
+    Set<Object> known = new HashSet<>();
+    level.tags().forEach(each -> known.add(each.value()));
+    return value -> {
+      Object own = tag.get(value);
+      if (known.contains(
+          own instanceof BigInteger n && n.bitLength() < 64 ? (Object) n.longValue() : own)) {
+        throw new Panic("the @Unknown variant holds the known tag " + own + ".");
+      }
+      return own;
+    };
   }
 
   private Getter tagGetter(@Nullable RecordComponent tag, Set<Kind> kinds) {

@@ -28,10 +28,14 @@ final class TagComponent {
   private TagComponent() {}
 
   static Field of(Field component, TagSpec tag) {
-    Absent absent =
-        tag.optional() && tag.form() instanceof ChoiceForm tags
-            ? new Absent.Json(tags.options().get(0).key().value())
-            : null;
+    Absent absent = null;
+    if (tag.optional() && tag.form() instanceof ChoiceForm tags) {
+      // A component that can say that no tag was sent does so.
+      absent =
+          component.absent() instanceof Absent.Value
+              ? component.absent()
+              : new Absent.Json(tags.options().get(0).key().value());
+    }
     Getter getter =
         tag.form() instanceof ChoiceForm
             ? component.getter()
