@@ -2,6 +2,7 @@ package dev.sealant.jackson;
 
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
@@ -32,6 +33,12 @@ final class ReadHook extends BeanDeserializerModifier {
       JsonDeserializer<?> stock) {
     Ownership ownership = MapperConfiguration.ownership(config, settings);
     TypeUse use = JavaTypes.use(type);
+    if (type.isEnumType()
+        && config.isEnabled(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL)
+        && !ownership.writes(use)) {
+      // Outside our values nothing says where null is allowed, so the mapper's word stands.
+      return stock;
+    }
     // A variant needs its tag checked even if it has a deserializer of its own.
     boolean owned =
         ownership.inUnion(use.raw())

@@ -49,6 +49,7 @@ public final class SealantModule extends Module implements Serializable {
 
   @Override
   public void setupModule(SetupContext context) {
+    context.addDeserializers(new OptionalHook(settings));
     context.addBeanDeserializerModifier(new ReadHook(settings));
     context.addBeanSerializerModifier(new WriteHook(settings));
     context.insertAnnotationIntrospector(new VariantIntrospector(settings));

@@ -1,6 +1,7 @@
 package dev.sealant.jackson;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -20,7 +21,6 @@ import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.derive.Constructors;
 import dev.sealant.internal.derive.Ownership;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,11 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
   }
 
   private boolean isVariant(Class<?> type) {
-    return Modifier.isFinal(type.getModifiers()) && Ownership.isVariant(type, settings);
+    return Ownership.isConcreteVariant(type, settings);
+  }
+
+  private boolean isLeaf(Class<?> type) {
+    return !type.isSealed() && isVariant(type);
   }
 
   @Override
@@ -89,7 +93,12 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
   @Override
   public VisibilityChecker<?> findAutoDetectVisibility(
       AnnotatedClass type, VisibilityChecker<?> checker) {
-    return isVariant(type.getRawType()) && Constructors.takesEveryField(type.getRawType())
+    // A class that Jackson could bind already may keep a field private to keep it off the wire.
+    boolean jacksons =
+        type.hasAnnotation(JsonTypeInfo.class) || type.hasAnnotation(JsonAutoDetect.class);
+    return !jacksons
+            && isVariant(type.getRawType())
+            && Constructors.takesEveryField(type.getRawType())
         ? checker.withFieldVisibility(JsonAutoDetect.Visibility.ANY)
         : checker;
   }
@@ -100,7 +109,7 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
         annotated instanceof AnnotatedClass ? annotated.getAnnotation(JsonDeserialize.class) : null;
     return own != null
             && own.using() != JsonDeserializer.None.class
-            && isVariant(annotated.getRawType())
+            && isLeaf(annotated.getRawType())
         ? new SealantDeserializer(
             annotated.getType(), (AnnotatedClass) annotated, own.using(), settings)
         : null;
@@ -110,9 +119,7 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
   public @Nullable Object findSerializer(Annotated annotated) {
     JsonSerialize own =
         annotated instanceof AnnotatedClass ? annotated.getAnnotation(JsonSerialize.class) : null;
-    return own != null
-            && own.using() != JsonSerializer.None.class
-            && isVariant(annotated.getRawType())
+    return own != null && own.using() != JsonSerializer.None.class && isLeaf(annotated.getRawType())
         ? new SealantSerializer(
             annotated.getType(), (AnnotatedClass) annotated, own.using(), settings)
         : null;

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.impl.UnsupportedTypeSerializer;
@@ -44,10 +45,15 @@ final class WriteHook extends BeanSerializerModifier {
           ? new SealantSerializer(bean.getType(), bean.getClassInfo(), stock, settings)
           : stock;
     }
+    // An enum that we read is never read by ordinal, so it must not be written by one.
+    boolean byOrdinal =
+        use.raw().isEnum()
+            && config.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX)
+            && ownership.reads(use);
     boolean owned =
         ownership.inUnion(use.raw())
             ? !bean.getType().isAbstract() || Stock.is(stock, use.raw())
-            : Stock.is(stock, use.raw()) && ownership.writes(use);
+            : Stock.is(stock, use.raw()) && (byOrdinal || ownership.writes(use));
     return owned
         ? new SealantSerializer(bean.getType(), bean.getClassInfo(), stock, settings)
         : stock;
