@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -51,6 +53,14 @@ public final class Jacksons {
   /** The exception that a mapper wraps any failure of binding in. */
   public static Class<? extends Exception> mappingFailure() {
     return JsonMappingException.class;
+  }
+
+  /** Lets a mapper without the module read and write optionals, and times as ISO text. */
+  public static void withTimes(JsonMapper.Builder builder) {
+    builder
+        .addModule(new Jdk8Module())
+        .addModule(new JavaTimeModule())
+        .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
   }
 
   /** Makes a mapper leave out such properties. */
