@@ -88,19 +88,25 @@ final class Declarations {
     return false;
   }
 
-  /** Whether a class, a supertype or a mix-in of either has a member with {@code @JsonValue}. */
-  boolean hasValueAccessor(Class<?> type) {
+  /** Whether a field or method of a class, or of its mix-in, has this annotation of Jackson's. */
+  boolean declares(Class<?> type, String annotation) {
     Class<?> mixIn = configuration.mixIn(type);
     for (Class<?> each : mixIn == null ? List.<Class<?>>of(type) : List.of(type, mixIn)) {
       List<AnnotatedElement> members = new ArrayList<>(List.of(each.getDeclaredMethods()));
       Collections.addAll(members, each.getDeclaredFields());
       for (AnnotatedElement member : members) {
-        if (Marks.of(List.of(member.getAnnotations())).hasJackson("JsonValue")) {
+        if (Marks.of(List.of(member.getAnnotations())).hasJackson(annotation)) {
           return true;
         }
       }
     }
-    return parents(type).stream().anyMatch(this::hasValueAccessor);
+    return false;
+  }
+
+  /** As {@link #declares}, in the class or in a supertype. */
+  boolean inherits(Class<?> type, String annotation) {
+    return declares(type, annotation)
+        || parents(type).stream().anyMatch(parent -> inherits(parent, annotation));
   }
 
   /** Whether a class has a variant's annotation, though no sealed type is above it. */

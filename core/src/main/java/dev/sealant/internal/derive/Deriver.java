@@ -8,6 +8,7 @@ import dev.sealant.Panic;
 import dev.sealant.Tagged;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
+import dev.sealant.internal.adapter.Scope;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.Assembly;
@@ -181,7 +182,9 @@ public final class Deriver {
     Marks marks = new Marks(type.annotations());
     OneOf oneOf = marks.get(OneOf.class);
     if (ContainerTypes.isContainer(raw)) {
-      return mapping.hasOwnBinding(type) ? foreign(type) : new ContainerTypes(this).form(type);
+      return (!raw.isArray() && !isAllowed(raw)) || mapping.hasOwnBinding(type)
+          ? foreign(type)
+          : new ContainerTypes(this).form(type);
     } else if (oneOf != null) {
       return listed(oneOf.value(), raw);
     }
@@ -219,7 +222,7 @@ public final class Deriver {
     }
     Form scalar = Scalars.of(raw);
     if (scalar != null) {
-      return hasOwnBinding(type) ? foreign(type) : scalar;
+      return !isAllowed(raw) || hasOwnBinding(type) ? foreign(type) : scalar;
     }
     Family family = familyOf(raw);
     if (family != null) {
@@ -245,8 +248,12 @@ public final class Deriver {
 
   /** Whether the module's scope lets it look inside a type. */
   boolean isAllowed(Class<?> raw) {
+    Scope scope = mapping.settings().scope();
+    // Naming one's own packages does not exclude the JDK's.
     return declarations.inScope(raw)
-        || (Declarations.isJdks(raw) && !mapping.settings().scope().excluded().contains(raw));
+        || (Declarations.isJdks(raw)
+            && new Scope(List.of(), scope.excludedPackages(), scope.included(), scope.excluded())
+                .allows(raw));
   }
 
   @Nullable Family familyOf(Class<?> raw) {

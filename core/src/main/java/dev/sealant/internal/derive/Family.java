@@ -34,6 +34,9 @@ public final class Family {
               ? TypeInfo.of(all) == null
               : all.namesOwnBinding(true, top)
                   || all.namesOwnBinding(false, top)
+                  || all.jacksonText("JsonTypeInfo", "use").equals("NONE")
+                  || (Modifier.isAbstract(top.getModifiers())
+                      && declarations.declares(top, "JsonCreator"))
                   || declarations.configuration.typesByDefault(top);
       // A supertype that is not sealed would have Jackson take the tag before the variant sees it.
       jacksonOnly |=
@@ -179,11 +182,12 @@ public final class Family {
     return type.isEnum()
         || Iterable.class.isAssignableFrom(type)
         || declarations.inherited(type).jacksonText("JsonFormat", "shape").equals("ARRAY")
-        || declarations.hasValueAccessor(type);
+        || declarations.inherits(type, "JsonValue");
   }
 
   private void checkLeaf(Class<?> type, Level level) {
     jacksonOnly |= level.jacksons() != null && level.tagging().keyed() && isNoObject(type);
+    jacksonOnly |= level.jacksons() != null && declarations.inherits(type, "JsonTypeId");
     if (declarations.own(type).get(Unknown.class) != null
         && declarations.own(type).get(Tag.class) != null) {
       problems.add(

@@ -28,11 +28,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for one component: whether it may be absent or null, and when it is left out. */
 final class Fields {
+  private static final Set<String> TREE_CONTAINERS = Set.of("ObjectNode", "ArrayNode");
+
   private final Deriver deriver;
   private final TypeUse owner;
   private final Description.Property property;
@@ -64,7 +67,11 @@ final class Fields {
     boolean reads = deriver.mapping.reads();
     Mark format = marks.jackson("JsonFormat");
     String content = marks.jacksonText("JsonInclude", "content");
+    // A number with a serializer of its own is mostly written as text, which only Jackson reads.
+    Form scalar = Scalars.of(ContainerTypes.innermost(type).raw());
     return marks.namesOwnBinding(reads, void.class)
+        || ((scalar instanceof NumberForm || scalar instanceof BooleanForm)
+            && marks.namesOwnBinding(false, void.class))
         || marks.jackson("JsonTypeInfo") != null
         || marks.hasJackson(
             "JsonIgnoreProperties",
@@ -257,6 +264,9 @@ final class Fields {
       return text.length() == 0;
     } else if (value instanceof Collection<?> items) {
       return items.isEmpty();
+    } else if (value instanceof Iterable<?> members
+        && TREE_CONTAINERS.contains(value.getClass().getSimpleName())) {
+      return !members.iterator().hasNext();
     }
     return value instanceof Map<?, ?> map
         ? map.isEmpty()

@@ -75,20 +75,29 @@ public final class Ownership {
     if (marks.jackson("JsonTypeInfo") != null) {
       return true;
     }
+    // Jackson shows a container's annotations to its items too, though some are not about them.
+    boolean holder = ContainerTypes.isContainer(type.raw()) || Optionals.isOptional(type.raw());
+    Mark format = marks.jackson("JsonFormat");
     boolean adjusted =
         marks.hasJackson(
-            "JsonFormat",
-            "JsonIgnoreProperties",
-            "JsonIncludeProperties",
-            "JsonUnwrapped",
-            "JsonIdentityInfo",
-            "JsonFilter",
-            "JsonMerge");
+                "JsonIgnoreProperties",
+                "JsonIncludeProperties",
+                "JsonUnwrapped",
+                "JsonIdentityInfo",
+                "JsonFilter")
+            || (holder && marks.hasJackson("JsonMerge"))
+            || (format != null
+                && (holder
+                    || type.raw().isEnum()
+                    || !format.text("shape").equals("ANY")
+                    || Formats.ignoresCase(marks)));
     if (!adjusted
         || type.raw() == Open.class
         || (type.raw().isEnum() && declarations.hasMarkedConstant(type.raw()))) {
       return false;
-    } else if (!type.raw().isEnum() && familyOf(type.raw()) != null) {
+    }
+    Family family = type.raw().isEnum() ? null : familyOf(type.raw());
+    if (family != null && family.root().jacksons() == null) {
       throw new Panic(
           type.name()
               + " is read by its tag, so a property of that type cannot reshape it. Annotate the variants.");
