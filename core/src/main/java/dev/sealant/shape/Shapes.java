@@ -2,6 +2,7 @@ package dev.sealant.shape;
 
 import dev.sealant.KeySet;
 import dev.sealant.Panic;
+import dev.sealant.internal.keyset.OptionKeySet;
 import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.FormShape;
 import dev.sealant.internal.pattern.Definitions;
@@ -28,8 +29,8 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>A validator reads an object as a {@code Map}, an array as a {@code List}, an integer as a
- * {@code Long}, any other number shape as a {@code BigDecimal}, and a key set's key as its value.
- * Bounds that contradict each other are a {@link Panic}. Only Sealant implements the nested types.
+ * {@code Long}, and any other number shape as a {@code BigDecimal}. Bounds that contradict each
+ * other are a {@link Panic}. Only Sealant implements the nested types.
  */
 public final class Shapes {
   private Shapes() {}
@@ -74,9 +75,12 @@ public final class Shapes {
     return Patterns.literals(Stream.of(value));
   }
 
-  /** Returns the shape of a key set's keys. */
+  /**
+   * Returns the shape of a key set's keys, which are read as themselves. {@link KeySet#shape} reads
+   * the values that they stand for.
+   */
   public static Shape oneOf(KeySet<?> keys) {
-    return keys.shape();
+    return ((OptionKeySet<?>) keys).asKeys().shape();
   }
 
   /** Returns the shape of {@code null}, and of all that another shape takes. */

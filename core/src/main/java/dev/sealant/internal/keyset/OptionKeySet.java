@@ -161,6 +161,15 @@ public final class OptionKeySet<T> implements KeySet<T>, ListedForm.Options, Ser
     return new FormShape(name, form(options()), () -> form(written));
   }
 
+  /** The same keys, each standing for itself. */
+  public KeySet<?> asKeys() {
+    return new OptionKeySet<>(
+        name,
+        options().stream()
+            .map(each -> new Option(each.keys(), each.key().value(), each.doc()))
+            .toList());
+  }
+
   private Form form(List<Option> choices) {
     Form choice = ChoiceForm.of(name, choices);
     return name.equals(UNNAMED)

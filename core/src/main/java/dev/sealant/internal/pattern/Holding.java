@@ -21,6 +21,7 @@ import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -81,8 +82,7 @@ final class Holding {
     } else if (form instanceof TextForm text) {
       return (text.format() == null ? String.class : text.format().type()).isInstance(value);
     } else if (form instanceof NumberForm number) {
-      boolean decimal = number.width() == NumberForm.Width.BIG_DECIMAL;
-      return value instanceof Number && (decimal == (value instanceof BigDecimal));
+      return classOf(number.width()).isInstance(value);
     } else if (form instanceof ForeignForm foreign) {
       return foreign.type().isInstance(value);
     } else if (form instanceof BooleanForm) {
@@ -91,5 +91,18 @@ final class Holding {
       return value instanceof Open<?>;
     }
     return !(form instanceof WrappedForm) || value instanceof Optional<?>;
+  }
+
+  private static Class<?> classOf(NumberForm.Width width) {
+    return switch (width) {
+      case BYTE -> Byte.class;
+      case SHORT -> Short.class;
+      case INT -> Integer.class;
+      case LONG -> Long.class;
+      case BIG_INTEGER -> BigInteger.class;
+      case FLOAT -> Float.class;
+      case DOUBLE -> Double.class;
+      case BIG_DECIMAL -> BigDecimal.class;
+    };
   }
 }

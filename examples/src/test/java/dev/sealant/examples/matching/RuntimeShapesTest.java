@@ -178,6 +178,22 @@ class RuntimeShapesTest {
   }
 
   @Test
+  void aNumberedKeyIsNeverWrittenAsItsNumber() throws IOException {
+    KeySet<Integer> keys = KeySet.numbered("low");
+    Shape choice =
+        Shapes.anyOf(Shapes.integer(), Shapes.oneOf(KeySet.numbered("none")), keys.shape());
+    Union box =
+        Union.named("Box")
+            .layout(Layout.TUPLE)
+            .variant("Of")
+            .field("all", Shapes.listOf(choice))
+            .build();
+    Union.Value value = box.create("Of", List.of(0, "none", "low"));
+    assertThat(value.fields()).containsEntry("all", List.of(0L, "none", 0));
+    assertThat(mapper.writeValueAsString(value)).isEqualTo("[\"Of\",[0,\"none\",\"low\"]]");
+  }
+
+  @Test
   void twoShapesWithOneNameKeepTheirOwnDefinitions() throws IOException {
     Supplier<Shape> pair =
         () ->
