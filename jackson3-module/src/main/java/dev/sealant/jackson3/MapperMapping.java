@@ -1,5 +1,6 @@
 package dev.sealant.jackson3;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.sealant.internal.adapter.EnumNames;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
@@ -63,6 +64,12 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
 
   final JavaType javaType(TypeUse type) {
     return JavaTypes.of(type, config.getTypeFactory());
+  }
+
+  /** Whether the mapper has a format for this type. Times are ISO text whatever it has for them. */
+  final boolean hasOwnFormat(Class<?> type) {
+    JsonFormat.Value format = config.getDefaultPropertyFormat(type);
+    return (format.hasShape() || format.hasPattern()) && !type.getPackageName().equals("java.time");
   }
 
   final BeanDescription description(JavaType type) {

@@ -9,6 +9,7 @@ import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.type.ArrayType;
 import tools.jackson.databind.type.CollectionType;
@@ -32,6 +33,12 @@ final class ReadHook extends ValueDeserializerModifier {
       ValueDeserializer<?> stock) {
     Ownership ownership = MapperConfiguration.ownership(config, settings);
     TypeUse use = JavaTypes.use(type);
+    if (type.isEnumType()
+        && config.isEnabled(EnumFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL)
+        && !ownership.writes(use)) {
+      // Outside our values nothing says where null is allowed, so the mapper's word stands.
+      return stock;
+    }
     // A variant needs its tag checked even if it has a deserializer of its own.
     boolean owned =
         ownership.inUnion(use.raw())

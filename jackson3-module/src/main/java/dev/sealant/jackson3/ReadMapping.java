@@ -119,7 +119,9 @@ final class ReadMapping extends MapperMapping {
   @Override
   public boolean hasOwnBinding(TypeUse type) {
     JavaType javaType = javaType(type);
-    if (!javaType.isContainerType() && type.raw() != Iterable.class) {
+    if (hasOwnFormat(type.raw())) {
+      return true;
+    } else if (!javaType.isContainerType() && type.raw() != Iterable.class) {
       return !Stock.is(stock(javaType), type.raw());
     }
     try {

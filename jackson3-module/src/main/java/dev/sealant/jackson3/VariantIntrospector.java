@@ -1,12 +1,12 @@
 package dev.sealant.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.derive.Constructors;
 import dev.sealant.internal.derive.Ownership;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +39,11 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
   }
 
   private boolean isVariant(Class<?> type) {
-    return Modifier.isFinal(type.getModifiers()) && Ownership.isVariant(type, settings);
+    return Ownership.isConcreteVariant(type, settings);
+  }
+
+  private boolean isLeaf(Class<?> type) {
+    return !type.isSealed() && isVariant(type);
   }
 
   @Override
@@ -82,7 +86,12 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
   @Override
   public VisibilityChecker findAutoDetectVisibility(
       MapperConfig<?> config, AnnotatedClass type, VisibilityChecker checker) {
-    return isVariant(type.getRawType()) && Constructors.takesEveryField(type.getRawType())
+    // A class that Jackson could bind already may keep a field private to keep it off the wire.
+    boolean jacksons =
+        type.hasAnnotation(JsonTypeInfo.class) || type.hasAnnotation(JsonAutoDetect.class);
+    return !jacksons
+            && isVariant(type.getRawType())
+            && Constructors.takesEveryField(type.getRawType())
         ? checker.withFieldVisibility(JsonAutoDetect.Visibility.ANY)
         : checker;
   }
@@ -93,7 +102,7 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
         annotated instanceof AnnotatedClass ? annotated.getAnnotation(JsonDeserialize.class) : null;
     return own != null
             && own.using() != ValueDeserializer.None.class
-            && isVariant(annotated.getRawType())
+            && isLeaf(annotated.getRawType())
         ? new SealantDeserializer(
             annotated.getType(), (AnnotatedClass) annotated, own.using(), settings)
         : null;
@@ -105,7 +114,7 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
         annotated instanceof AnnotatedClass ? annotated.getAnnotation(JsonSerialize.class) : null;
     return own != null
             && own.using() != ValueSerializer.None.class
-            && isVariant(annotated.getRawType())
+            && isLeaf(annotated.getRawType())
         ? new SealantSerializer(
             annotated.getType(), (AnnotatedClass) annotated, own.using(), settings)
         : null;

@@ -13,6 +13,7 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.ser.ValueSerializerModifier;
 
 /**
@@ -36,10 +37,15 @@ final class WriteHook extends ValueSerializerModifier {
     if (stock instanceof SealantSerializer || use.raw() == Optional.class) {
       return stock;
     }
+    // An enum that we read is never read by ordinal, so it must not be written by one.
+    boolean byOrdinal =
+        use.raw().isEnum()
+            && config.isEnabled(EnumFeature.WRITE_ENUMS_USING_INDEX)
+            && ownership.reads(use);
     boolean owned =
         ownership.inUnion(use.raw())
             ? !bean.getType().isAbstract() || Stock.is(stock, use.raw())
-            : Stock.is(stock, use.raw()) && ownership.writes(use);
+            : Stock.is(stock, use.raw()) && (byOrdinal || ownership.writes(use));
     return owned
         ? new SealantSerializer(bean.getType(), bean.getClassInfo(), stock, settings)
         : stock;

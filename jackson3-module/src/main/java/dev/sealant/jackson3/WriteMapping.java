@@ -84,7 +84,7 @@ final class WriteMapping extends MapperMapping {
 
   @Override
   public boolean hasOwnBinding(TypeUse type) {
-    return !Stock.is(stock(javaType(type)), type.raw());
+    return hasOwnFormat(type.raw()) || !Stock.is(stock(javaType(type)), type.raw());
   }
 
   @Override
