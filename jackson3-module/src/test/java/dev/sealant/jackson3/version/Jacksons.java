@@ -23,7 +23,8 @@ public final class Jacksons {
 
   /**
    * A builder with no modules, and the defaults that the suite assumes: unknown keys are refused,
-   * enums go by name, properties keep their declared order, and views include unmarked properties.
+   * enums go by name, properties keep their declared order, views include unmarked properties, and
+   * the types that Jackson binds take zero for a missing primitive.
    */
   public static JsonMapper.Builder builder() {
     return alike(JsonMapper.builder());
@@ -32,6 +33,7 @@ public final class Jacksons {
   static <B extends MapperBuilder<?, B>> B alike(B builder) {
     return builder
         .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
         .disable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
         .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
         .enable(MapperFeature.DEFAULT_VIEW_INCLUSION);
