@@ -31,6 +31,7 @@ class OpenApiParserTest {
             LayoutsTypeScriptTest.Site.class,
             LayoutsTypeScriptTest.Bag.class,
             UntaggedTypeScriptTest.Thing.class,
+            CornersTypeScriptTest.Corners.class,
             AwkwardTextTypeScriptTest.Odd.class);
     return Stream.concat(Arrays.stream(Example.values()).map(Example::type), models)
         .flatMap(type -> Arrays.stream(OpenApi.Version.values()).map(v -> Arguments.of(type, v)));

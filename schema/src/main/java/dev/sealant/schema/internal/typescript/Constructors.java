@@ -82,7 +82,7 @@ final class Constructors {
     String fields =
         "%s<%s, %s>"
             .formatted(types.scope().use(Prelude.WITHOUT), type, TsType.literals(tagKeys).text());
-    boolean optional = data.stream().noneMatch(Field::required);
+    boolean optional = !hasOtherKeys && data.stream().noneMatch(Field::required);
     return new Signature(
         "fields: " + fields + (optional ? " = {}" : ""), tagged(entries, "fields"));
   }
