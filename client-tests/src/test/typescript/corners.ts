@@ -11,6 +11,7 @@ const corners: Corners = {
   chain: Chain.Link(true, Chain.End()),
   loose: [1, Loose.Else("x"), Loose.Else(1.5)],
   empty: {},
+  grades: [1, "top", 7],
   flags: { true: "AA==" },
   patch: null,
 };
@@ -27,6 +28,8 @@ throws(() => Quiet.OtherEvent({ type: "Note" }), "The unknown variant cannot hav
 Event.Legacy({ count: "2" });
 // @ts-expect-error: a Num is only a Term<Integer>
 typed<Corners["text"]>({ t: "Num", c: 1 });
+// @ts-expect-error: an alias lets in no other strings
+typed<Corners["grades"]>(["low"]);
 // @ts-expect-error: an empty record is still an object
 typed<Corners["empty"]>("x");
 // @ts-expect-error: the password is needed

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sealant.Layout;
+import dev.sealant.Open;
+import dev.sealant.Tag;
 import dev.sealant.Tagged;
 import dev.sealant.Unknown;
 import dev.sealant.jackson.Sealant;
@@ -74,6 +76,11 @@ class CornersTypeScriptTest {
 
   record Empty() {}
 
+  enum Grade {
+    @Tag(number = 1, aliases = "top")
+    TOP
+  }
+
   record Corners(
       Account account,
       List<Event> events,
@@ -84,6 +91,7 @@ class CornersTypeScriptTest {
       List<Loose> loose,
       Optional<Nothing> nothing,
       Empty empty,
+      List<Open<Grade>> grades,
       Map<Boolean, byte[]> flags,
       Optional<JsonNode> patch) {}
 

@@ -171,7 +171,7 @@ final class Fits {
 
     @Override
     public List<String> open(OpenForm form) {
-      return anyKind(Forms.kinds(form));
+      return anyOf(Stream.of(test(form.known(), value), anyKind(form.unknownKinds()).get(0)));
     }
 
     @Override

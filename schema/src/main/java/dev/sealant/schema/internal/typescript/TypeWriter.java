@@ -93,7 +93,7 @@ final class TypeWriter implements Form.Visitor<TsType> {
   @Override
   public TsType choice(ChoiceForm form) {
     TsType known = TsType.literals(form.literals());
-    return form.rest() == null ? known : known.or(others(form));
+    return form.rest() == null ? known : known.or(others(Forms.kinds(form)));
   }
 
   @Override
@@ -119,7 +119,7 @@ final class TypeWriter implements Form.Visitor<TsType> {
 
   @Override
   public TsType open(OpenForm form) {
-    return of(form.known()).or(others(form.choice()));
+    return of(form.known()).or(others(form.unknownKinds()));
   }
 
   @Override
@@ -231,10 +231,10 @@ final class TypeWriter implements Form.Visitor<TsType> {
         .anyMatch(ExceptForm.class::isInstance);
   }
 
-  /** Any literal of a choice's kinds. The intersection keeps the known ones in an editor's list. */
-  private static TsType others(ChoiceForm choice) {
+  /** Any literal of these kinds. The intersection keeps the known ones in an editor's list. */
+  private static TsType others(Set<Kind> kinds) {
     return eachKind(
-        Forms.kinds(choice),
+        kinds,
         kind ->
             kind == Kind.BOOLEAN ? ofKind(kind) : TsType.of("(" + ofKind(kind).text() + " & {})"));
   }
