@@ -1,0 +1,119 @@
+package dev.sealant.conformance.zoo;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.sealant.JsonValidator;
+import dev.sealant.KeySet;
+import dev.sealant.examples.catalogue.Example;
+import dev.sealant.jackson.Sealant;
+import dev.sealant.jackson.SealantModule;
+import java.io.IOException;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A type, and the mapper that reads it. */
+public record Model(String name, ObjectMapper mapper, Type type) {
+  private static final ObjectMapper STRICT = mapper(JsonMapper.builder());
+  private static final ObjectMapper LENIENT =
+      mapper(
+          JsonMapper.builder()
+              .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+              .propertyNamingStrategy(PropertyNamingStrategies.UPPER_CAMEL_CASE));
+  private static final ObjectMapper ANY_CASE =
+      mapper(
+          JsonMapper.builder()
+              .enable(
+                  MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES,
+                  MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS,
+                  MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES));
+
+  private static final List<Class<?>> UNDER_EVERY_MAPPER =
+      List.of(
+          Layouts.Internal.class,
+          Layouts.Adjacent.class,
+          Layouts.External.class,
+          Layouts.Tuple.class,
+          Layouts.Untagged.class,
+          Tags.Alert.class,
+          Tags.Defaulted.class,
+          Tags.OpenExternal.class,
+          Values.Keys.class,
+          Values.Containers.class,
+          Annotated.ByProperty.class,
+          Annotated.WithDefault.class);
+  private static final List<Class<?>> OTHERS =
+      List.of(
+          Layouts.Mixed.class,
+          Layouts.Internal.Group.class,
+          Layouts.Internal.Move.class,
+          Layouts.External.Move.class,
+          Tags.Numbered.class,
+          Tags.Outcome.class,
+          Tags.Alert.Heat.class,
+          Tags.OpenAdjacent.class,
+          Tags.OpenTuple.class,
+          Values.Scalars.class,
+          Values.Constraints.class,
+          Values.OneWay.class,
+          Values.Level.class,
+          Annotated.InObject.class,
+          Annotated.InArray.class,
+          Annotated.Deduced.class);
+
+  /** The zoo under three mappers, then the examples. */
+  public static List<Model> all() {
+    List<Model> models = new ArrayList<>();
+    for (Class<?> type : UNDER_EVERY_MAPPER) {
+      models.add(of(type));
+      models.add(new Model(type.getSimpleName() + ", lenient", LENIENT, type));
+      models.add(new Model(type.getSimpleName() + ", any case", ANY_CASE, type));
+    }
+    OTHERS.forEach(type -> models.add(of(type)));
+    Type generic =
+        new TypeReference<
+            List<Layouts.Result<Layouts.Tree<Tags.Outcome>, Layouts.Tree<String>>>>() {}.getType();
+    models.add(new Model("generic", STRICT, generic));
+    for (Example example : Example.values()) {
+      models.add(new Model(example.name(), STRICT, example.type()));
+    }
+    return models;
+  }
+
+  public static Model of(Class<?> type) {
+    return new Model(type.getName().replaceAll(".*?\\$", ""), STRICT, type);
+  }
+
+  private static ObjectMapper mapper(JsonMapper.Builder builder) {
+    return builder
+        .addModule(SealantModule.builder().keySet("region", KeySet.of("eu-1", "us-2")).build())
+        .build();
+  }
+
+  @SuppressWarnings("unchecked") // Whatever it reads is an Object.
+  public JsonValidator<Object> validator() {
+    return (JsonValidator<Object>) (JsonValidator<?>) Sealant.validator(mapper, type);
+  }
+
+  /** Whether two spellings can be one key, which no schema can see. */
+  public boolean foldsCase() {
+    return mapper.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES);
+  }
+
+  public boolean roundTrips() {
+    return !type.equals(Values.OneWay.class);
+  }
+
+  public String write(Object value) throws IOException {
+    return mapper.writerFor(mapper.constructType(type)).writeValueAsString(value);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
