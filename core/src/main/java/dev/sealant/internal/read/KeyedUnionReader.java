@@ -67,7 +67,12 @@ final class KeyedUnionReader extends UnionReader {
     if (in.seek(mark, anyKey)) {
       variant = select(in);
       if (variant == null) {
-        refuseTag(Pointers.step(key), in, reading);
+        // The pointer has the key as it was sent, which may be in another case.
+        int tag = in.mark();
+        in.moveTo(tag - 1);
+        String sent = in.text();
+        in.moveTo(tag);
+        refuseTag(Pointers.step(sent), in, reading);
         return abandon(in, reading, mark);
       }
     } else if (whenMissing != Literals.NONE) {
