@@ -1,5 +1,8 @@
 package dev.sealant.conformance;
 
+import static dev.sealant.schema.JsonSchema.Draft.DRAFT_7;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
 import dev.sealant.conformance.generate.Documents;
@@ -23,8 +26,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static dev.sealant.schema.JsonSchema.Draft.DRAFT_7;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Law 2: the reader accepts a document exactly when its input schema does, whoever runs the schema.
@@ -147,7 +148,12 @@ class AgreementTest {
         && issues.stream()
             .allMatch(issue -> issue.message().startsWith("expected a URI, found the string"))
         && judge.matches("(ajv|networknt).*")) {
-      return "format not asserted"; } else if (judge.startsWith("networknt") && codes.equals(Set.of(Issue.Code.DUPLICATE_FIELD)) && Departures.hasIntegerInDisguise(document)) { return "1.0 beside 1 in a set"; }
+      return "format not asserted";
+    } else if (judge.startsWith("networknt")
+        && codes.equals(Set.of(Issue.Code.DUPLICATE_FIELD))
+        && Departures.hasIntegerInDisguise(document)) {
+      return "1.0 beside 1 in a set";
+    }
     return judge.startsWith("ajv") && Departures.exceedsDoubles(document)
         ? "number beyond a double"
         : null;

@@ -1,5 +1,9 @@
 package dev.sealant.conformance;
 
+import static dev.sealant.schema.JsonSchema.Draft.DRAFT_7;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.sealant.KeySet;
 import dev.sealant.conformance.judge.Ajv;
 import dev.sealant.conformance.judge.Departures;
@@ -13,9 +17,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static dev.sealant.schema.JsonSchema.Draft.DRAFT_7;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Where a validator departs from the specification, as docs/schemas.md lists it. */
 class DeparturesTest {
@@ -76,13 +77,14 @@ class DeparturesTest {
   }
 
   @Test
-void networkntTellsEqualNumbersApartInASet() {
-  String schema = "{\"uniqueItems\":true}";
-  assertThat(Judges.networknt(schema)).accepts("[1.0,1]").rejects("[1,1]");
-  assertThat(Judges.sealant(schema)).rejects("[1.0,1]");
-}
+  void networkntTellsEqualNumbersApartInASet() {
+    String schema = "{\"uniqueItems\":true}";
+    assertThat(Judges.networknt(schema)).accepts("[1.0,1]").rejects("[1,1]");
+    assertThat(Judges.sealant(schema)).rejects("[1.0,1]");
+  }
 
-@Test void ajvCannotSeeTheEdgeOfALong() throws IOException {
+  @Test
+  void ajvCannotSeeTheEdgeOfALong() throws IOException {
     String schema = "{\"maximum\":9223372036854775807}";
     assertThat(ajv.verdicts(schema, List.of("9223372036854775808"), Map.of()))
         .containsExactly(true);

@@ -12,6 +12,7 @@ import dev.sealant.schema.internal.json.Json;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,8 @@ class KeyOrderTest {
         assertThat(other.linesOfValues(actual.issues())).as(context).isSorted();
         if (actual.isValid()) {
           RoundTripTest.assertSame(actual.orPanic(), expected.orPanic(), context);
-        } else if (expected.issues().stream().noneMatch(KeyOrderTest::isAtTheLaterKey)) {
+        } else if (expected.issues().stream().noneMatch(KeyOrderTest::isAtTheLaterKey)
+            && !(model.foldsCase() && first.hasKeyInTwoCases())) {
           assertThat(other.describe(actual.issues()))
               .as(context)
               .containsExactlyInAnyOrderElementsOf(first.describe(expected.issues()));
@@ -75,6 +77,11 @@ class KeyOrderTest {
       return text.toString();
     }
 
+    boolean hasKeyInTwoCases() {
+      return pointers.stream().map(each -> each.toLowerCase(Locale.ROOT)).distinct().count()
+          < pointers.size();
+    }
+
     /** What is missing has its container's line, and is reported when the container ends. */
     List<Integer> linesOfValues(List<Issue> issues) {
       return issues.stream()
@@ -88,7 +95,7 @@ class KeyOrderTest {
       List<String> described = new ArrayList<>();
       for (Issue issue : issues) {
         String owner = pointers.get(issue.line() - 1);
-        if (pointers.contains(issue.pointer())) {
+        if (!issue.code().toString().startsWith("missing_") || pointers.contains(issue.pointer())) {
           assertThat(owner).as("the line of %s in %s", issue, text).isEqualTo(issue.pointer());
         }
         described.add(

@@ -38,9 +38,11 @@ public final class Departures {
   }
 
   /** Whether an integer has a fraction or an exponent. */
-public static boolean hasIntegerInDisguise(String document) { return !withPlainIntegers(document, BigDecimal.ZERO).equals(document); }
+  public static boolean hasIntegerInDisguise(String document) {
+    return !withPlainIntegers(document, BigDecimal.ZERO).equals(document);
+  }
 
-/** Whether JavaScript may take one of the document's numbers for its neighbour. */
+  /** Whether JavaScript may take one of the document's numbers for its neighbour. */
   public static boolean exceedsDoubles(String document) {
     List<BigDecimal> numbers = new ArrayList<>();
     map(
