@@ -59,6 +59,7 @@ class ConstraintsTest {
       @Digits(integer = 2, fraction = 1) BigDecimal g)
       implements Form {}
 
+  @SuppressWarnings("MultipleNullnessAnnotations") // Which of the two wins is what is tested.
   record Others(
       @AssertTrue boolean yes,
       @AssertFalse Boolean no,

@@ -40,6 +40,7 @@ class GenericsTest {
 
   record Several<T>(List<T> items) implements Term<List<T>> {}
 
+  @SuppressWarnings("ArrayRecordComponent") // A generic array is one of the cases.
   record Page<T>(List<T> items, T[] rest, Map<String, ? extends T> named) {}
 
   private static final TypeReference<Result<Tree<Job>, String>> RESULT = new TypeReference<>() {};

@@ -9,8 +9,10 @@ import static dev.sealant.jackson.suite.DifferentialPropertiesTest.O;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -191,6 +193,21 @@ class IntendedDifferencesTest {
     assertThatThrownBy(() -> BOTH.stockValue(Derived.class, json))
         .isInstanceOf(MismatchedInputException.class);
     roundTrip(Derived.class, json, new Derived(O, 1));
+  }
+
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  @JsonPropertyOrder({"o", "n"})
+  record Row(Owned o, int n) {
+    @JsonProperty
+    int twice() {
+      return 2 * n;
+    }
+  }
+
+  @Test
+  void derivedGetterHasNoPosition() {
+    assertThat(BOTH.stockJson(Row.class, new Row(O, 1))).isEqualTo("[{'type':'mark'},1,2]");
+    roundTrip(Row.class, "[{'type':'mark'},1]", new Row(O, 1));
   }
 
   record Free(Owned o, Object any) {}
