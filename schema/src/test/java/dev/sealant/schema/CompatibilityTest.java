@@ -142,14 +142,14 @@ class CompatibilityTest {
         .hasToString(
             """
             New readers refuse some old data:
+              /label in Before: It must have at most 3 characters.
+                {"crates":[],"label":"other"}
+              /crates/0/note in Crate: The key "note" is not known.
+                {"crates":[{"kg":1,"zone":"NORTH","note":"a"}],"label":"a"}
               /crates/0/kg in Crate: The number must be at most 20.
                 {"crates":[{"kg":21,"zone":"NORTH"}],"label":"a"}
               /crates/0/zone in Zone: The value "WEST" is not accepted.
                 {"crates":[{"kg":1,"zone":"WEST"}],"label":"a"}
-              /crates/0/note in Crate: The key "note" is not known.
-                {"crates":[{"kg":1,"zone":"NORTH","note":"a"}],"label":"a"}
-              /label in Before: It must have at most 3 characters.
-                {"crates":[],"label":"other"}
             Old readers take all new data.""");
   }
 
@@ -202,7 +202,7 @@ class CompatibilityTest {
   }
 
   @Test
-  void aBreakInARecursiveTypeIsReportedOnce() {
+  void aBreakInARecursiveTypeIsReportedOnceAtItsTop() {
     assertThat(compare(Tree.class, SmallTree.class))
         .hasToString(
             """

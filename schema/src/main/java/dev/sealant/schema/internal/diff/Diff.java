@@ -46,7 +46,7 @@ public final class Diff {
   private List<Difference> run() {
     try {
       Solver solver = new Solver(budget);
-      new Explainer(solver, this::add).explain(Set.of(data.term()), reader.term(), Place.ROOT);
+      new Explainer(solver, this::add).explainAll(data.term(), reader.term());
       Outcome any = solver.solve(new Goal(Set.of(data.term()), Set.of(Terms.not(reader.term()))));
       if (found.isEmpty() && !any.isNone()) {
         add(Place.ROOT, Reasons.NO_FIT, any);

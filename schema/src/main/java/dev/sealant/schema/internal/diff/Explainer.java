@@ -1,23 +1,18 @@
 package dev.sealant.schema.internal.diff;
 
 import dev.sealant.internal.model.Kind;
-import dev.sealant.schema.internal.diff.Goal.Side;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives places and reasons to what the solver finds. It matches each case of the data with the
  * reader's case that was meant for it, and goes through that one's conditions. A pair of
- * definitions is explained once, at the first place that has it.
+ * definitions is explained once, at the shallowest place that has it.
  */
 final class Explainer {
   /** Takes the differences as they are found. */
@@ -28,6 +23,7 @@ final class Explainer {
 
   private final Solver solver;
   private final Sink sink;
+  private final Deque<Runnable> pending = new ArrayDeque<>();
   private final Set<Goal> explained = new HashSet<>();
   private final Set<List<Object>> explainedCases = new HashSet<>();
 
@@ -36,8 +32,27 @@ final class Explainer {
     this.sink = sink;
   }
 
-  /** Returns whether anything was reported, here or before. */
-  boolean explain(Set<Term> data, Term reader, Place place) {
+  /** Goes breadth first, so that each break is shown at the shallowest place that has it. */
+  void explainAll(Term data, Term reader) {
+    explain(Set.of(data), reader, Place.ROOT);
+    while (!pending.isEmpty()) {
+      pending.remove().run();
+    }
+  }
+
+  /** Returns whether anything is reported for a part of a value: now, later or before. */
+  boolean explainPart(Set<Term> data, Term reader, Place place) {
+    Goal goal = new Goal(data, Set.of(Terms.not(reader)));
+    if (place.hasRivals() && place.document().apply(solver.solve(goal)).isNone()) {
+      // Another untagged variant takes this sample, but it may not take them all.
+      return explain(data, reader, place);
+    }
+    solver.budget().spend(Budget.KEPT);
+    pending.add(() -> explain(data, reader, place));
+    return true;
+  }
+
+  private boolean explain(Set<Term> data, Term reader, Place place) {
     Goal goal = new Goal(data, Set.of(Terms.not(reader)));
     if (solver.solve(goal).isNone()) {
       return false;
@@ -49,24 +64,19 @@ final class Explainer {
       readers.put(kind, solver.splitter().cases(kind, List.of(reader)));
     }
     readers.values().removeIf(List::isEmpty);
-    List<Refusal> refusals = new ArrayList<>();
-    for (Kind kind : Splitter.KINDS) {
-      List<Case> cases = solver.splitter().cases(kind, data);
-      for (Case each : cases) {
-        refusals.add(new Refusal(each, reader, place.in(each), cases.size() > 1));
-      }
-    }
-    // Shallow ones first, so that a break in a recursive type is shown at its top.
-    refusals.sort(Comparator.comparingInt(refusal -> refusal.sample().depth()));
     boolean any = false;
     boolean kindReported = false;
-    for (Refusal refusal : refusals) {
+    for (Kind kind : Splitter.KINDS) {
       // One wrong kind says it all: the reason lists the right ones.
-      boolean wrongKind = !readers.containsKey(refusal.data.kind());
-      boolean reported =
-          !(wrongKind && kindReported) && solver.budget().deeper(() -> refusal.explain(readers));
-      kindReported |= wrongKind && reported;
-      any |= reported;
+      boolean wrongKind = !readers.containsKey(kind);
+      List<Case> cases = solver.splitter().cases(kind, data);
+      for (Case each : cases) {
+        Refusal refusal = new Refusal(this, each, reader, place.in(each), cases.size() > 1);
+        boolean reported =
+            !(wrongKind && kindReported) && solver.budget().deeper(() -> refusal.explain(readers));
+        kindReported |= wrongKind && reported;
+        any |= reported;
+      }
     }
     if (!any) {
       explained.remove(goal);
@@ -74,200 +84,17 @@ final class Explainer {
     return any;
   }
 
-  /** The values of one case of the data that a reader refuses. */
-  private final class Refusal {
-    private final Case data;
-    private final Term refused;
-    private final Place place;
-    private final boolean isVariant;
-    private @Nullable Outcome found;
-
-    Refusal(Case data, Term reader, Place place, boolean isVariant) {
-      this.data = data;
-      this.refused = Terms.not(reader);
-      this.place = place;
-      this.isVariant = isVariant;
-    }
-
-    Outcome sample() {
-      if (found == null) {
-        found = solver.solve(data, List.of(refused));
-      }
-      return found;
-    }
-
-    boolean explain(Map<Kind, List<Case>> readers) {
-      Outcome sample = sample();
-      List<Case> candidates = readers.get(data.kind());
-      if (sample.isNone()) {
-        return false;
-      } else if (candidates == null) {
-        return report(place, Reasons.wrongKind(data.kind(), List.copyOf(readers.keySet())), sample);
-      }
-      List<Object> pair = List.of(data.kind(), data.data(), candidates);
-      boolean shared = data.definition() != null;
-      if (shared && !explainedCases.add(pair)) {
-        return true;
-      }
-      boolean any =
-          values() || variant(candidates, Set.of()) || report(place, Reasons.NO_FIT, sample);
-      if (!any) {
-        explainedCases.remove(pair);
-      }
-      return any;
-    }
-
-    /** Reports each listed value that is refused. */
-    private boolean values() {
-      boolean any = false;
-      for (Term.Among among : data.holding(Term.Among.class).stream().limit(1).toList()) {
-        for (Object value : among.values()) {
-          any |= report(place, unknown(value), failing(Terms.not(Terms.among(List.of(value)))));
-        }
-      }
-      return any;
-    }
-
-    private String unknown(Object value) {
-      return place.isTag() ? Reasons.unknownTag(value) : Reasons.unknownValue(value);
-    }
-
-    /** Narrows the candidates tag by tag, then goes through the conditions of the nearest. */
-    private boolean variant(List<Case> candidates, Set<Object> settled) {
-      Object tag = Candidates.tagKey(data, isVariant, candidates, settled);
-      if (tag == null) {
-        return conditions(Candidates.nearest(data, candidates, solver.budget()), settled);
-      }
-      List<Term> options = new ArrayList<>();
-      List<Case> left = new ArrayList<>();
-      for (Case candidate : candidates) {
-        Term option = Terms.all(List.copyOf(valueAt(candidate, tag)));
-        options.add(option);
-        if (!solver.solve(new Goal(valueAt(data, tag), Set.of(option))).isNone()) {
-          left.add(candidate);
-        }
-      }
-      boolean any = part(tag, new Term.Ref(null, new Term.Any(options)), true);
-      if (candidates.stream().allMatch(candidate -> candidate.requires(tag))) {
-        any |= condition(Terms.present(tag));
-      }
-      Set<Object> more = new HashSet<>(settled);
-      more.add(tag);
-      boolean body = !left.isEmpty() && solver.budget().deeper(() -> variant(left, more));
-      return any || body;
-    }
-
-    private boolean conditions(Case reader, Set<Object> settled) {
-      // Only data with this variant's tags can break this variant's conditions.
-      List<Term> ownTags = new ArrayList<>();
-      for (Object tag : settled) {
-        ownTags.add(
-            new Term.At(tag, new Term.Ref(null, Terms.all(List.copyOf(valueAt(reader, tag))))));
-      }
-      Term others =
-          Terms.not(Terms.all(Stream.concat(ownTags.stream(), Stream.of(refused)).toList()));
-      Refusal own = new Refusal(data, others, place, isVariant);
-      boolean any = false;
-      for (Term condition : reader.data()) {
-        any |= own.condition(condition);
-      }
-      return any;
-    }
-
-    private boolean condition(Term condition) {
-      Outcome sample = failing(condition);
-      if (sample.isNone()) {
-        return false;
-      } else if (condition instanceof Term.At at) {
-        return part(at.key(), at.value(), false);
-      } else if (condition instanceof Term.Rest rest) {
-        return elements(rest);
-      } else if (condition instanceof Term.Members members) {
-        return members(members.keys(), members.value());
-      } else if (condition instanceof Term.Names names) {
-        return members(Terms.not(names.keys()), Term.FALSE);
-      } else if (condition instanceof Term.Among && place.isTag() && sample.isFound()) {
-        return report(place, unknown(sample.value()), sample);
-      }
-      Place where = condition instanceof Term.Has has ? place.ofKey(has.key()) : place;
-      return report(where, Reasons.of(condition, solver.budget()), sample);
-    }
-
-    private boolean elements(Term.Rest rest) {
-      int uniform = rest.from();
-      for (Term.At at : data.holding(Term.At.class)) {
-        uniform = Math.max(uniform, (Integer) at.key() + 1);
-      }
-      boolean any = false;
-      for (int position = rest.from(); position <= uniform; position++) {
-        any |= part(position, rest.value(), false);
-      }
-      return any;
-    }
-
-    /** Goes through the keys that the data names or lists, and one other. */
-    private boolean members(Term keys, Term value) {
-      Set<Object> named = new LinkedHashSet<>(data.keys(Side.DATA, solver.budget()));
-      for (Term.Names names : data.holding(Term.Names.class)) {
-        named.addAll(
-            Objects.requireNonNullElse(Terms.scalars(names.keys(), solver.budget()), Set.of()));
-      }
-      Term others = Terms.all(List.of(keys, Terms.not(Terms.among(named))));
-      Outcome sample = failing(new Term.Members(others, value));
-      if (sample.isFound()) {
-        named.addAll(Values.parts(sample.value()).keySet());
-      }
-      boolean any = false;
-      for (Object key : named) {
-        if (key instanceof String && solver.evaluator().mayMeet(keys, key)) {
-          any |= part(key, value, false);
-        }
-      }
-      return any;
-    }
-
-    private boolean part(Object key, Term reader, boolean isTag) {
-      Outcome sample = failing(new Term.At(key, reader));
-      if (sample.isNone()) {
-        return false;
-      } else if (reader.equals(Term.FALSE)) {
-        return report(place.ofKey(key), Reasons.unknownKey(key), sample);
-      }
-      Place inner = place.at(key, isTag, value -> holding(key, value));
-      return Explainer.this.explain(valueAt(data, key), reader, inner);
-    }
-
-    /** A refused value of this case that has the given part. */
-    private Outcome holding(Object key, Object value) {
-      Term pinned = new Term.At(key, new Term.Ref(null, Terms.equalTo(value)));
-      Outcome outcome = Outcome.NONE;
-      for (Case each : solver.splitter().cases(data, List.of(Terms.present(key), pinned))) {
-        outcome = outcome.or(() -> refusedValue(each, Term.TRUE));
-      }
-      return outcome;
-    }
-
-    private Outcome failing(Term condition) {
-      return refusedValue(data, Terms.not(condition));
-    }
-
-    /**
-     * Where it can, one that has no second fault: the search for a refusal would add the first it
-     * sees.
-     */
-    private Outcome refusedValue(Case each, Term wanted) {
-      Outcome any = solver.solve(each, List.of(wanted, refused));
-      Outcome plain = any.isFound() ? solver.solve(each, List.of(wanted)) : any;
-      return plain.isFound() && solver.evaluator().mayMeet(refused, plain.value()) ? plain : any;
-    }
+  Solver solver() {
+    return solver;
   }
 
-  private Set<Term> valueAt(Case each, Object key) {
-    solver.budget().spend(1 + each.count() / 4);
-    return each.valueAt(key, solver.evaluator()).data();
+  /** The pairs of a definition's case and a reader's cases that have been reported. */
+  Set<List<Object>> explainedCases() {
+    return explainedCases;
   }
 
-  private boolean report(Place place, String reason, Outcome sample) {
+  /** Returns whether a whole document around the sample may be refused. */
+  boolean report(Place place, String reason, Outcome sample) {
     Outcome document = place.document().apply(sample);
     if (!document.isNone()) {
       sink.accept(place, reason, document);
