@@ -1,6 +1,7 @@
 package dev.sealant.cli;
 
 import dev.sealant.Checked;
+import dev.sealant.Issue;
 import java.util.Locale;
 
 /** Counts outcomes, and says the count. */
@@ -9,7 +10,13 @@ final class Tally {
   private long invalid;
   private long issues;
 
+  private boolean startsMalformed;
+
   void add(Checked<?> checked) {
+    if (total() == 0) {
+      startsMalformed =
+          checked.issues().stream().anyMatch(issue -> issue.code() == Issue.Code.MALFORMED_JSON);
+    }
     valid += checked.isValid() ? 1 : 0;
     invalid += checked.isValid() ? 0 : 1;
     issues += checked.issues().size();
@@ -17,6 +24,11 @@ final class Tally {
 
   long total() {
     return valid + invalid;
+  }
+
+  /** Whether these lines look like the pieces of one document. */
+  boolean looksLikeOneDocument() {
+    return startsMalformed && invalid > Math.max(1, valid);
   }
 
   boolean allValid() {

@@ -136,6 +136,10 @@ final class ValidateCommand implements Callable<Integer> {
           showProgress(tally, feed.offset(), size);
         });
     report.count(file.name() + ": " + tally.describe("line"), tally.allValid());
+    if (tally.looksLikeOneDocument()) {
+      terminal.note(
+          "If " + file.name() + " is one document over several lines, leave out --lines.");
+    }
   }
 
   private void showProgress(Tally tally, long done, long size) {

@@ -168,6 +168,12 @@ class ValidateTest {
   }
 
   @Test
+  void oneDocumentTakenForLinesGetsAHint() {
+    assertThat(Run.in(folder, "validate", "~/Job.java", "~/bad.json", "--lines").err())
+        .isEqualTo("If bad.json is one document over several lines, leave out --lines.\n");
+  }
+
+  @Test
   void anUnreadableFileIsAFailureAndTheRestAreChecked() {
     Run run =
         Run.in(
