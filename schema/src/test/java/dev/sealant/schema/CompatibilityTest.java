@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -291,6 +293,23 @@ class CompatibilityTest {
 
   static class Bean {
     public int cents;
+  }
+
+  @Test
+  void whatOnlyCodeRefusesIsNoBreakAgainstASavedSchema() {
+    record Fee(StrictBean sum) {}
+    JsonValidator<Fee> fees = Sealant.validator(mapper, Fee.class);
+    Compatibility same = Compatibility.of(Version.of(fees.shape()), Version.of(fees));
+    assertThat(same.verdict(Direction.BACKWARD)).isEqualTo(Verdict.UNDECIDED);
+  }
+
+  static class StrictBean {
+    public final int cents;
+
+    @JsonCreator
+    StrictBean(@JsonProperty(value = "cents", required = true) int cents) {
+      this.cents = cents;
+    }
   }
 
   @Test

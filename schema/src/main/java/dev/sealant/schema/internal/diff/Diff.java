@@ -69,6 +69,12 @@ public final class Diff {
     }
   }
 
+  /** A schema can't vouch for a sample against code: its own reader may have refused it too. */
+  private boolean isRefused(Object document, String json) {
+    return reader.accepts(document, json, budget) == Truth.NO
+        && (data.hasReader() || reader.schemaAccepts(document, budget) == Truth.NO);
+  }
+
   private Difference tried(Place place, String reason, Outcome document) {
     String doubt = document.doubt();
     if (doubt == null) {
@@ -76,7 +82,7 @@ public final class Diff {
       String json = Values.json(document.value());
       if (data.accepts(document.value(), json, budget) != Truth.YES) {
         doubt = Reasons.NOT_DATA;
-      } else if (reader.accepts(document.value(), json, budget) != Truth.NO) {
+      } else if (!isRefused(document.value(), json)) {
         doubt = Reasons.NOT_REFUSED;
       } else {
         return new Difference(place.pointer(), place.definition(), reason, json);

@@ -18,10 +18,17 @@ public final class Operand {
     return term;
   }
 
+  boolean hasReader() {
+    return reader != null;
+  }
+
   /** Whether this version takes the document. Only a schema can leave that open. */
   Evaluator.Truth accepts(Object document, String json, Budget budget) {
-    return reader != null
-        ? Evaluator.Truth.of(reader.test(json))
-        : new Evaluator(budget, Evaluator.Truth.YES).test(term, document);
+    return reader != null ? Evaluator.Truth.of(reader.test(json)) : schemaAccepts(document, budget);
+  }
+
+  /** It takes the checks that the schema names, but doesn't spell out, as passed. */
+  Evaluator.Truth schemaAccepts(Object document, Budget budget) {
+    return new Evaluator(budget, Evaluator.Truth.YES).test(term, document);
   }
 }
