@@ -37,10 +37,11 @@ class UncheckedFailuresTest {
     record Run(Bean bean, Map<String, List<String>> labels) implements Job {}
   }
 
-  private static final IOException RESET = new IOException("reset");
   private static final Job JOB = new Job.Run(new Bean(), Map.of("os", List.of("linux")));
   private static final ObjectMapper JSON =
       JsonMapper.builder().addModule(new SealantModule()).build();
+
+  private final IOException reset = new IOException("reset");
 
   static List<ObjectMapper> mappers() {
     return List.of(
@@ -49,18 +50,18 @@ class UncheckedFailuresTest {
         YAMLMapper.builder().addModule(new SealantModule()).build());
   }
 
-  private static InputStream failingAfter(byte[] bytes, int length) {
+  private InputStream failingAfter(byte[] bytes, int length) {
     return new SequenceInputStream(
         new ByteArrayInputStream(Arrays.copyOf(bytes, length)),
         new InputStream() {
           @Override
           public int read() throws IOException {
-            throw RESET;
+            throw reset;
           }
 
           @Override
           public int read(byte[] into, int offset, int count) throws IOException {
-            throw RESET;
+            throw reset;
           }
         });
   }
@@ -76,7 +77,7 @@ class UncheckedFailuresTest {
       assertThatThrownBy(() -> jobs.check(stream), "after %d bytes", length)
           .isInstanceOf(UncheckedIOException.class)
           .cause()
-          .isSameAs(RESET);
+          .isSameAs(reset);
     }
   }
 
@@ -102,7 +103,7 @@ class UncheckedFailuresTest {
 
       assertThatThrownBy(() -> JSON.readValue(stream, Job.class), "after %d bytes", length)
           .isInstanceOf(JacksonIOException.class)
-          .hasRootCause(RESET);
+          .hasRootCause(reset);
     }
   }
 
@@ -113,18 +114,18 @@ class UncheckedFailuresTest {
         new OutputStream() {
           @Override
           public void write(int b) throws IOException {
-            throw RESET;
+            throw reset;
           }
 
           @Override
           public void write(byte[] bytes, int offset, int length) throws IOException {
-            throw RESET;
+            throw reset;
           }
         };
 
     assertThatThrownBy(() -> JSON.writeValue(failing, large))
         .isInstanceOf(JacksonIOException.class)
-        .hasRootCause(RESET);
+        .hasRootCause(reset);
   }
 
   @Test

@@ -266,7 +266,14 @@ class DifferentialPropertiesTest {
 
   record Nulled(Owned o, @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> list) {}
 
-  record Injected(Owned o, @JacksonInject("user") String user) {}
+  // On a component, the annotation would reach the final field too, which Jackson 2.18 tries to
+  // set.
+  record Injected(Owned o, String user) {
+    Injected(Owned o, @JacksonInject("user") String user) {
+      this.o = o;
+      this.user = user;
+    }
+  }
 
   @JsonRootName("root")
   record Rooted(Owned o) {}
