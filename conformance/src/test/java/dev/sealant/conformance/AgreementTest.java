@@ -144,6 +144,9 @@ class AgreementTest {
       return "check in a constructor";
     } else if (codes.equals(Set.of(Issue.Code.DUPLICATE_FIELD)) && model.foldsCase()) {
       return "one key in two cases";
+    } else if (codes.equals(Set.of(Issue.Code.DUPLICATE_FIELD))
+        && issues.stream().allMatch(issue -> issue.pointer().matches("(?is)/codes/.*"))) {
+      return "two map keys for the unknown constant";
     } else if (!issues.isEmpty()
         && issues.stream()
             .allMatch(issue -> issue.message().startsWith("expected a URI, found the string"))

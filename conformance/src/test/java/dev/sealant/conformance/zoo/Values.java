@@ -46,6 +46,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Every kind of value, key and constraint, a few to a variant so that most documents are valid. */
+@SuppressWarnings("ArrayRecordComponent") // Arrays are among the values that must work.
 public final class Values {
   private Values() {}
 
