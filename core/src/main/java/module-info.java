@@ -20,7 +20,8 @@ module dev.sealant {
       dev.sealant.jackson,
       dev.sealant.jackson3,
       dev.sealant.processor,
-      dev.sealant.schema;
+      dev.sealant.schema,
+      dev.sealant.spring;
   exports dev.sealant.internal.adapter to
       dev.sealant.jackson,
       dev.sealant.jackson3;

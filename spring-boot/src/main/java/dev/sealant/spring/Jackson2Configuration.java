@@ -1,0 +1,28 @@
+package dev.sealant.spring;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sealant.jackson.SealantModule;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+
+/** The module for Jackson 2, as a bean, which Boot puts on the mappers that it builds. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(ObjectMapper.class)
+final class Jackson2Configuration {
+  @Bean
+  @ConditionalOnMissingBean
+  SealantModule sealantJackson2Module(SealantProperties properties, ListableBeanFactory beans) {
+    return properties.configure(SealantModule.builder(), beans).build();
+  }
+
+  @Bean
+  @Order(2)
+  Mapper sealantJackson2Mapper(ObjectProvider<ObjectMapper> mappers) {
+    return new Jackson2Mapper(mappers);
+  }
+}

@@ -1,0 +1,28 @@
+package dev.sealant.spring;
+
+import dev.sealant.jackson3.SealantModule;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The module for Jackson 3, as a bean, which Boot puts on the mappers that it builds. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(JsonMapper.class)
+final class Jackson3Configuration {
+  @Bean
+  @ConditionalOnMissingBean
+  SealantModule sealantJackson3Module(SealantProperties properties, ListableBeanFactory beans) {
+    return properties.configure(SealantModule.builder(), beans).build();
+  }
+
+  @Bean
+  @Order(1)
+  Mapper sealantJackson3Mapper(ObjectProvider<JsonMapper> mappers) {
+    return new Jackson3Mapper(mappers);
+  }
+}

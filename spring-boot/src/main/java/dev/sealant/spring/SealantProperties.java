@@ -1,0 +1,71 @@
+package dev.sealant.spring;
+
+import dev.sealant.KeySet;
+import dev.sealant.ModuleBuilder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The {@code sealant.*} properties: one for each setting of the module's builder. One that is not
+ * set keeps the builder's default, and a misspelt one stops the start.
+ */
+@ConfigurationProperties(prefix = "sealant", ignoreUnknownFields = false)
+record SealantProperties(
+    @DefaultValue List<String> onlyPackages,
+    @DefaultValue List<String> excludePackages,
+    @DefaultValue List<Class<?>> exclude,
+    @DefaultValue List<Class<?>> include,
+    boolean nullableByDefault,
+    @DefaultValue Map<String, List<String>> keySets,
+    @Nullable Integer maxDepth,
+    @Nullable Integer maxIssues,
+    @Nullable DataSize maxBufferedBytes,
+    @Nullable Integer maxEchoLength,
+    @Nullable Integer maxListedChoices,
+    boolean hideValues) {
+
+  /** Gives a builder these settings, and the application's key sets. */
+  <B extends ModuleBuilder<B>> B configure(B builder, ListableBeanFactory beans) {
+    builder
+        .onlyPackages(onlyPackages.toArray(String[]::new))
+        .excludePackages(excludePackages.toArray(String[]::new))
+        .exclude(exclude.toArray(Class<?>[]::new))
+        .include(include.toArray(Class<?>[]::new))
+        .nullableByDefault(nullableByDefault)
+        .hideValues(hideValues);
+    if (onlyPackages.isEmpty()) {
+      builder.excludePackages(Frameworks.PACKAGES.toArray(String[]::new));
+    }
+    Optional.ofNullable(maxDepth).ifPresent(builder::maxDepth);
+    Optional.ofNullable(maxIssues).ifPresent(builder::maxIssues);
+    Optional.ofNullable(maxBufferedBytes)
+        .map(DataSize::toBytes)
+        .ifPresent(builder::maxBufferedBytes);
+    Optional.ofNullable(maxEchoLength).ifPresent(builder::maxEchoLength);
+    Optional.ofNullable(maxListedChoices).ifPresent(builder::maxListedChoices);
+    keySets.forEach((name, keys) -> builder.keySet(name, KeySet.of(keys)));
+    bindKeySetBeans(builder, beans);
+    return builder;
+  }
+
+  /** The beans are looked up at use, so that one of them may itself be made with the mapper. */
+  private static void bindKeySetBeans(ModuleBuilder<?> builder, ListableBeanFactory beans) {
+    for (String name : beans.getBeanNamesForType(KeySet.class, true, false)) {
+      builder.keySet(name, () -> (KeySet<?>) beans.getBean(name));
+    }
+    ResolvableType changing =
+        ResolvableType.forType(new ParameterizedTypeReference<Supplier<? extends KeySet<?>>>() {});
+    for (String name : beans.getBeanNamesForType(changing, true, false)) {
+      builder.keySet(name, () -> (KeySet<?>) ((Supplier<?>) beans.getBean(name)).get());
+    }
+  }
+}
