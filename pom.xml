@@ -25,6 +25,8 @@
     <module>schema</module>
     <module>processor</module>
     <module>spring-boot</module>
+    <module>spring-example</module>
+    <module>spring-tests</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>examples</module>
