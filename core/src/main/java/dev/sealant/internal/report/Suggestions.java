@@ -1,5 +1,6 @@
 package dev.sealant.internal.report;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,9 @@ public final class Suggestions {
     return points;
   }
 
-  private static String letters(String word) {
+  /** A word without its spaces and separators, and with full-width letters as plain ones. */
+  private static String letters(String raw) {
+    String word = isAscii(raw) ? raw : Normalizer.normalize(raw, Normalizer.Form.NFKC);
     StringBuilder letters = new StringBuilder(word.length());
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
@@ -99,5 +102,14 @@ public final class Suggestions {
       rest = Math.min(rest, edits(a, b, i + 2, j + 2, allowed - 1));
     }
     return 1 + rest;
+  }
+
+  private static boolean isAscii(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) > 0x7F) {
+        return false;
+      }
+    }
+    return true;
   }
 }

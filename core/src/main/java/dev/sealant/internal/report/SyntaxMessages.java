@@ -35,6 +35,9 @@ public final class SyntaxMessages {
               "^Unexpected character .{0,24}code (171|187|821[6-9]|822[0-3])\\b",
               "this is a curly quote, as word processors make. Use straight double quotes (\")."),
           new Cause(
+              "^Unexpected character \\('`'",
+              "this looks like a Markdown code fence. Send the JSON without it."),
+          new Cause(
               "^Unexpected character \\('<'",
               "this looks like HTML or XML, not JSON. An error page may have come in its place."),
           new Cause(
@@ -119,7 +122,7 @@ public final class SyntaxMessages {
     return malformed(
         "there is more after the end of the JSON value. "
             + (onLaterLine
-                ? "If these are JSON Lines, check them line by line (--lines, or checkLines)."
+                ? "If these are JSON Lines, end each with \\n and check them line by line (--lines, or checkLines)."
                 : "Send one value."));
   }
 

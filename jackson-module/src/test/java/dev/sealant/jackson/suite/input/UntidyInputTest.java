@@ -92,6 +92,8 @@ class UntidyInputTest {
         arguments("", MALFORMED_JSON, "empty"),
         arguments(MARK + " \r\n", MALFORMED_JSON, "empty"),
         arguments("<!DOCTYPE html><title>502</title>", MALFORMED_JSON, "HTML"),
+        arguments("```json\n" + CLEAN + "```", MALFORMED_JSON, "code fence"),
+        arguments(CLEAN.replace("card", "ｃａｒｄ"), UNKNOWN_TAG, "Did you mean \"card\""),
         arguments(line + line, MALFORMED_JSON, "--lines"),
         arguments(CLEAN.replace("12.50", "12,50"), MALFORMED_JSON, "decimal comma"),
         arguments(CLEAN.replace("12.50", "NaN"), MALFORMED_JSON, "NaN"),
