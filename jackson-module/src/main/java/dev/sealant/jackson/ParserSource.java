@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.JsonTokenId;
+import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -172,6 +173,11 @@ class ParserSource implements Source {
 
   @Override
   public final long position() {
+    if (json && !parser.hasToken(JsonToken.FIELD_NAME)) {
+      // The same place, with no object made for it. This way of asking counts one column more.
+      ParserBase text = (ParserBase) parser;
+      return Position.of(text.getTokenLineNr(), text.getTokenColumnNr() - 1);
+    }
     return position(parser.currentTokenLocation());
   }
 

@@ -13,6 +13,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.JsonTokenId;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.base.ParserBase;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.io.NumberInput;
 import tools.jackson.core.io.SerializedString;
@@ -186,6 +187,11 @@ class ParserSource implements Source {
 
   @Override
   public final long position() {
+    if (json && !parser.hasToken(JsonToken.PROPERTY_NAME)) {
+      // The same place, with no object made for it. This way of asking counts one column more.
+      ParserBase text = (ParserBase) parser;
+      return Position.of(text.getTokenLineNr(), text.getTokenColumnNr() - 1);
+    }
     return position(parser.currentTokenLocation());
   }
 

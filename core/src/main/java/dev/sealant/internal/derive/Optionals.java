@@ -45,7 +45,7 @@ public final class Optionals {
 
   static Form wrap(Class<?> type, Form content) {
     if (type == Optional.class) {
-      return new WrappedForm(content, Assembly.of(Optional::ofNullable), Optionals::get);
+      return new WrappedForm(content, Assembly.OPTIONAL, Optionals::get);
     }
     return new WrappedForm(content, Assembly.of(Optionals::ofNumber), Optionals::get);
   }

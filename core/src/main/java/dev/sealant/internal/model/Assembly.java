@@ -2,6 +2,7 @@ package dev.sealant.internal.model;
 
 import java.lang.reflect.Executable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Assembly {
   /** For forms that are only written. */
   Assembly NONE = new Constant(null);
+
+  /** An {@code Optional} of the value in slot 0. It is so common that readers know it by sight. */
+  Assembly OPTIONAL = of(Optional::ofNullable);
 
   /** The value in one slot. */
   record Slot(int index) implements Assembly {}

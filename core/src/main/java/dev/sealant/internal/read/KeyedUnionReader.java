@@ -1,5 +1,6 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.Kind;
@@ -8,28 +9,42 @@ import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.report.Suggestions;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.KeyOrder;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code {"type": "Move", ...}}, internal or adjacent, with the tag in any position. */
 final class KeyedUnionReader extends UnionReader {
   private final String key;
-  private final Keys exactKey;
-  private final Keys anyKey;
+
+  /** The tag's key, then those of all variants. */
+  private final KeyOrder order;
+
   private final int whenMissing;
+
+  /** Made at the first late tag. Threads may race to make it: it is immutable. */
+  private @Nullable EarlyMembers early;
 
   KeyedUnionReader(UnionForm form, Readers compiler) {
     super(form, compiler);
+    this.key = form.tagging().key();
+    Set<String> keys = new LinkedHashSet<>(List.of(key));
     boolean ignoreCase = false;
     for (Form leaf : Forms.alternatives(form)) {
-      ignoreCase |= leaf instanceof ObjectForm object && object.ignoreCase();
+      if (leaf instanceof ObjectForm object) {
+        ignoreCase |= object.ignoreCase();
+        for (Field field : object.fields()) {
+          keys.add(field.name());
+        }
+      }
     }
-    this.key = form.tagging().key();
-    this.exactKey = new Keys(List.of(key), false);
-    this.anyKey = ignoreCase ? new Keys(List.of(key), true) : exactKey;
+    this.order = new KeyOrder(new Keys(new ArrayList<>(keys), ignoreCase), keys.size());
     this.whenMissing =
         form.whenMissing() == null ? Literals.NONE : form.variants().indexOf(form.whenMissing());
   }
@@ -48,24 +63,88 @@ final class KeyedUnionReader extends UnionReader {
     if (in.token() != Token.START_OBJECT) {
       return reading.wrongType(in, Kind.OBJECT);
     } else if (!in.isLive()) {
-      return lookAhead(in, reading, in.mark());
+      return lookAhead(in, reading, in.mark(), reading.top);
     }
     long start = in.position();
-    if (in.nextKey(exactKey, 0) != 0) {
-      return lookAhead(in, reading, in.markObject(start, null));
+    int first = in.nextKey(order, KeyOrder.START);
+    if (first != 0) {
+      return lateTag(in, reading, start, first);
+    } else if (order.keys.ignoresCase() && !in.text().equals(key)) {
+      return lookAhead(in, reading, in.markObject(start, null, start), reading.top);
     }
-    in.next();
-    int variant = tags.match(in);
-    ObjectReader object = variant == Literals.NONE ? null : objects[variant];
+    ObjectReader object = tagged(in);
     return object != null
         ? object.resume(in, reading, start)
-        : lookAhead(in, reading, in.markObject(start, key));
+        : lookAhead(in, reading, in.markObject(start, key, start), reading.top);
   }
 
-  private @Nullable Object lookAhead(Cursor in, Reading reading, int mark) throws IOException {
-    Reader variant;
-    if (in.seek(mark, anyKey)) {
-      variant = select(in);
+  /** Moves from the tag's key to the tag, and returns its variant if that is a plain object. */
+  private @Nullable ObjectReader tagged(Cursor in) throws IOException {
+    in.next();
+    int variant = tags.match(in);
+    return variant == Literals.NONE ? null : objects[variant];
+  }
+
+  /** Reads ahead for as long as that needs no variant, and only then starts to hold tokens. */
+  private @Nullable Object lateTag(Cursor in, Reading reading, long start, int firstKey)
+      throws IOException {
+    EarlyMembers members = early();
+    int first = reading.top;
+    int next = firstKey;
+    for (; members.takes(next, reading, first); next = in.nextKey(order, next)) {
+      long position = in.position();
+      in.next();
+      if (!members.read(next, position, in, reading)) {
+        return lookAhead(in, reading, in.markObject(start, order.keys.get(next), position), first);
+      }
+    }
+    if (next != 0) {
+      return lookAhead(in, reading, in.markObject(start, null, start), first);
+    }
+    ObjectReader object = tagged(in);
+    if (object == null) {
+      return lookAhead(in, reading, in.markObject(start, key, start), first);
+    }
+    Object value = object.resumeEarly(in, reading, start, members, first);
+    reading.top = first;
+    return value;
+  }
+
+  private EarlyMembers early() {
+    EarlyMembers members = early;
+    if (members == null) {
+      members = new EarlyMembers(order.keys, objects, unknown != null);
+      early = members;
+    }
+    return members;
+  }
+
+  /**
+   * Reads the object at a mark. Any members that were read ahead are in the slots from first on.
+   */
+  private @Nullable Object lookAhead(Cursor in, Reading reading, int mark, int first)
+      throws IOException {
+    Reader variant = find(in, reading, mark, first);
+    Object value;
+    if (variant == null) {
+      value = abandon(in, reading, mark);
+    } else {
+      in.moveTo(mark);
+      value =
+          reading.top == first
+              ? variant.read(in, reading)
+              : ((ObjectReader) variant.target())
+                  .resumeEarly(in, reading, in.position(), early(), first);
+    }
+    reading.top = first;
+    return value;
+  }
+
+  /** The variant of the object at a mark; null once it has been reported that there is none. */
+  private @Nullable Reader find(Cursor in, Reading reading, int mark, int first)
+      throws IOException {
+    if (in.seek(mark, order, 1)) {
+      Reader variant = select(in);
       if (variant == null) {
         // The pointer has the key as it was sent, which may be in another case.
         int tag = in.mark();
@@ -73,19 +152,19 @@ final class KeyedUnionReader extends UnionReader {
         String sent = in.text();
         in.moveTo(tag);
         refuseTag(Pointers.step(sent), in, reading);
-        return abandon(in, reading, mark);
       }
+      return variant;
     } else if (whenMissing != Literals.NONE) {
-      variant = variants[whenMissing];
-    } else {
-      List<String> keys = in.keysOf(mark);
-      reading.fail(
-          Pointers.step(key),
-          in.position(),
-          words -> words.missingTag(key, Suggestions.misspelling(key, keys), options()));
-      return abandon(in, reading, mark);
+      return variants[whenMissing];
     }
-    in.moveTo(mark);
-    return variant.read(in, reading);
+    List<String> keys = in.keysOf(mark);
+    for (int member = first; member < reading.top; member += EarlyMembers.SLOTS) {
+      keys.add(early().key(reading, member));
+    }
+    reading.fail(
+        Pointers.step(key),
+        in.position(),
+        words -> words.missingTag(key, Suggestions.misspelling(key, keys), options()));
+    return null;
   }
 }

@@ -5,6 +5,7 @@ import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.KeyOrder;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
@@ -29,6 +30,7 @@ final class ObjectReader extends Reader {
   /** The fields' names, then their aliases, then the ignored keys. */
   private final Keys keys;
 
+  private final KeyOrder order;
   private final int[] fieldOfKey;
 
   /** One bit for each of the first 64 fields. */
@@ -56,6 +58,7 @@ final class ObjectReader extends Reader {
       owners.putIfAbsent(ignored.name(), IGNORED);
     }
     this.keys = new Keys(new ArrayList<>(owners.keySet()), form.ignoreCase());
+    this.order = new KeyOrder(keys, fields.length);
     this.fieldOfKey = new int[owners.size()];
     int key = 0;
     for (int owner : owners.values()) {
@@ -69,6 +72,14 @@ final class ObjectReader extends Reader {
     return field < Long.SIZE ? 1L << field : 0;
   }
 
+  List<Field> fields() {
+    return form.fields();
+  }
+
+  Reader reader(int field) {
+    return slots.reader(field);
+  }
+
   /** Whether a union that has read this key first can {@link #resume} here. */
   boolean startsWith(String key) {
     return fields.length > 0 && fields[0].name().equals(key);
@@ -79,12 +90,65 @@ final class ObjectReader extends Reader {
     if (in.token() != Token.START_OBJECT) {
       return reading.wrongType(in, Kind.OBJECT);
     }
-    return members(in, reading, in.position(), reading.reserve(slots.size), 0);
+    return members(in, reading, in.position(), reading.reserve(slots.size), 0, null, false);
   }
 
   /** Reads on from the value of the first field, a tag that has been matched. */
   @Nullable Object resume(Cursor in, Reading reading, long start) throws IOException {
+    return afterTag(in, reading, start, reading.reserve(slots.size), 0, null, false);
+  }
+
+  /** Whether {@link #resumeEarly} can take members that were read before the tag. */
+  boolean takesEarlyMembers() {
+    return extras == null && !form.ignoreCase() && fields.length <= Long.SIZE;
+  }
+
+  /**
+   * Takes the members that a union has read ahead, from a slot up to the top, and reads on: from
+   * the value of the tag, or from the start of the object with those members left out.
+   */
+  @Nullable Object resumeEarly(
+      Cursor in, Reading reading, long start, EarlyMembers early, int first) throws IOException {
+    int end = reading.top;
     int base = reading.reserve(slots.size);
+    long seen = 0;
+    Strays strays = null;
+    for (int member = first; member < end; member += EarlyMembers.SLOTS) {
+      String name = early.key(reading, member);
+      int key = keys.find(name);
+      if (key == Keys.UNKNOWN) {
+        strays = strays == null ? new Strays() : strays;
+        strayEarly(name, EarlyMembers.position(reading, member), strays, reading);
+      } else if (key < fields.length) {
+        seen |= 1L << key;
+        slots.move(key, reading, member, base);
+      }
+    }
+    boolean failed = strays != null && refusesUnknown();
+    if (reading.stopped) {
+      return FAILED;
+    }
+    return in.token() == Token.START_OBJECT
+        ? members(in, reading, start, base, seen, strays, failed)
+        : afterTag(in, reading, start, base, seen, strays, failed);
+  }
+
+  private void strayEarly(String key, long position, Strays strays, Reading reading) {
+    strays.add(key, position, refusesUnknown() ? reading.faults.count() : Strays.NO_FAULT);
+    if (refusesUnknown()) {
+      reading.fail(Pointers.step(key), position, words -> words.unknownField(key, names()));
+    }
+  }
+
+  private @Nullable Object afterTag(
+      Cursor in,
+      Reading reading,
+      long start,
+      int base,
+      long seen,
+      @Nullable Strays strays,
+      boolean failed)
+      throws IOException {
     int faults = reading.faults.count();
     if (fields[0].slot() != Field.NO_SLOT && !slots.read(0, in, reading, base)) {
       reading.faults.under(faults, fields[0].name());
@@ -94,7 +158,7 @@ final class ObjectReader extends Reader {
       }
       return FAILED;
     }
-    return members(in, reading, start, base, 1);
+    return members(in, reading, start, base, seen | 1, strays, failed);
   }
 
   /** Reads the value at the cursor as the only field, and builds the object. */
@@ -106,13 +170,21 @@ final class ObjectReader extends Reader {
   }
 
   private @Nullable Object members(
-      Cursor in, Reading reading, long start, int base, int alreadyRead) throws IOException {
-    long seen = alreadyRead;
+      Cursor in,
+      Reading reading,
+      long start,
+      int base,
+      long seenSoFar,
+      @Nullable Strays straysSoFar,
+      boolean failedSoFar)
+      throws IOException {
+    long seen = seenSoFar;
     int faults = reading.faults.count();
-    boolean failed = false;
-    Strays strays = null;
-    for (int expected = alreadyRead; ; ) {
-      int key = in.nextKey(keys, expected);
+    boolean failed = failedSoFar;
+    Strays strays = straysSoFar;
+    // The last field that was seen stands for the key before the next.
+    for (int key = Long.SIZE - 1 - Long.numberOfLeadingZeros(seen); ; ) {
+      key = in.nextKey(order, key);
       if (key == Keys.END) {
         break;
       }
@@ -127,7 +199,7 @@ final class ObjectReader extends Reader {
               ? (seen & (1L << field)) == 0
               : Objects.requireNonNull(strays).see(field))) {
         seen |= bit(field);
-        expected = field + 1;
+
         in.next();
         read = slots.read(field, in, reading, base);
       } else {

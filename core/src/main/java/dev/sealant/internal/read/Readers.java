@@ -183,6 +183,9 @@ final class Readers implements Form.Visitor<Reader> {
 
   @Override
   public Reader wrapped(WrappedForm form) {
+    if (form.assembly() == Assembly.OPTIONAL) {
+      return new OptionalReader(of(form.inner()));
+    }
     return new WrappedReader(
         of(form.inner()), new Assembler(form.assembly(), new Reader.Unboxed[1]));
   }

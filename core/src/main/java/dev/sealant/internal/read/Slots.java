@@ -65,6 +65,18 @@ final class Slots {
     return value != Reader.FAILED;
   }
 
+  /** Moves a value that an equal reader has read from its slot into a field's. */
+  void move(int field, Reading reading, int from, int base) {
+    if (unboxed[field] != null) {
+      reading.bits[base + slots[field]] = reading.bits[from];
+    } else {
+      reading.values[base + slots[field]] =
+          readers[field] instanceof Reader.Unboxed number
+              ? number.box(reading.bits[from])
+              : reading.values[from];
+    }
+  }
+
   /** Fills the slot of an optional field that is absent, and returns whether that worked. */
   boolean fill(int field, Reading reading, int base) throws IOException {
     Recorder json = defaults[field];

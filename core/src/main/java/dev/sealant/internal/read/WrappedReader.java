@@ -4,7 +4,7 @@ import dev.sealant.internal.token.Cursor;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads another form's JSON, and puts the value in an optional or a record. */
+/** Reads another form's JSON, and puts the value in a record or another wrapper. */
 final class WrappedReader extends Reader {
   private final Reader inner;
   private final Assembler assembler;

@@ -2,6 +2,7 @@ package dev.sealant.internal.token;
 
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.LimitMessages;
+import dev.sealant.internal.report.Position;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,18 +64,30 @@ public final class Cursor {
     return next;
   }
 
-  /** As {@link Source#nextKey}. */
-  public int nextKey(Keys keys, int expected) throws IOException {
+  /**
+   * Moves to the next key of an object, or to its end.
+   *
+   * @param previous the index of the key before it, or {@link KeyOrder#START}
+   * @return the key's index, {@link Keys#UNKNOWN} or {@link Keys#END}
+   */
+  public int nextKey(KeyOrder order, int previous) throws IOException {
+    int index;
     if (at != LIVE && replays()) {
-      token = tape.token(at);
-      return token == Token.KEY ? keys.find(tape.text(at)) : Keys.END;
+      index = tape.findKey(at, order.keys);
+    } else {
+      index = fetchKey(order, previous);
     }
-    int index = source.nextKey(keys, expected);
+    token = index == Keys.END ? Token.END_OBJECT : Token.KEY;
+    return index;
+  }
+
+  private int fetchKey(KeyOrder order, int previous) throws IOException {
+    int expected = order.after(previous);
+    int index = source.nextKey(order.keys, expected);
     if (index == Keys.END) {
       depth--;
-      token = Token.END_OBJECT;
-    } else {
-      token = Token.KEY;
+    } else if (index != expected) {
+      order.missed(previous, index);
     }
     return index;
   }
@@ -143,7 +156,7 @@ public final class Cursor {
   }
 
   public int match(Keys keys) throws IOException {
-    return at == LIVE ? source.match(keys) : keys.find(tape.text(at));
+    return at == LIVE ? source.match(keys) : tape.match(at, keys);
   }
 
   /** Whether the token is an integer in the range of a {@code long}. */
@@ -205,15 +218,16 @@ public final class Cursor {
   }
 
   /**
-   * Returns a mark at the start of an object that a live cursor has just entered, and moves there.
-   * This lets a reader try the first key without holding anything.
+   * Returns a mark at the start of an object that a live cursor is inside, and moves there. The
+   * object is held from its current member on, so a reader can try members without holding them.
    *
    * @param firstKey the key, if the cursor has gone on to its value
    */
-  public int markObject(long start, @Nullable String firstKey) throws IOException {
+  public int markObject(long start, @Nullable String firstKey, long keyPosition)
+      throws IOException {
     tape().addMark(Token.START_OBJECT, start);
     if (firstKey != null) {
-      tape.addText(Token.KEY, firstKey, source.position());
+      tape.addKey(firstKey, keyPosition);
     }
     tape.add(token, source);
     moveTo(0);
@@ -255,17 +269,35 @@ public final class Cursor {
 
   /** Moves to the value of one of these keys in the object at a mark, if it has one. */
   public boolean seek(int object, Keys keys) throws IOException {
+    return seek(object, new KeyOrder(keys, 0), keys.size());
+  }
+
+  /** As the other {@code seek}, for one of the first few keys. The rest are expected on the way. */
+  public boolean seek(int object, KeyOrder order, int wanted) throws IOException {
+    int index = KeyOrder.START;
     for (int key = object + 1; ; key = endOf(key + 1) + 1) {
-      hold(key);
-      if (tape.token(key) != Token.KEY) {
+      index = key < tape.size() ? tape.findKey(key, order.keys) : holdKey(order, index);
+      if (index == Keys.END) {
         return false;
       }
       hold(key + 1);
-      if (keys.find(tape.text(key)) != Keys.UNKNOWN) {
+      if (index >= 0 && index < wanted) {
         moveTo(key + 1);
         return true;
       }
     }
+  }
+
+  private int holdKey(KeyOrder order, int previous) throws IOException {
+    int index = fetchKey(order, previous);
+    if (index == Keys.END) {
+      tape.addMark(Token.END_OBJECT, Position.NONE);
+    } else {
+      tape.addKey(
+          index < 0 || order.keys.ignoresCase() ? source.text() : order.keys.get(index),
+          source.position());
+    }
+    return index;
   }
 
   /** The keys of the object at a mark, which this holds whole. */

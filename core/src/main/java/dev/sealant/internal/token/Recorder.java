@@ -75,7 +75,7 @@ public class Recorder implements Sink {
 
   @Override
   public final void key(String key) {
-    tape.addText(Token.KEY, key, position);
+    tape.addKey(key, position);
   }
 
   @Override
@@ -106,7 +106,7 @@ public class Recorder implements Sink {
 
   @Override
   public final void decimal(String text) {
-    tape.addDecimal(text.toCharArray(), 0, text.length(), position);
+    tape.addChars(Token.DECIMAL, text.toCharArray(), 0, text.length(), position);
   }
 
   @Override

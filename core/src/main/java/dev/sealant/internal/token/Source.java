@@ -27,7 +27,7 @@ public interface Source {
 
   long longValue() throws IOException;
 
-  /** A buffer that holds a decimal's text. */
+  /** A buffer that holds the text of a decimal or a string. */
   char[] chars() throws IOException;
 
   int charsOffset() throws IOException;

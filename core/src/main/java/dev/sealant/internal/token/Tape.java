@@ -13,6 +13,7 @@ public final class Tape {
   private static final Token[] TOKENS = Token.values();
   private static final int TOKEN_BYTES = 24;
   private static final int STRING_BYTES = 40;
+  private static final int SHORT_STRING = 24;
   private static final int FIRST_CAPACITY = 12;
   private static final char[] NO_CHARS = {};
 
@@ -21,8 +22,8 @@ public final class Tape {
   private long[] positions = new long[FIRST_CAPACITY];
 
   /**
-   * An integer's value; a decimal's offset and length in {@link #chars}; a container's end, or
-   * while it is open, a negative link to the container around it.
+   * An integer's value; a decimal's or short string's offset and length in {@link #chars}; a
+   * container's end, or while it is open, a negative link to the container around it.
    */
   private long[] values = new long[FIRST_CAPACITY];
 
@@ -31,7 +32,11 @@ public final class Tape {
   private int size;
   private int charCount;
   private int open = -1;
-  private long textBytes;
+
+  /** The memory of the arrays, and that with the strings that they hold now. */
+  private long arrayBytes;
+
+  private long bytes;
 
   Tape(long maxBytes) {
     this.maxBytes = maxBytes;
@@ -45,13 +50,14 @@ public final class Tape {
     size = 0;
     charCount = 0;
     open = -1;
-    textBytes = 0;
+    bytes = arrayBytes;
   }
 
   /** Adds a source's current token. */
   void add(Token token, Source source) throws IOException {
     switch (token) {
-      case KEY, STRING -> addText(token, source.text(), source.position());
+      case KEY -> addKey(source.text(), source.position());
+      case STRING -> addString(source);
       case INTEGER -> {
         if (source.fitsLong()) {
           add(token, source.longValue(), null, source.position());
@@ -60,7 +66,8 @@ public final class Tape {
         }
       }
       case DECIMAL ->
-          addDecimal(source.chars(), source.charsOffset(), source.charsLength(), source.position());
+          addChars(
+              token, source.chars(), source.charsOffset(), source.charsLength(), source.position());
       case EMBEDDED -> addEmbedded(source.embedded(), source.position());
       default -> addMark(token, source.position());
     }
@@ -79,25 +86,45 @@ public final class Tape {
     }
   }
 
-  void addText(Token token, String text, long position) {
+  void addKey(String key, long position) {
     // Most keys are shared strings, but a parser shares only so many.
-    textBytes += token == Token.KEY ? text.length() : STRING_BYTES + 2L * text.length();
+    add(Token.KEY, 0, key, position);
+    count(key.length());
+  }
+
+  /** A short string is often a tag or an enum's key, of which no {@code String} is ever needed. */
+  private void addString(Source source) throws IOException {
+    int length = source.charsLength();
+    if (length <= SHORT_STRING) {
+      addChars(Token.STRING, source.chars(), source.charsOffset(), length, source.position());
+    } else {
+      addText(Token.STRING, source.text(), source.position());
+    }
+  }
+
+  void addText(Token token, String text, long position) {
     add(token, 0, text, position);
-    check(0);
+    count(STRING_BYTES + 2L * text.length());
+  }
+
+  private void count(long more) {
+    bytes += more;
+    if (bytes > maxBytes) {
+      throw new LimitPassed(LimitMessages.tooMuchHeld(maxBytes));
+    }
   }
 
   void addEmbedded(@Nullable Object value, long position) {
-    textBytes += value instanceof byte[] bytes ? bytes.length : 0;
     add(Token.EMBEDDED, 0, value, position);
-    check(0);
+    count(value instanceof byte[] binary ? binary.length : 0);
   }
 
-  void addDecimal(char[] text, int offset, int length, long position) {
+  void addChars(Token token, char[] text, int offset, int length, long position) {
     if (length > chars.length - charCount) {
       chars = Arrays.copyOf(chars, grown(chars.length, Math.max(length, 64), Character.BYTES));
     }
     System.arraycopy(text, offset, chars, charCount, length);
-    add(Token.DECIMAL, ((long) charCount << 32) | length, null, position);
+    add(token, ((long) charCount << 32) | length, null, position);
     charCount += length;
   }
 
@@ -125,22 +152,24 @@ public final class Tape {
   /** Twice the capacity, or less where the limit is near; never less than is needed. */
   private int grown(int capacity, int needed, int unitBytes) {
     long least = Math.max(needed, capacity / 8);
-    check(least * unitBytes);
-    long more = Math.max(least, Math.min(capacity, (maxBytes - bytes()) / unitBytes / 2));
+    long more = Math.max(least, Math.min(capacity, (maxBytes - bytes) / unitBytes / 2));
     if (capacity + more > Integer.MAX_VALUE - 8) {
-      throw new LimitPassed(LimitMessages.tooMuchHeld(bytes()));
+      throw new LimitPassed(LimitMessages.tooMuchHeld(bytes));
     }
+    count(more * unitBytes);
+    arrayBytes += more * unitBytes;
     return (int) (capacity + more);
   }
 
-  private long bytes() {
-    return (long) tokens.length * TOKEN_BYTES + (long) chars.length * Character.BYTES + textBytes;
+  /** The index among these keys of the key here, or {@link Keys#END} if the object ends here. */
+  int findKey(int index, Keys keys) {
+    return texts[index] instanceof String key ? keys.find(key) : Keys.END;
   }
 
-  private void check(long more) {
-    if (bytes() + more > maxBytes) {
-      throw new LimitPassed(LimitMessages.tooMuchHeld(maxBytes));
-    }
+  int match(int index, Keys keys) {
+    return texts[index] instanceof String text
+        ? keys.find(text)
+        : keys.find(chars, charsOffset(index), charsLength(index));
   }
 
   Token token(int index) {
@@ -169,7 +198,7 @@ public final class Tape {
     if (texts[index] instanceof String text) {
       return text;
     }
-    return token(index) == Token.DECIMAL
+    return token(index) != Token.INTEGER
         ? new String(chars, charsOffset(index), charsLength(index))
         : Long.toString(values[index]);
   }
