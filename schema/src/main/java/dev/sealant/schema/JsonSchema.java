@@ -91,7 +91,7 @@ public final class JsonSchema {
    * Returns what the profile for {@link #structuredOutput} had to leave out, each with its place.
    * It is empty for other schemas.
    *
-   * @throws Panic as {@link #toJson} does
+   * @throws dev.sealant.Panic as {@link #toJson} does
    */
   public List<String> limitations() {
     return export().limitations();
@@ -101,8 +101,8 @@ public final class JsonSchema {
    * Returns the schema as indented JSON that ends in a newline. Key sets have the keys of this
    * moment.
    *
-   * @throws Panic naming every place that {@link #structuredOutput} cannot express, or a type given
-   *     to {@link #describe} that Sealant reads itself
+   * @throws dev.sealant.Panic naming every place that {@link #structuredOutput} cannot express, or
+   *     a type given to {@link #describe} that Sealant reads itself
    */
   public String toJson() {
     return Json.pretty(export().json());

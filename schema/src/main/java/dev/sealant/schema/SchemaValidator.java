@@ -42,7 +42,7 @@ public final class SchemaValidator {
    *
    * @throws IllegalArgumentException if a schema is malformed, has a keyword that is not supported,
    *     or refers to something remote
-   * @throws UncheckedIOException if a file cannot be read
+   * @throws java.io.UncheckedIOException if a file cannot be read
    */
   public static SchemaValidator of(Path schemaFile) {
     return new SchemaValidator(LoadedSchema.of(schemaFile));
