@@ -1,9 +1,6 @@
 package dev.sealant.internal.derive;
 
 import dev.sealant.internal.model.Getter;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
@@ -12,12 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Getters over fields and methods that are accessible already. */
 final class Getters {
-  private static final int CALLS_BEFORE_LINKING = 32;
-
   private Getters() {}
 
   static Getter of(Member member) {
-    return new Linking(member);
+    return new Reflective(member, member instanceof Method method ? method : null);
   }
 
   static AnnotatedType typeOf(Member member) {
@@ -26,42 +21,27 @@ final class Getters {
         : ((java.lang.reflect.Field) member).getAnnotatedType();
   }
 
-  /** It starts out by reflection, which needs no warming up, then turns to a method handle. */
-  private static final class Linking implements Getter {
-    private final Member member;
-
-    // Threads may race on these two. At worst, the handle is made twice.
-    private int calls;
-    private @Nullable MethodHandle handle;
-
-    Linking(Member member) {
-      this.member = member;
-    }
+  /**
+   * Reflection is as quick here as a method handle, which is compiled for each accessor by itself
+   * and so is slower in a model with hundreds of them.
+   */
+  private record Reflective(Member member, @Nullable Method method) implements Getter {
+    private static final Object[] NO_ARGUMENTS = {};
 
     @Override
     public @Nullable Object get(Object owner) {
       try {
-        MethodHandle linked = handle;
-        return linked != null ? (Object) linked.invokeExact(owner) : reflectively(owner);
-      } catch (Error e) {
-        throw e;
-      } catch (Throwable e) {
-        throw new Getter.Failed(
-            member.getName(), e instanceof InvocationTargetException ? e.getCause() : e);
+        return method != null
+            ? method.invoke(owner, NO_ARGUMENTS)
+            : ((java.lang.reflect.Field) member).get(owner);
+      } catch (InvocationTargetException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw new Getter.Failed(member.getName(), e.getCause());
+      } catch (IllegalAccessException | IllegalArgumentException e) {
+        throw new Getter.Failed(member.getName(), e);
       }
-    }
-
-    private @Nullable Object reflectively(Object owner) throws ReflectiveOperationException {
-      if (++calls > CALLS_BEFORE_LINKING) {
-        MethodHandle direct =
-            member instanceof Method method
-                ? MethodHandles.lookup().unreflect(method)
-                : MethodHandles.lookup().unreflectGetter((java.lang.reflect.Field) member);
-        handle = direct.asType(MethodType.methodType(Object.class, Object.class));
-      }
-      return member instanceof Method method
-          ? method.invoke(owner)
-          : ((java.lang.reflect.Field) member).get(owner);
     }
   }
 }

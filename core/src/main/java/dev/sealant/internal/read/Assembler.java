@@ -20,6 +20,9 @@ final class Assembler {
   private final Assembly assembly;
   private final Reader.@Nullable Unboxed[] unboxed;
 
+  /** The slot that holds the value itself, as for the content of an adjacent variant; or -1. */
+  private final int ready;
+
   // Threads may race on these two. At worst, the handle is made twice.
   private int calls;
   private @Nullable MethodHandle handle;
@@ -28,11 +31,16 @@ final class Assembler {
   Assembler(Assembly assembly, Reader.@Nullable Unboxed[] unboxed) {
     this.assembly = assembly;
     this.unboxed = unboxed;
+    this.ready =
+        assembly instanceof Assembly.Slot slot && unboxed[slot.index()] == null ? slot.index() : -1;
   }
 
   /** The value, or a rejection at this position. It gives the slots back. */
   @Nullable Object build(Reading reading, int base, long position) {
     reading.top = base;
+    if (ready >= 0) {
+      return reading.values[base + ready];
+    }
     try {
       MethodHandle linked = handle;
       if (linked != null) {

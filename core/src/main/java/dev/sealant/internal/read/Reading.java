@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one read: the values on their way to constructors, and the faults so far. */
 final class Reading {
-  private static final int FIRST_SLOTS = 8;
+  private static final int FIRST_SLOTS = 16;
 
   final Messages messages;
   final Faults faults = new Faults();
@@ -65,7 +65,7 @@ final class Reading {
     top = base + count;
     if (top > values.length) {
       values = Arrays.copyOf(values, top * 2);
-      spareBits(0);
+      bits = bits.length < values.length ? Arrays.copyOf(bits, values.length) : bits;
     }
     return base;
   }
@@ -73,8 +73,8 @@ final class Reading {
   /** A slot of {@link #bits} this far above the stack, for a reader that calls no other. */
   int spareBits(int offset) {
     int slot = top + offset;
-    if (slot >= bits.length || bits.length < values.length) {
-      bits = Arrays.copyOf(bits, Math.max(values.length, (slot + 1) * 2));
+    if (slot >= bits.length) {
+      bits = Arrays.copyOf(bits, (slot + 1) * 2);
     }
     return slot;
   }

@@ -21,6 +21,10 @@ final class ObjectWriter implements Writer {
   private final Writer[] writers;
   private final Absent.@Nullable Omitted[] omitted;
   private final boolean[] tags;
+
+  /** The writer of the first field, if that is a tag which no component holds. */
+  private final @Nullable ChoiceWriter fixedTag;
+
   private final ObjectForm.@Nullable Extras extras;
   private final @Nullable MapWriter extrasWriter;
 
@@ -40,6 +44,13 @@ final class ObjectWriter implements Writer {
       tags[i] = field.role() == Field.Role.TAG;
     }
     keys = new Keys(names, false);
+    fixedTag =
+        count > 0
+                && tags[0]
+                && form.fields().get(0).slot() == Field.NO_SLOT
+                && writers[0] instanceof ChoiceWriter tag
+            ? tag
+            : null;
     extras = form.extras();
     extrasWriter = extras == null ? null : compiler.map(extras.map());
   }
@@ -48,7 +59,11 @@ final class ObjectWriter implements Writer {
   public void write(Object value, Output out, int room) throws IOException {
     int inside = WriteFailure.enter(room);
     out.startObject(value);
-    for (int i = 0; i < getters.length; i++) {
+    if (fixedTag != null) {
+      out.key(keys, 0);
+      fixedTag.write(0, out);
+    }
+    for (int i = fixedTag == null ? 0 : 1; i < getters.length; i++) {
       field(i, value, out, inside);
     }
     if (extras != null
@@ -69,7 +84,12 @@ final class ObjectWriter implements Writer {
       Absent.Omitted rule = omitted[index];
       if (rule == null || rule.when() == null || !rule.when().test(value)) {
         out.key(keys, index);
-        writers[index].write(value, out, room);
+        // Most fields are strings, and a call that could go to any writer is a slow one.
+        if (writers[index] == ScalarWriter.STRING && value instanceof String text) {
+          out.string(text);
+        } else {
+          writers[index].write(value, out, room);
+        }
       }
     } catch (WriteFailure | Getter.Failed | DateTimeException | Panic e) {
       throw WriteFailure.of(e).in(owner, keys.get(index));

@@ -6,10 +6,15 @@ import dev.sealant.internal.model.Variant;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a value's variant, whose writer writes the tag too. */
 final class UnionWriter implements Writer {
+  /** Up to this many classes are quicker to compare than to hash. */
+  private static final int FEW = 8;
+
   private final UnionForm form;
+  private final @Nullable Class<?>[] fewClasses;
   private final List<Variant> variants;
   private final Writer[] writers;
   private final IdentityHashMap<Class<?>, Writer> byClass = new IdentityHashMap<>();
@@ -18,6 +23,10 @@ final class UnionWriter implements Writer {
     this.form = form;
     this.variants = form.all();
     this.writers = new Writer[variants.size()];
+    this.fewClasses =
+        variants.size() > FEW
+            ? new Class<?>[0]
+            : variants.stream().map(Variant::type).toArray(Class<?>[]::new);
     for (int i = 0; i < writers.length; i++) {
       writers[i] = compiler.of(variants.get(i).form());
       if (variants.get(i).type() != null) {
@@ -28,8 +37,17 @@ final class UnionWriter implements Writer {
 
   @Override
   public void write(Object value, Output out, int room) throws IOException {
+    writerOf(value).write(value, out, room);
+  }
+
+  private Writer writerOf(Object value) {
+    for (int i = 0; i < fewClasses.length; i++) {
+      if (fewClasses[i] == value.getClass()) {
+        return writers[i];
+      }
+    }
     Writer writer = byClass.get(value.getClass());
-    (writer != null ? writer : search(value)).write(value, out, room);
+    return writer != null ? writer : search(value);
   }
 
   private Writer search(Object value) {
