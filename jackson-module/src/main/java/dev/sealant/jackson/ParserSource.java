@@ -81,17 +81,22 @@ class ParserSource implements Source {
 
   @Override
   public final Token next() throws IOException {
-    return token(parser.nextToken());
+    JsonToken next = parser.nextToken();
+    // Constants let the compiler fold the reader's own test of the token into this one.
+    return next == JsonToken.VALUE_STRING
+        ? Token.STRING
+        : next == JsonToken.VALUE_NUMBER_INT ? Token.INTEGER : token(next);
   }
 
   @Override
   public final int nextKey(Keys keys, int expected) throws IOException {
-    if (expected < keys.size()) {
-      if (parser.nextFieldName(encoded(keys)[expected])) {
+    SerializedString[] encoded = encoded(keys);
+    if (expected < encoded.length) {
+      if (parser.nextFieldName(encoded[expected])) {
         return expected;
       }
-    } else {
-      parser.nextToken();
+    } else if (parser.nextToken() == JsonToken.END_OBJECT) {
+      return Keys.END;
     }
     return parser.hasToken(JsonToken.FIELD_NAME) ? keys.find(parser.currentName()) : Keys.END;
   }

@@ -85,7 +85,11 @@ class ParserSource implements Source {
   @Override
   public final Token next() {
     try {
-      return token(parser.nextToken());
+      JsonToken next = parser.nextToken();
+      // Constants let the compiler fold the reader's own test of the token into this one.
+      return next == JsonToken.VALUE_STRING
+          ? Token.STRING
+          : next == JsonToken.VALUE_NUMBER_INT ? Token.INTEGER : token(next);
     } catch (StreamConstraintsException e) {
       // The parser's default depth is the same as ours, so it is the first to notice.
       int allowed = parser.streamReadConstraints().getMaxNestingDepth();
@@ -98,12 +102,13 @@ class ParserSource implements Source {
 
   @Override
   public final int nextKey(Keys keys, int expected) {
-    if (expected < keys.size()) {
-      if (parser.nextName(encoded(keys)[expected])) {
+    SerializedString[] encoded = encoded(keys);
+    if (expected < encoded.length) {
+      if (parser.nextName(encoded[expected])) {
         return expected;
       }
-    } else {
-      parser.nextToken();
+    } else if (parser.nextToken() == JsonToken.END_OBJECT) {
+      return Keys.END;
     }
     return parser.hasToken(JsonToken.PROPERTY_NAME) ? keys.find(parser.currentName()) : Keys.END;
   }

@@ -38,6 +38,9 @@ final class ObjectReader extends Reader {
 
   private final long required;
 
+  /** The keys below this are names of fields with a bit, sent exactly as they are declared. */
+  private final int plainFields;
+
   ObjectReader(ObjectForm form, Slots slots, @Nullable MapReader extras) {
     this.form = form;
     this.fields = form.fields().toArray(new Field[0]);
@@ -66,6 +69,7 @@ final class ObjectReader extends Reader {
     }
     this.all = fields.length >= Long.SIZE ? -1L : (1L << fields.length) - 1;
     this.required = requiredBits;
+    this.plainFields = form.ignoreCase() ? 0 : Math.min(fields.length, Long.SIZE);
   }
 
   private static long bit(int field) {
@@ -187,6 +191,19 @@ final class ObjectReader extends Reader {
       key = in.nextKey(order, key);
       if (key == Keys.END) {
         break;
+      }
+      if (key >= 0 && key < plainFields && (seen & (1L << key)) == 0) {
+        seen |= 1L << key;
+        in.next();
+        if (slots.read(key, in, reading, base)) {
+          continue;
+        }
+        failed = true;
+        faults = reading.faults.under(faults, keys.get(key));
+        if (reading.stopped) {
+          return FAILED;
+        }
+        continue;
       }
       int field = key < 0 ? UNKNOWN : fieldOfKey[key];
       if (field >= Long.SIZE && strays == null) {

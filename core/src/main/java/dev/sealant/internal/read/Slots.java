@@ -60,7 +60,14 @@ final class Slots {
     if (number != null) {
       return number.readBits(in, reading, base + slots[field]);
     }
-    Object value = readers[field].read(in, reading);
+    // The two commonest readers are named, so that the compiler can inline them.
+    Reader reader = readers[field];
+    Object value =
+        reader instanceof StringReader text
+            ? text.read(in, reading)
+            : reader instanceof ChoiceReader choice
+                ? choice.read(in, reading)
+                : reader.read(in, reading);
     reading.values[base + slots[field]] = value;
     return value != Reader.FAILED;
   }

@@ -104,6 +104,9 @@ public final class Cursor {
 
   private Token fetch() throws IOException {
     Token next = source.next();
+    if (next == Token.STRING || next == Token.INTEGER) {
+      return next;
+    }
     depth += next.nesting;
     if (depth > limits.depth()) {
       if (next == Token.END) {
