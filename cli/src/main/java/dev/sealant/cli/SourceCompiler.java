@@ -45,7 +45,10 @@ final class SourceCompiler {
         compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
       List<Path> all = new ArrayList<>();
       for (String own : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-        all.add(FileNames.path(own));
+        // An empty entry is the working folder, whose name the compiler may not be able to spell.
+        if (!own.isEmpty()) {
+          all.add(FileNames.path(own));
+        }
       }
       all.addAll(classPath);
       disk.setLocationFromPaths(StandardLocation.CLASS_PATH, all);
