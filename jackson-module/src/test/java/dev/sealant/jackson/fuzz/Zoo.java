@@ -54,8 +54,7 @@ sealed interface Zoo {
       Optional<Adjacent> a,
       Optional<External> e,
       Optional<Tuple> p,
-      Optional<Untagged> u,
-      @JsonAnySetter Map<String, Zoo> rest)
+      Optional<Untagged> u, Optional<List<Early>> y, @JsonAnySetter Map<String, Zoo> rest)
       implements Zoo {}
 
   @Tag("l")
@@ -73,6 +72,16 @@ sealed interface Zoo {
     S,
     @Tag(number = 2)
     M
+  }
+
+  /** With no unknown variant and no extra keys, its scalars are read ahead of a late tag. */
+  @Tagged(key = "t", whenMissing = Early.C.class)
+  sealed interface Early {
+    record A(@Max(9) int i, String s, Optional<Grade> g, Optional<Zoo> z) implements Early {}
+
+    record B(@Max(9) int i, int s, @JsonAlias("g") @Nullable Boolean b, double dd) implements Early {}
+
+    record C(Optional<String> name) implements Early {}
   }
 
   @Tagged(layout = Layout.ADJACENT, key = "t", content = "c")
