@@ -45,15 +45,11 @@ final class WriteHook extends BeanSerializerModifier {
           ? new SealantSerializer(bean.getType(), bean.getClassInfo(), stock, settings)
           : stock;
     }
-    // An enum that we read is never read by ordinal, so it must not be written by one.
-    boolean byOrdinal =
-        use.raw().isEnum()
-            && config.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX)
-            && ownership.reads(use);
     boolean owned =
-        ownership.inUnion(use.raw())
-            ? !bean.getType().isAbstract() || Stock.is(stock, use.raw())
-            : Stock.is(stock, use.raw()) && (byOrdinal || ownership.writes(use));
+        ownership.takesWriting(
+            use,
+            Stock.is(stock, use.raw()),
+            config.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX));
     return owned
         ? new SealantSerializer(bean.getType(), bean.getClassInfo(), stock, settings)
         : stock;

@@ -3,7 +3,6 @@ package dev.sealant.jackson3;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
-import dev.sealant.internal.derive.Types;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -33,19 +32,13 @@ final class ReadHook extends ValueDeserializerModifier {
       ValueDeserializer<?> stock) {
     Ownership ownership = MapperConfiguration.ownership(config, settings);
     TypeUse use = JavaTypes.use(type);
-    if (type.isEnumType()
-        && config.isEnabled(EnumFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL)
-        && !ownership.writes(use)) {
-      // Outside our values nothing says where null is allowed, so the mapper's word stands.
-      return stock;
-    }
-    // A variant needs its tag checked even if it has a deserializer of its own.
     boolean owned =
-        ownership.inUnion(use.raw())
-            ? !type.isAbstract() || Stock.is(stock, use.raw())
-            : Stock.is(stock, use.raw()) && !hasOwnItems(type) && ownership.reads(use);
-    boolean endless = use.raw().isRecord() && Types.isEndless(use);
-    return (owned || endless) && !(stock instanceof SealantDeserializer)
+        ownership.takesReading(
+            use,
+            Stock.is(stock, use.raw()),
+            hasOwnItems(type),
+            config.isEnabled(EnumFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL));
+    return owned && !(stock instanceof SealantDeserializer)
         ? new SealantDeserializer(type, bean.getClassInfo(), stock, settings)
         : stock;
   }

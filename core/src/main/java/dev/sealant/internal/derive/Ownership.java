@@ -49,6 +49,39 @@ public final class Ownership {
     return Family.topOf(type, declarations) != null;
   }
 
+  /**
+   * Whether the module's deserializer takes the place of the mapper's.
+   *
+   * @param stock whether the mapper's is its own, and not one that it was given
+   * @param ownItems whether the mapper was given one for a container's items
+   */
+  public boolean takesReading(
+      TypeUse type, boolean stock, boolean ownItems, boolean unknownEnumsAsNull) {
+    if (type.raw().isEnum() && unknownEnumsAsNull && !writes(type)) {
+      // Outside our values nothing says where null is allowed, so the mapper's word stands.
+      return false;
+    }
+    // The mapper would overflow the stack on an endless type, which we report as a declaration.
+    return (type.raw().isRecord() && Types.isEndless(type))
+        || (inUnion(type.raw())
+            ? takesInUnion(type.raw(), stock)
+            : (stock && !ownItems && reads(type)));
+  }
+
+  /** Whether the module's serializer takes the place of the mapper's. */
+  public boolean takesWriting(TypeUse type, boolean stock, boolean enumsByOrdinal) {
+    if (inUnion(type.raw())) {
+      return takesInUnion(type.raw(), stock);
+    }
+    // An enum that we read is never read by ordinal, so it must not be written by one.
+    return stock && ((type.raw().isEnum() && enumsByOrdinal && reads(type)) || writes(type));
+  }
+
+  /** A variant needs its tag even if it has a (de)serializer of its own. */
+  private static boolean takesInUnion(Class<?> type, boolean stock) {
+    return stock || !Modifier.isAbstract(type.getModifiers());
+  }
+
   /** Whether the module reads this type. */
   public boolean reads(TypeUse type) {
     Class<?> raw = type.raw();
