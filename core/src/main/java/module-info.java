@@ -34,6 +34,8 @@ module dev.sealant {
   exports dev.sealant.internal.engine to
       dev.sealant.jackson,
       dev.sealant.jackson3;
+  exports dev.sealant.internal.pattern to
+      dev.sealant.schema;
   exports dev.sealant.internal.read to
       dev.sealant.jackson,
       dev.sealant.jackson3;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.engine.Validators;
+import dev.sealant.internal.document.Validators;
 import dev.sealant.shape.Shape;
 import java.lang.reflect.Type;
 

@@ -3,7 +3,7 @@ package dev.sealant.jackson3;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.engine.Validators;
+import dev.sealant.internal.document.Validators;
 import dev.sealant.shape.Shape;
 import java.lang.reflect.Type;
 import tools.jackson.core.type.TypeReference;

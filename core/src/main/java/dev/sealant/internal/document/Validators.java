@@ -1,4 +1,4 @@
-package dev.sealant.internal.engine;
+package dev.sealant.internal.document;
 
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
@@ -7,10 +7,10 @@ import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Deriver;
 import dev.sealant.internal.derive.Types;
-import dev.sealant.internal.document.DocumentValidator;
+import dev.sealant.internal.engine.TypeReader;
 import dev.sealant.internal.keyset.OptionKeySet;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.FormShape;
+import dev.sealant.internal.pattern.FormShape;
 import dev.sealant.internal.read.RootReader;
 import dev.sealant.shape.Shape;
 import java.lang.reflect.AnnotatedParameterizedType;

@@ -4,7 +4,6 @@ import dev.sealant.Panic;
 import dev.sealant.internal.model.Definition;
 import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.FormShape;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.UnionForm;

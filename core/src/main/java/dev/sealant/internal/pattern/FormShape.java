@@ -1,8 +1,9 @@
-package dev.sealant.internal.model;
+package dev.sealant.internal.pattern;
 
 import dev.sealant.Checked;
 import dev.sealant.internal.engine.Guard;
-import dev.sealant.internal.pattern.Definitions;
+import dev.sealant.internal.model.Doc;
+import dev.sealant.internal.model.Form;
 import dev.sealant.shape.Shape;
 import java.util.Objects;
 import java.util.function.Supplier;

@@ -1,7 +1,6 @@
 package dev.sealant.internal.pattern;
 
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.FormShape;
 import dev.sealant.internal.model.ListForm;
 import dev.sealant.shape.Shapes;
 import java.util.List;

@@ -2,7 +2,6 @@ package dev.sealant.internal.pattern;
 
 import dev.sealant.Panic;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.FormShape;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.RuledForm;

@@ -7,7 +7,6 @@ import dev.sealant.internal.model.Assembly;
 import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.FormShape;
 import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.ObjectForm;

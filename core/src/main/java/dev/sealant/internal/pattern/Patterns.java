@@ -8,7 +8,6 @@ import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.FormShape;
 import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.MapForm;

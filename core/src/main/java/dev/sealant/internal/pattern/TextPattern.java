@@ -1,6 +1,5 @@
 package dev.sealant.internal.pattern;
 
-import dev.sealant.internal.model.FormShape;
 import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.shape.Shapes;

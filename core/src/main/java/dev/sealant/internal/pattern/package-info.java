@@ -1,4 +1,4 @@
-/** Makes the forms of the shapes that are built at run time. */
+/** The implementation of a shape, and the forms of those that are built at run time. */
 @NullMarked
 package dev.sealant.internal.pattern;
 

@@ -54,7 +54,9 @@ sealed interface Zoo {
       Optional<Adjacent> a,
       Optional<External> e,
       Optional<Tuple> p,
-      Optional<Untagged> u, Optional<List<Early>> y, @JsonAnySetter Map<String, Zoo> rest)
+      Optional<Untagged> u,
+      Optional<List<Early>> y,
+      @JsonAnySetter Map<String, Zoo> rest)
       implements Zoo {}
 
   @Tag("l")
@@ -79,7 +81,8 @@ sealed interface Zoo {
   sealed interface Early {
     record A(@Max(9) int i, String s, Optional<Grade> g, Optional<Zoo> z) implements Early {}
 
-    record B(@Max(9) int i, int s, @JsonAlias("g") @Nullable Boolean b, double dd) implements Early {}
+    record B(@Max(9) int i, int s, @JsonAlias("g") @Nullable Boolean b, double dd)
+        implements Early {}
 
     record C(Optional<String> name) implements Early {}
   }

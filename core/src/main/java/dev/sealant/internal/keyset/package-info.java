@@ -1,0 +1,2 @@
+/** The one implementation of a key set. */
+package dev.sealant.internal.keyset;
