@@ -60,8 +60,7 @@ final class AnyReader extends Reader {
       Object value = value(in, reading, trees);
       if (!trees.put(object, key, value == FAILED ? trees.scalar(null) : value)
           && !reading.stopped) {
-        reading.faults.dropFrom(faults);
-        value = reading.fail(position, words -> words.duplicateKey(key));
+        value = reading.repeatedKey(key, position, faults);
       }
       if (value == FAILED) {
         failed = true;

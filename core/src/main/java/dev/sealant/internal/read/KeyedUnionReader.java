@@ -124,10 +124,11 @@ final class KeyedUnionReader extends UnionReader {
    */
   private @Nullable Object lookAhead(Cursor in, Reading reading, int mark, int first)
       throws IOException {
+    int faults = reading.faults.count();
     Reader variant = find(in, reading, mark, first);
-    Object value;
+    Object value = FAILED;
     if (variant == null) {
-      value = abandon(in, reading, mark);
+      skipUntagged(in, reading, mark, faults);
     } else {
       in.moveTo(mark);
       value =
@@ -166,5 +167,23 @@ final class KeyedUnionReader extends UnionReader {
         in.position(),
         words -> words.missingTag(key, Suggestions.misspelling(key, keys), options()));
     return null;
+  }
+
+  /**
+   * Skips an object that has no variant. If it has two tags, that is its fault, in either order.
+   */
+  private void skipUntagged(Cursor in, Reading reading, int mark, int firstFault)
+      throws IOException {
+    in.moveTo(mark);
+    int seen = 0;
+    while (!reading.stopped && in.next() == Token.KEY) {
+      String sent = in.text();
+      if (order.keys.find(sent) == 0 && ++seen == 2) {
+        reading.faults.dropFrom(firstFault);
+        reading.fail(Pointers.step(sent), in.position(), words -> words.duplicateKey(sent));
+      }
+      in.next();
+      in.skip();
+    }
   }
 }

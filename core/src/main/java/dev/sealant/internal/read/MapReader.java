@@ -77,8 +77,7 @@ final class MapReader extends Reader {
     int size = entries.map().size();
     entries.map().put(key, value);
     if (entries.map().size() == size) {
-      reading.faults.dropFrom(faults);
-      reading.fail(position, words -> words.duplicateKey(text));
+      reading.repeatedKey(text, position, faults);
       return false;
     }
     if (entries.collisions() != null) {

@@ -94,12 +94,12 @@ final class ObjectReader extends Reader {
     if (in.token() != Token.START_OBJECT) {
       return reading.wrongType(in, Kind.OBJECT);
     }
-    return members(in, reading, in.position(), reading.reserve(slots.size), 0, null, false);
+    return members(in, reading, in.position(), reading.reserve(slots.size), 0, null);
   }
 
   /** Reads on from the value of the first field, a tag that has been matched. */
   @Nullable Object resume(Cursor in, Reading reading, long start) throws IOException {
-    return afterTag(in, reading, start, reading.reserve(slots.size), 0, null, false);
+    return afterTag(in, reading, start, reading.reserve(slots.size), 0, null);
   }
 
   /** Whether {@link #resumeEarly} can take members that were read before the tag. */
@@ -121,20 +121,19 @@ final class ObjectReader extends Reader {
       String name = early.key(reading, member);
       int key = keys.find(name);
       if (key == Keys.UNKNOWN) {
-        strays = strays == null ? new Strays() : strays;
+        strays = strays == null ? new Strays(reading.faults.count()) : strays;
         strayEarly(name, EarlyMembers.position(reading, member), strays, reading);
       } else if (key < fields.length) {
         seen |= 1L << key;
         slots.move(key, reading, member, base);
       }
     }
-    boolean failed = strays != null && refusesUnknown();
     if (reading.stopped) {
       return FAILED;
     }
     return in.token() == Token.START_OBJECT
-        ? members(in, reading, start, base, seen, strays, failed)
-        : afterTag(in, reading, start, base, seen, strays, failed);
+        ? members(in, reading, start, base, seen, strays)
+        : afterTag(in, reading, start, base, seen, strays);
   }
 
   private void strayEarly(String key, long position, Strays strays, Reading reading) {
@@ -145,13 +144,7 @@ final class ObjectReader extends Reader {
   }
 
   private @Nullable Object afterTag(
-      Cursor in,
-      Reading reading,
-      long start,
-      int base,
-      long seen,
-      @Nullable Strays strays,
-      boolean failed)
+      Cursor in, Reading reading, long start, int base, long seen, @Nullable Strays strays)
       throws IOException {
     int faults = reading.faults.count();
     if (fields[0].slot() != Field.NO_SLOT && !slots.read(0, in, reading, base)) {
@@ -162,7 +155,7 @@ final class ObjectReader extends Reader {
       }
       return FAILED;
     }
-    return members(in, reading, start, base, seen | 1, strays, failed);
+    return members(in, reading, start, base, seen | 1, strays);
   }
 
   /** Reads the value at the cursor as the only field, and builds the object. */
@@ -179,104 +172,107 @@ final class ObjectReader extends Reader {
       long start,
       int base,
       long seenSoFar,
-      @Nullable Strays straysSoFar,
-      boolean failedSoFar)
+      @Nullable Strays straysSoFar)
       throws IOException {
     long seen = seenSoFar;
-    int faults = reading.faults.count();
-    boolean failed = failedSoFar;
     Strays strays = straysSoFar;
+    int faults = reading.faults.count();
+    int firstFault = strays == null ? faults : strays.firstFault;
     // The last field that was seen stands for the key before the next.
-    for (int key = Long.SIZE - 1 - Long.numberOfLeadingZeros(seen); ; ) {
-      key = in.nextKey(order, key);
-      if (key == Keys.END) {
-        break;
-      }
+    for (int key = Long.SIZE - 1 - Long.numberOfLeadingZeros(seen);
+        (key = in.nextKey(order, key)) != Keys.END; ) {
       if (key >= 0 && key < plainFields && (seen & (1L << key)) == 0) {
         seen |= 1L << key;
         in.next();
         if (slots.read(key, in, reading, base)) {
           continue;
         }
-        failed = true;
         faults = reading.faults.under(faults, keys.get(key));
-        if (reading.stopped) {
-          return FAILED;
-        }
-        continue;
-      }
-      int field = key < 0 ? UNKNOWN : fieldOfKey[key];
-      if (field >= Long.SIZE && strays == null) {
-        strays = new Strays();
-      }
-      String sent = key < 0 || keys.ignoresCase() ? in.text() : keys.get(key);
-      boolean read;
-      if (field >= 0
-          && (field < Long.SIZE
-              ? (seen & (1L << field)) == 0
-              : Objects.requireNonNull(strays).see(field))) {
-        seen |= bit(field);
-
-        in.next();
-        read = slots.read(field, in, reading, base);
       } else {
-        boolean mayBeMisspelt =
-            field == UNKNOWN
-                && !reading.quiet
-                && ((seen & required) != required || fields.length > Long.SIZE);
-        if (strays == null && (mayBeMisspelt || extras != null)) {
-          strays = new Strays();
-        }
-        if (mayBeMisspelt) {
-          Objects.requireNonNull(strays)
-              .add(sent, in.position(), refusesUnknown() ? faults : Strays.NO_FAULT);
-        }
-        read = other(field, sent, in, reading, strays);
+        strays = strays == null ? new Strays(firstFault) : strays;
+        seen = unusual(key, seen, strays, in, reading, base);
+        faults = reading.faults.count();
       }
-      if (!read) {
-        failed = true;
-        faults = reading.faults.under(faults, sent);
-        if (reading.stopped) {
-          return FAILED;
-        }
+      if (reading.stopped || (strays != null && strays.abandoned)) {
+        reading.top = base;
+        return FAILED;
       }
     }
-    if ((seen != all || fields.length > Long.SIZE) && !absent(seen, strays, reading, base, start)) {
-      failed = true;
+    if (seen != all || fields.length > Long.SIZE) {
+      absent(seen, strays, reading, base, start);
     }
-    if (failed) {
+    if (reading.stopped || reading.faults.count() != firstFault) {
       reading.top = base;
       return FAILED;
-    }
-    if (extras != null) {
-      Object kept =
-          extras.finish(strays == null ? new LinkedHashMap<>() : strays.entries(extras).map());
-      reading.values[base + Objects.requireNonNull(form.extras()).slot()] = kept;
+    } else if (extras != null) {
+      keepExtras(extras, strays, reading, base);
     }
     return slots.build(reading, base, start);
+  }
+
+  private void keepExtras(MapReader map, @Nullable Strays strays, Reading reading, int base) {
+    Object kept = map.finish(strays == null ? new LinkedHashMap<>() : strays.entries(map).map());
+    reading.values[base + Objects.requireNonNull(form.extras()).slot()] = kept;
   }
 
   private boolean refusesUnknown() {
     return extras == null && form.closed();
   }
 
-  /** Deals with a key that is repeated, ignored or unknown, and with its value. */
-  private boolean other(int field, String key, Cursor in, Reading reading, @Nullable Strays strays)
+  /** Reads a member that is not a field under its plain name, and returns the fields now seen. */
+  private long unusual(int key, long seen, Strays strays, Cursor in, Reading reading, int base)
       throws IOException {
-    if (field == UNKNOWN && extras != null) {
-      return extras.entry(key, Objects.requireNonNull(strays).entries(extras), in, reading);
+    int field = key < 0 ? UNKNOWN : fieldOfKey[key];
+    String sent = in.text();
+    int faults = reading.faults.count();
+    if (field < 0) {
+      boolean anyMissing = (seen & required) != required || fields.length > Long.SIZE;
+      if (field == UNKNOWN && anyMissing && !reading.quiet) {
+        strays.add(sent, in.position(), refusesUnknown() ? faults : Strays.NO_FAULT);
+      }
+      stray(field == UNKNOWN, sent, strays, in, reading);
+    } else if (field < Long.SIZE ? (seen & (1L << field)) == 0 : strays.see(field)) {
+      in.next();
+      slots.read(field, in, reading, base);
+    } else {
+      repeated(field, sent, strays, in, reading, base);
     }
-    boolean refused = field >= 0 || (field == UNKNOWN && refusesUnknown());
-    if (refused) {
-      reading.fail(
-          in.position(),
-          words -> field >= 0 ? words.duplicateKey(key) : words.unknownField(key, names()));
+    reading.faults.under(strays.abandoned ? strays.firstFault : faults, sent);
+    return field < 0 ? seen : (seen | bit(field));
+  }
+
+  private void stray(boolean unknown, String key, Strays strays, Cursor in, Reading reading)
+      throws IOException {
+    if (unknown && extras != null) {
+      extras.entry(key, strays.entries(extras), in, reading);
+      return;
+    } else if (unknown && refusesUnknown()) {
+      reading.fail(in.position(), words -> words.unknownField(key, names()));
     }
     if (!reading.stopped) {
       in.next();
       in.skip();
     }
-    return !refused;
+  }
+
+  /** Both values are checked, so that it doesn't matter which came first. */
+  private void repeated(int field, String key, Strays strays, Cursor in, Reading reading, int base)
+      throws IOException {
+    long position = in.position();
+    reading.fail(position, words -> words.duplicateKey(key));
+    if (reading.stopped) {
+      return;
+    }
+    in.next();
+    if (!slots.read(field, in, reading, base)
+        && fields[field].role() == Field.Role.TAG
+        && !reading.stopped) {
+      // Two tags name two variants, so nothing can be said about the other members.
+      reading.faults.dropFrom(strays.firstFault);
+      reading.fail(position, words -> words.duplicateKey(key));
+      strays.abandoned = true;
+      in.skipRest();
+    }
   }
 
   private List<String> names() {
@@ -284,28 +280,25 @@ final class ObjectReader extends Reader {
   }
 
   /** Fills the optional fields that are absent, and reports the required ones. */
-  private boolean absent(long seen, @Nullable Strays strays, Reading reading, int base, long start)
+  private void absent(long seen, @Nullable Strays strays, Reading reading, int base, long start)
       throws IOException {
-    boolean whole = true;
+
     for (int i = 0; i < fields.length && !reading.stopped; i++) {
       if (i < Long.SIZE ? (seen & (1L << i)) != 0 : strays != null && strays.saw(i)) {
         continue;
       }
       if (!fields[i].required()) {
         int faults = reading.faults.count();
-        if (!slots.fill(i, reading, base)) {
-          whole = false;
-          reading.faults.under(faults, fields[i].name());
-        }
+        slots.fill(i, reading, base);
+        reading.faults.under(faults, fields[i].name());
         continue;
       }
-      whole = false;
+
       String name = fields[i].name();
       if (strays == null || !strays.reportMisspelt(name, reading)) {
         reading.fail(Pointers.step(name), start, words -> words.missingField(name));
       }
     }
-    return whole;
   }
 
   /** How near the held object at a mark is: the members that fit, less the required ones absent. */

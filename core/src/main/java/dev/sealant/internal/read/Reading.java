@@ -115,6 +115,14 @@ final class Reading {
     return Reader.FAILED;
   }
 
+  /** Reports a key as repeated, ahead of the faults in its value, which start at this index. */
+  Object repeatedKey(String key, long position, int valueFaults) {
+    int own = faults.count();
+    fail(position, words -> words.duplicateKey(key));
+    faults.moveBack(own, valueFaults);
+    return Reader.FAILED;
+  }
+
   Object wrongType(Cursor in, Kind expected) throws IOException {
     return refuse(in, (words, found) -> words.wrongType(Set.of(expected), found));
   }

@@ -14,9 +14,19 @@ final class Strays {
 
   private record Stray(String key, long position, int fault) {}
 
+  /** The index of the object's first fault, if it has any. */
+  final int firstFault;
+
+  /** Whether the rest of the object has been skipped. */
+  boolean abandoned;
+
   private @Nullable List<Stray> unknown;
   private @Nullable BitSet seen;
   private MapReader.@Nullable Entries entries;
+
+  Strays(int firstFault) {
+    this.firstFault = firstFault;
+  }
 
   /** Keeps an unknown key, with the index of the fault that it is about to get. */
   void add(String key, long position, int fault) {

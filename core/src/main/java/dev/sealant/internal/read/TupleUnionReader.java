@@ -26,7 +26,12 @@ final class TupleUnionReader extends UnionReader {
     Reader variant = select(in);
     if (variant == null) {
       refuseTag("/0", in, reading);
-      return abandon(in, reading, mark);
+      if (!reading.stopped) {
+        // With no variant, nothing more can be said about the value.
+        in.moveTo(mark);
+        in.skip();
+      }
+      return FAILED;
     }
     in.moveTo(mark);
     return variant.read(in, reading);

@@ -83,13 +83,4 @@ abstract class UnionReader extends Reader {
         .map(variant -> new Option(variant.tags(), variant.name(), Doc.NONE))
         .toList();
   }
-
-  /** Gives up on the value at a mark: with no variant, nothing more can be said about it. */
-  static Object abandon(Cursor in, Reading reading, int mark) throws IOException {
-    if (!reading.stopped) {
-      in.moveTo(mark);
-      in.skip();
-    }
-    return FAILED;
-  }
 }

@@ -107,16 +107,24 @@ class ReadingTest {
   }
 
   @Test
-  void secondTagNeverChangesTheVariant() {
+  void twoDifferentTagsAreOneIssueWhicheverComesFirst() {
+    assertThat(check(Job.class, "{'type':'scan','dpi':1,'type':'print'}"))
+        .hasOnlyIssue("/type", DUPLICATE_FIELD);
+    assertThat(check(Job.class, "{'type':'fold','dpi':'x','type':'print'}"))
+        .hasOnlyIssue("/type", DUPLICATE_FIELD);
+  }
+
+  @Test
+  void bothValuesOfARepeatedKeyAreChecked() {
     JsonValidator<Job> jobs = Sealant.validator(Cases.DEFAULT.mapper(), Job.class);
     for (String json :
         List.of(
-            "{'type':'scan','dpi':1,'type':'print'}",
-            "{'dpi':1,'type':'scan','type':'print'}",
-            "{'type':'scan','type':'print','dpi':1}")) {
+            "{'type':'scan','dpi':1,'dpi':'x'}",
+            "{'dpi':'x','dpi':1,'type':'scan'}",
+            "{'dpi':1,'type':'scan','dpi':'x'}")) {
       assertThat(jobs.check(json(json)).issues())
           .extracting(issue -> issue.pointer() + " " + issue.code())
-          .containsExactly("/type duplicate_field");
+          .containsExactlyInAnyOrder("/dpi duplicate_field", "/dpi wrong_type");
     }
   }
 
