@@ -122,7 +122,7 @@ final class Numbers {
 
   private Number rounded(Cursor in) throws IOException {
     if (form.width() == NumberForm.Width.FLOAT) {
-      return Float.valueOf(in.text());
+      return in.isLong() ? (float) in.longValue() : Float.parseFloat(in.text());
     }
     return in.doubleValue();
   }

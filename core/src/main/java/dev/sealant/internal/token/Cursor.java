@@ -202,7 +202,9 @@ public final class Cursor {
   public Found found() throws IOException {
     String text =
         switch (token) {
-          case KEY, STRING, INTEGER, DECIMAL -> text();
+          case KEY, STRING, DECIMAL -> text();
+          // The tape keeps an integer's value, not its spelling: -0 is 0 either way.
+          case INTEGER -> isLong() ? Long.toString(longValue()) : text();
           case TRUE -> "true";
           case FALSE -> "false";
           case EMBEDDED -> "(binary)";
