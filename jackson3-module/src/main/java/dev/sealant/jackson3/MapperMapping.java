@@ -1,6 +1,7 @@
 package dev.sealant.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import dev.sealant.Panic;
 import dev.sealant.internal.adapter.EnumNames;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
@@ -10,6 +11,7 @@ import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.read.PlainValues;
 import java.io.IOException;
 import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -111,6 +113,19 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
           ClassUtil.checkAndFixAccess(member, true);
           return member;
         });
+    // Jackson 3 says nothing when a module keeps it out, and every valid value would be rejected.
+    Class<?> owner = member.getDeclaringClass();
+    Module databind = ClassUtil.class.getModule();
+    boolean open =
+        owner.getModule().isOpen(owner.getPackageName(), databind)
+            || (owner.getModule().isExported(owner.getPackageName(), databind)
+                && Modifier.isPublic(owner.getModifiers() & member.getModifiers()));
+    if (!open) {
+      throw new Panic(
+          "it is not accessible. Open its package, "
+              + owner.getPackageName()
+              + ", to tools.jackson.databind in module-info.java.");
+    }
   }
 
   @Override
