@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -106,6 +107,19 @@ class CompatibilityTest {
     Compatibility change = Compatibility.of(Version.ofSchema(released), Version.of(jobs));
     assertThat(change.verdict(Direction.BACKWARD)).isEqualTo(Verdict.COMPATIBLE);
     assertThat(change.breaks(Direction.FORWARD).get(0).sample()).contains("{\"type\":\"fold\"}");
+  }
+
+  @Test
+  void refusingUnknownKeysThatWereSkippedIsNamedAsTheBreak() {
+    ObjectMapper skipping =
+        mapper.copy().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    Compatibility change =
+        Compatibility.of(
+            Sealant.validator(skipping, Job.class).shape(),
+            Sealant.validator(mapper, Job.class).shape());
+    assertThat(change.breaks(Direction.BACKWARD))
+        .isNotEmpty()
+        .allSatisfy(finding -> assertThat(finding.reason()).startsWith("Unknown keys are refused"));
   }
 
   @Test

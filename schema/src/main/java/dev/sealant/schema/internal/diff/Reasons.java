@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 /** The words for why a reader refuses a sample. */
 final class Reasons {
   static final String NO_FIT = "No variant fits.";
+  static final String NO_LONGER_SKIPPED =
+      "Unknown keys are refused, which the other version skips. If both mappers skip them, compare with --ignore-unknown.";
   static final String TOO_HARD = "The versions are too large or too tangled to compare in full.";
   static final String NOT_DATA = "No sample was found that the other version is sure to accept.";
   static final String NOT_REFUSED = "No sample was found that is sure to be refused.";

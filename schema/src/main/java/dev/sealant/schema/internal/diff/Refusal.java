@@ -162,7 +162,9 @@ final class Refusal {
         any |= part(key, value, false);
       }
     }
-    return any;
+    // A key that the data's reader only skipped can't be asked about by name.
+    return any
+        || (value.equals(Term.FALSE) && explainer.report(place, Reasons.NO_LONGER_SKIPPED, sample));
   }
 
   private boolean part(Object key, Term reader, boolean isTag) {
