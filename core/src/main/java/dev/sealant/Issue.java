@@ -1,5 +1,6 @@
 package dev.sealant;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import java.util.Optional;
  *
  * <p>Issues are values: two with the same content are equal. Only Sealant implements this type.
  */
-public interface Issue {
+public interface Issue extends Serializable {
   /**
    * Returns the RFC 6901 pointer into the input as it was sent; for something missing, to where it
    * should be. It holds the sender's keys exactly, so escape it for a log, as {@code toString}

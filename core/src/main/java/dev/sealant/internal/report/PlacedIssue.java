@@ -1,14 +1,13 @@
 package dev.sealant.internal.report;
 
 import dev.sealant.Issue;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 
 /** The one implementation of {@link Issue}. */
 record PlacedIssue(
     Finding finding, @Override String pointer, @Override int line, @Override int column)
-    implements Issue, Serializable {
+    implements Issue {
   @Override
   public Issue.Code code() {
     return finding.code();
