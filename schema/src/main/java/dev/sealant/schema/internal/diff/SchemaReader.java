@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a schema document, in either draft, into a term: it follows references and checks them. */
 final class SchemaReader {
-  private static final int DEEPEST = 200;
+  /** Each level takes several large stack frames, and an export nests only as its generics do. */
+  private static final int DEEPEST = 64;
+
+  private static final int TALLEST = 400;
   private static final Pattern DRAFTS =
       Pattern.compile("https?://json-schema\\.org/(draft-07|draft/2020-12)/schema#?");
 
@@ -125,7 +128,7 @@ final class SchemaReader {
   private int height(Term term, int depth, String place) {
     budget.spend(1);
     Integer height = heights.get(term);
-    if (height == null && depth <= 2 * DEEPEST) {
+    if (height == null && depth <= TALLEST) {
       heights.put(term, -1);
       int tallest = 0;
       for (Term part : Terms.parts(term)) {
@@ -134,7 +137,7 @@ final class SchemaReader {
       height = tallest + 1;
       heights.put(term, height);
     }
-    if (height == null || height > 2 * DEEPEST) {
+    if (height == null || height > TALLEST) {
       throw fault(place, "its \"$ref\"s and combinations are nested too deep");
     } else if (height < 0) {
       throw fault(place, "its \"$ref\"s form a cycle with no object or array in between");
