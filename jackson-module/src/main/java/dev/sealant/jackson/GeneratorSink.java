@@ -2,7 +2,7 @@ package dev.sealant.jackson;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.util.RawValue;
-import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.Key;
 import dev.sealant.internal.token.Sink;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -43,8 +43,8 @@ class GeneratorSink implements Sink {
   }
 
   @Override
-  public final void key(Keys keys, int index) throws IOException {
-    generator.writeFieldName(ParserSource.encoded(keys)[index]);
+  public final void key(Key key) throws IOException {
+    generator.writeFieldName(ParserSource.encoded(key));
   }
 
   @Override
@@ -53,8 +53,8 @@ class GeneratorSink implements Sink {
   }
 
   @Override
-  public final void string(Keys keys, int index) throws IOException {
-    generator.writeString(ParserSource.encoded(keys)[index]);
+  public final void string(Key value) throws IOException {
+    generator.writeString(ParserSource.encoded(value));
   }
 
   @Override
@@ -73,7 +73,9 @@ class GeneratorSink implements Sink {
 
   @Override
   public final void number(Number value) throws IOException {
-    if (value instanceof BigDecimal decimal) {
+    if (value instanceof Long whole) {
+      generator.writeNumber(whole.longValue());
+    } else if (value instanceof BigDecimal decimal) {
       generator.writeNumber(decimal);
     } else if (value instanceof BigInteger integer) {
       generator.writeNumber(integer);

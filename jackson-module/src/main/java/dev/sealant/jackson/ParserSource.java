@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.JsonTokenId;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.SerializedString;
@@ -13,6 +14,7 @@ import com.fasterxml.jackson.core.json.ReaderBasedJsonParser;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import dev.sealant.internal.adapter.Spellings;
 import dev.sealant.internal.report.Position;
+import dev.sealant.internal.token.Key;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
@@ -46,10 +48,14 @@ class ParserSource implements Source {
   /** Whether this is one of Jackson's parsers of JSON text, whose buffers can be read in place. */
   private final boolean json;
 
+  /** Whether the parser has the fast way to a double turned on. */
+  private final boolean fastDoubles;
+
   ParserSource(JsonParser parser) {
     this.parser = parser;
     this.outside = outside(parser);
     this.json = parser instanceof UTF8StreamJsonParser || parser instanceof ReaderBasedJsonParser;
+    this.fastDoubles = json && parser.isEnabled(StreamReadFeature.USE_FAST_DOUBLE_PARSER);
   }
 
   /** The context that a parser is back in once it has passed its current value. */
@@ -81,36 +87,59 @@ class ParserSource implements Source {
 
   @Override
   public final Token next() throws IOException {
-    JsonToken next = parser.nextToken();
-    // Constants let the compiler fold the reader's own test of the token into this one.
-    return next == JsonToken.VALUE_STRING
-        ? Token.STRING
-        : next == JsonToken.VALUE_NUMBER_INT ? Token.INTEGER : token(next);
+    return token(parser.nextToken());
   }
 
   @Override
-  public final int nextKey(Keys keys, int expected) throws IOException {
-    SerializedString[] encoded = encoded(keys);
-    if (expected < encoded.length) {
-      if (parser.nextFieldName(encoded[expected])) {
-        return expected;
-      }
-    } else if (parser.nextToken() == JsonToken.END_OBJECT) {
-      return Keys.END;
-    }
-    return parser.hasToken(JsonToken.FIELD_NAME) ? keys.find(parser.currentName()) : Keys.END;
+  public final boolean nextKeyIs(Key key) throws IOException {
+    return parser.nextFieldName(encoded(key));
   }
 
-  static SerializedString[] encoded(Keys keys) {
-    if (keys.encoded() instanceof SerializedString[] known) {
+  @Override
+  public final @Nullable String nextKey() throws IOException {
+    return parser.nextFieldName();
+  }
+
+  static SerializedString encoded(Key key) {
+    if (key.encoded instanceof SerializedString known) {
       return known;
     }
-    SerializedString[] encoded = new SerializedString[keys.size()];
-    for (int i = 0; i < encoded.length; i++) {
-      encoded[i] = new SerializedString(keys.get(i));
-    }
-    keys.setEncoded(encoded);
+    SerializedString encoded = new SerializedString(key.text);
+    key.encoded = encoded;
     return encoded;
+  }
+
+  @Override
+  public final void nextValue() throws IOException {
+    // The same step as nextToken(), by a method that is short enough to be inlined.
+    parser.nextBooleanValue();
+  }
+
+  @Override
+  public final @Nullable String nextText() throws IOException {
+    return parser.nextTextValue();
+  }
+
+  @Override
+  public final long nextLong() throws IOException {
+    nextValue();
+    return parser.hasToken(JsonToken.VALUE_NUMBER_INT) && fitsLong() ? longValue() : NO_LONG;
+  }
+
+  @Override
+  public final int nextMatch(Keys keys) throws IOException {
+    nextValue();
+    return parser.hasToken(JsonToken.VALUE_STRING) ? match(keys) : Keys.UNKNOWN;
+  }
+
+  @Override
+  public final Token token() {
+    return token(parser.currentToken());
+  }
+
+  @Override
+  public final int findKey(Keys keys) throws IOException {
+    return parser.hasToken(JsonToken.FIELD_NAME) ? keys.find(parser.currentName()) : Keys.END;
   }
 
   @Override
@@ -155,6 +184,11 @@ class ParserSource implements Source {
   @Override
   public final int charsLength() throws IOException {
     return json ? parser.getTextLength() : text().length();
+  }
+
+  @Override
+  public final double doubleValue() throws IOException {
+    return fastDoubles ? parser.getDoubleValue() : toDouble(chars(), charsOffset(), charsLength());
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.sealant.jackson3;
 
-import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.Key;
 import dev.sealant.internal.token.Sink;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -42,8 +42,8 @@ class GeneratorSink implements Sink {
   }
 
   @Override
-  public final void key(Keys keys, int index) {
-    generator.writeName(ParserSource.encoded(keys)[index]);
+  public final void key(Key key) {
+    generator.writeName(ParserSource.encoded(key));
   }
 
   @Override
@@ -52,8 +52,8 @@ class GeneratorSink implements Sink {
   }
 
   @Override
-  public final void string(Keys keys, int index) {
-    generator.writeString(ParserSource.encoded(keys)[index]);
+  public final void string(Key value) {
+    generator.writeString(ParserSource.encoded(value));
   }
 
   @Override
@@ -72,7 +72,9 @@ class GeneratorSink implements Sink {
 
   @Override
   public final void number(Number value) {
-    if (value instanceof BigDecimal decimal) {
+    if (value instanceof Long whole) {
+      generator.writeNumber(whole.longValue());
+    } else if (value instanceof BigDecimal decimal) {
       generator.writeNumber(decimal);
     } else if (value instanceof BigInteger integer) {
       generator.writeNumber(integer);

@@ -3,6 +3,7 @@ package dev.sealant.jackson3;
 import dev.sealant.internal.adapter.Spellings;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Position;
+import dev.sealant.internal.token.Key;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.LimitPassed;
 import dev.sealant.internal.token.Source;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.JsonTokenId;
+import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.base.ParserBase;
@@ -49,10 +51,14 @@ class ParserSource implements Source {
   /** Whether this is one of Jackson's parsers of JSON text, whose buffers can be read in place. */
   private final boolean json;
 
+  /** Whether the parser has the fast way to a double turned on. */
+  private final boolean fastDoubles;
+
   ParserSource(JsonParser parser) {
     this.parser = parser;
     this.outside = outside(parser);
     this.json = parser instanceof UTF8StreamJsonParser || parser instanceof ReaderBasedJsonParser;
+    this.fastDoubles = json && parser.isEnabled(StreamReadFeature.USE_FAST_DOUBLE_PARSER);
   }
 
   /** The context that a parser is back in once it has passed its current value. */
@@ -85,44 +91,78 @@ class ParserSource implements Source {
   @Override
   public final Token next() {
     try {
-      JsonToken next = parser.nextToken();
-      // Constants let the compiler fold the reader's own test of the token into this one.
-      return next == JsonToken.VALUE_STRING
-          ? Token.STRING
-          : next == JsonToken.VALUE_NUMBER_INT ? Token.INTEGER : token(next);
+      return token(parser.nextToken());
     } catch (StreamConstraintsException e) {
-      // The parser's default depth is the same as ours, so it is the first to notice.
-      int allowed = parser.streamReadConstraints().getMaxNestingDepth();
-      if (parser.streamReadContext().getNestingDepth() > allowed) {
-        throw new LimitPassed(LimitMessages.tooDeep(allowed));
-      }
-      throw e;
+      throw tooDeepOr(e);
+    }
+  }
+
+  /** The parser's default depth is the same as ours, so it is the first to notice. */
+  private RuntimeException tooDeepOr(StreamConstraintsException failure) {
+    int allowed = parser.streamReadConstraints().getMaxNestingDepth();
+    return parser.streamReadContext().getNestingDepth() > allowed
+        ? new LimitPassed(LimitMessages.tooDeep(allowed))
+        : failure;
+  }
+
+  @Override
+  public final boolean nextKeyIs(Key key) {
+    return parser.nextName(encoded(key));
+  }
+
+  @Override
+  public final @Nullable String nextKey() {
+    return parser.nextName();
+  }
+
+  static SerializedString encoded(Key key) {
+    if (key.encoded instanceof SerializedString known) {
+      return known;
+    }
+    SerializedString encoded = new SerializedString(key.text);
+    key.encoded = encoded;
+    return encoded;
+  }
+
+  @Override
+  public final void nextValue() {
+    try {
+      // The same step as nextToken(), by a method that is short enough to be inlined.
+      parser.nextBooleanValue();
+    } catch (StreamConstraintsException e) {
+      throw tooDeepOr(e);
     }
   }
 
   @Override
-  public final int nextKey(Keys keys, int expected) {
-    SerializedString[] encoded = encoded(keys);
-    if (expected < encoded.length) {
-      if (parser.nextName(encoded[expected])) {
-        return expected;
-      }
-    } else if (parser.nextToken() == JsonToken.END_OBJECT) {
-      return Keys.END;
+  public final @Nullable String nextText() {
+    try {
+      return parser.nextStringValue();
+    } catch (StreamConstraintsException e) {
+      throw tooDeepOr(e);
     }
-    return parser.hasToken(JsonToken.PROPERTY_NAME) ? keys.find(parser.currentName()) : Keys.END;
   }
 
-  static SerializedString[] encoded(Keys keys) {
-    if (keys.encoded() instanceof SerializedString[] known) {
-      return known;
-    }
-    SerializedString[] encoded = new SerializedString[keys.size()];
-    for (int i = 0; i < encoded.length; i++) {
-      encoded[i] = new SerializedString(keys.get(i));
-    }
-    keys.setEncoded(encoded);
-    return encoded;
+  @Override
+  public final long nextLong() {
+    nextValue();
+    return parser.hasToken(JsonToken.VALUE_NUMBER_INT) && fitsLong() ? longValue() : NO_LONG;
+  }
+
+  @Override
+  public final int nextMatch(Keys keys) {
+    nextValue();
+    return parser.hasToken(JsonToken.VALUE_STRING) ? match(keys) : Keys.UNKNOWN;
+  }
+
+  @Override
+  public final Token token() {
+    return token(parser.currentToken());
+  }
+
+  @Override
+  public final int findKey(Keys keys) {
+    return parser.hasToken(JsonToken.PROPERTY_NAME) ? keys.find(parser.currentName()) : Keys.END;
   }
 
   @Override
@@ -168,6 +208,11 @@ class ParserSource implements Source {
   @Override
   public final int charsLength() {
     return json ? parser.getStringLength() : text().length();
+  }
+
+  @Override
+  public final double doubleValue() {
+    return fastDoubles ? parser.getDoubleValue() : toDouble(chars(), charsOffset(), charsLength());
   }
 
   @Override

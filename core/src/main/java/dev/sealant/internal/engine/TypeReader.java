@@ -57,7 +57,10 @@ public final class TypeReader {
       if (depth > limits.depth()) {
         throw new LimitPassed(LimitMessages.tooDeep(limits.depth()));
       }
-      return reader.read(new Cursor(source, first, depth, limits), host);
+      Object constant = first == Token.STRING ? reader.constant(source) : null;
+      return constant != null
+          ? new Checked.Valid<>(constant)
+          : reader.read(new Cursor(source, first, depth, limits), host);
     } catch (LimitPassed e) {
       return new Checked.Invalid<>(List.of(e.finding().at(source.pointer(), source.position())));
     }

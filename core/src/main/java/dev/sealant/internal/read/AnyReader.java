@@ -3,6 +3,7 @@ package dev.sealant.internal.read;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Trees;
 import dev.sealant.internal.model.AnyForm;
+import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
@@ -11,17 +12,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads free-form JSON into the mapper's tree or into maps and lists, losing no key or digit. */
 final class AnyReader extends Reader {
   private final AnyForm form;
+  private final boolean takesAll;
   private final FreeNumbers numbers;
 
   /** With {@code verbatim}, each number will be written back with the very same text. */
   AnyReader(AnyForm form, Features features, boolean verbatim) {
     this.form = form;
+    this.takesAll = form.kinds().containsAll(Kind.all());
     this.numbers = new FreeNumbers(features, verbatim);
   }
 
   @Override
   @Nullable Object read(Cursor in, Reading reading) throws IOException {
-    if (!form.kinds().contains(in.token().kind())) {
+    if (!takesAll && !form.kinds().contains(in.token().kind())) {
       return reading.refuse(in, (words, found) -> words.wrongType(form.kinds(), found));
     }
     if (form.carrier() == AnyForm.Carrier.NONE) {
@@ -53,10 +56,9 @@ final class AnyReader extends Reader {
     Object object = trees.object();
     int faults = reading.faults.count();
     boolean failed = false;
-    while (in.next() != Token.END_OBJECT) {
-      String key = in.text();
+    for (String key = in.nextKey(); key != null; key = in.nextKey()) {
       long position = in.position();
-      in.next();
+      in.nextValue();
       Object value = value(in, reading, trees);
       if (!trees.put(object, key, value == FAILED ? trees.scalar(null) : value)
           && !reading.stopped) {

@@ -2,6 +2,7 @@ package dev.sealant.internal.read;
 
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Source;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ final class ChoiceReader extends Reader {
   private final ChoiceForm form;
   private final Literals literals;
   private final Object[] values;
+  private final Shortcut shortcut;
 
   ChoiceReader(ChoiceForm form) {
     this.form = form;
@@ -18,6 +20,7 @@ final class ChoiceReader extends Reader {
     for (int i = 0; i < values.length; i++) {
       values[i] = form.options().get(i).value();
     }
+    this.shortcut = Shortcut.choice(literals.strings, literals.byString(values));
   }
 
   @Override
@@ -30,6 +33,17 @@ final class ChoiceReader extends Reader {
     return rest != null && literals.ofSameKind(in) != null
         ? rest.value()
         : refuse(form, in, reading);
+  }
+
+  /** The value of the string at a source; null if it is no key. */
+  @Nullable Object known(Source source) throws IOException {
+    int index = literals.groupOf(source.match(literals.strings));
+    return index == Literals.NONE ? null : values[index];
+  }
+
+  @Override
+  Shortcut shortcut() {
+    return shortcut;
   }
 
   static Object refuse(ChoiceForm form, Cursor in, Reading reading) throws IOException {

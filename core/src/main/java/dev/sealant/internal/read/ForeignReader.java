@@ -8,6 +8,7 @@ import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.token.Copies;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.HeldObjects;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
@@ -70,7 +71,7 @@ final class ForeignReader extends Reader {
       int container = in.mark();
       boolean found =
           in.token() == Token.START_OBJECT
-              ? in.seek(container, new Keys(List.of(step), false))
+              ? HeldObjects.seek(in, container, new Keys(List.of(step), false))
               : in.token() == Token.START_ARRAY && element(step, in);
       if (!found) {
         in.moveTo(container);

@@ -83,4 +83,9 @@ final class IntegerReader extends Reader.Unboxed {
     }
     return (byte) bits;
   }
+
+  @Override
+  Shortcut shortcut() {
+    return Shortcut.integer(low, high);
+  }
 }

@@ -9,11 +9,15 @@ import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.report.Suggestions;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.HeldObjects;
+import dev.sealant.internal.token.Key;
 import dev.sealant.internal.token.KeyOrder;
 import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +29,11 @@ final class KeyedUnionReader extends UnionReader {
 
   /** The tag's key, then those of all variants. */
   private final KeyOrder order;
+
+  private final Key tagKey;
+
+  /** Whether {@link #order} has the tag first. It is kept here to save the usual read a look. */
+  private boolean expectsTag = true;
 
   private final int whenMissing;
 
@@ -44,7 +53,8 @@ final class KeyedUnionReader extends UnionReader {
         }
       }
     }
-    this.order = new KeyOrder(new Keys(new ArrayList<>(keys), ignoreCase), keys.size());
+    this.order = new KeyOrder(new Keys(new ArrayList<>(keys), ignoreCase));
+    this.tagKey = order.keys.key(0);
     this.whenMissing =
         form.whenMissing() == null ? Literals.NONE : form.variants().indexOf(form.whenMissing());
   }
@@ -62,50 +72,51 @@ final class KeyedUnionReader extends UnionReader {
   @Nullable Object read(Cursor in, Reading reading) throws IOException {
     if (in.token() != Token.START_OBJECT) {
       return reading.wrongType(in, Kind.OBJECT);
-    } else if (!in.isLive()) {
+    }
+    Source source = in.sourceIfLive();
+    if (source == null) {
       return lookAhead(in, reading, in.mark(), reading.top);
     }
-    long start = in.position();
-    int first = in.nextKey(order, KeyOrder.START);
-    if (first != 0) {
-      return lateTag(in, reading, start, first);
-    } else if (order.keys.ignoresCase() && !in.text().equals(key)) {
-      return lookAhead(in, reading, in.markObject(start, null, start), reading.top);
+    long start = source.position();
+    if (!expectsTag) {
+      return lateTag(source, in, reading, start, order.next(source, KeyOrder.START));
+    } else if (!source.nextKeyIs(tagKey)) {
+      return lateTag(source, in, reading, start, order.missed(source, KeyOrder.START));
     }
-    ObjectReader object = tagged(in);
+    int variant = tagged(source, in);
+    ObjectReader object = variant == Literals.NONE ? null : objects[variant];
     return object != null
-        ? object.resume(in, reading, start)
+        ? object.resume(in, reading, start, object.reserve(reading), 0)
         : lookAhead(in, reading, in.markObject(start, key, start), reading.top);
   }
 
-  /** Moves from the tag's key to the tag, and returns its variant if that is a plain object. */
-  private @Nullable ObjectReader tagged(Cursor in) throws IOException {
-    in.next();
-    int variant = tags.match(in);
-    return variant == Literals.NONE ? null : objects[variant];
+  /** Moves from the tag's key to the tag, and returns its variant or {@link Literals#NONE}. */
+  private int tagged(Source source, Cursor in) throws IOException {
+    int tag = source.nextMatch(tags.strings);
+    if (tag != Keys.UNKNOWN) {
+      in.passedString();
+      return tags.groupOf(tag);
+    }
+    in.catchUp();
+    return tags.match(in);
   }
 
   /** Reads ahead for as long as that needs no variant, and only then starts to hold tokens. */
-  private @Nullable Object lateTag(Cursor in, Reading reading, long start, int firstKey)
-      throws IOException {
+  private @Nullable Object lateTag(
+      Source source, Cursor in, Reading reading, long start, int firstKey) throws IOException {
+    if (expectsTag != order.startsWith(0)) {
+      expectsTag = !expectsTag;
+    }
     EarlyMembers members = early();
     int first = reading.top;
-    int next = firstKey;
-    for (; members.takes(next, reading, first); next = in.nextKey(order, next)) {
-      long position = in.position();
-      in.next();
-      if (!members.read(next, position, in, reading)) {
-        return lookAhead(in, reading, in.markObject(start, order.keys.get(next), position), first);
-      }
+    if (!members.readAhead(firstKey, source, in, reading, start)) {
+      return lookAhead(in, reading, 0, first);
     }
-    if (next != 0) {
-      return lookAhead(in, reading, in.markObject(start, null, start), first);
-    }
-    ObjectReader object = tagged(in);
-    if (object == null) {
+    int variant = tagged(source, in);
+    if (variant == Literals.NONE || objects[variant] == null) {
       return lookAhead(in, reading, in.markObject(start, key, start), first);
     }
-    Object value = object.resumeEarly(in, reading, start, members, first);
+    Object value = members.resume(variant, in, reading, start, first);
     reading.top = first;
     return value;
   }
@@ -134,8 +145,9 @@ final class KeyedUnionReader extends UnionReader {
       value =
           reading.top == first
               ? variant.read(in, reading)
-              : ((ObjectReader) variant.target())
-                  .resumeEarly(in, reading, in.position(), early(), first);
+              : early()
+                  .resume(
+                      Arrays.asList(variants).indexOf(variant), in, reading, in.position(), first);
     }
     reading.top = first;
     return value;
@@ -144,7 +156,7 @@ final class KeyedUnionReader extends UnionReader {
   /** The variant of the object at a mark; null once it has been reported that there is none. */
   private @Nullable Reader find(Cursor in, Reading reading, int mark, int first)
       throws IOException {
-    if (in.seek(mark, order, 1)) {
+    if (HeldObjects.seek(in, mark, order, 1)) {
       Reader variant = select(in);
       if (variant == null) {
         // The pointer has the key as it was sent, which may be in another case.
@@ -158,7 +170,7 @@ final class KeyedUnionReader extends UnionReader {
     } else if (whenMissing != Literals.NONE) {
       return variants[whenMissing];
     }
-    List<String> keys = in.keysOf(mark);
+    List<String> keys = HeldObjects.keys(in, mark);
     for (int member = first; member < reading.top; member += EarlyMembers.SLOTS) {
       keys.add(early().key(reading, member));
     }

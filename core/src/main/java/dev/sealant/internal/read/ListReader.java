@@ -2,26 +2,26 @@ package dev.sealant.internal.read;
 
 import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.ListForm;
-import dev.sealant.internal.report.Messages;
-import dev.sealant.internal.report.Position;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Reads {@code [a, b, c]} into a collection or an array. */
+/** Reads {@code [a, b, c]} into a list, a queue or an array. */
 final class ListReader extends Reader {
   private final Reader element;
-  private final boolean unique;
-  private final Function<Collection<Object>, Object> finish;
+
+  /** Null if the model takes the array list itself. */
+  private final @Nullable Function<Collection<Object>, Object> finish;
 
   ListReader(ListForm form, Reader element) {
     this.element = element;
-    this.unique = form.unique();
-    this.finish = Containers.collection(form);
+    this.finish =
+        form.type().isAssignableFrom(ArrayList.class) ? null : Containers.collection(form);
   }
 
   @Override
@@ -29,30 +29,40 @@ final class ListReader extends Reader {
     if (in.token() != Token.START_ARRAY) {
       return reading.wrongType(in, Kind.ARRAY);
     }
-    Collection<Object> items = unique ? new LinkedHashSet<>() : new ArrayList<>();
-    Collisions collisions = unique ? new Collisions() : null;
+    List<Object> items = new ArrayList<>();
     int faults = reading.faults.count();
-    boolean failed = false;
-    int count = 0;
-    for (; in.next() != Token.END_ARRAY; count++) {
-      long position = unique ? in.position() : Position.NONE;
+    while (in.next() != Token.END_ARRAY) {
       Object item = element.read(in, reading);
-      if (item != FAILED && !items.add(item)) {
-        item = reading.fail(position, Messages::duplicateElement);
-      }
       if (item == FAILED) {
-        failed = true;
+        return checkRest(in, reading, items.size(), faults);
+      }
+      items.add(item);
+    }
+    reading.lastSize = items.size();
+    return finish == null ? items : finish(finish, items, in, reading);
+  }
+
+  /** After the element at this index has failed, reads the others for their faults alone. */
+  private Object checkRest(Cursor in, Reading reading, int index, int firstFault)
+      throws IOException {
+    int count = index + 1;
+    int faults = reading.faults.under(firstFault, index);
+    for (; !reading.stopped && in.next() != Token.END_ARRAY; count++) {
+      if (element.read(in, reading) == FAILED) {
         faults = reading.faults.under(faults, count);
-        if (reading.stopped) {
-          return FAILED;
-        }
-      } else if (collisions != null) {
-        collisions.count(item);
       }
     }
     reading.lastSize = count;
+    return FAILED;
+  }
+
+  static Object finish(
+      Function<Collection<Object>, Object> finish,
+      Collection<Object> items,
+      Cursor in,
+      Reading reading) {
     try {
-      return failed ? FAILED : finish.apply(items);
+      return finish.apply(items);
     } catch (RuntimeException e) {
       // A sorted set or a queue may refuse an element, such as null.
       return reading.fail(in.position(), words -> words.rejected(e));

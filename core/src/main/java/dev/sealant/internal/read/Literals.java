@@ -9,6 +9,7 @@ import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -69,6 +70,15 @@ final class Literals {
   /** The group of an index into {@link #strings}. */
   int groupOf(int string) {
     return string < 0 ? NONE : groupOfString[string];
+  }
+
+  /** For each of the {@link #strings}, what an array has for its group. */
+  <T extends @Nullable Object> T[] byString(T[] byGroup) {
+    T[] result = Arrays.copyOf(byGroup, groupOfString.length);
+    for (int i = 0; i < result.length; i++) {
+      result[i] = byGroup[groupOfString[i]];
+    }
+    return result;
   }
 
   /** The literal at the cursor if it is of a kind that these have, whether or not it is one. */

@@ -34,8 +34,7 @@ final class MapReader extends Reader {
     int faults = reading.faults.count();
     boolean failed = false;
     int count = 0;
-    for (; in.next() != Token.END_OBJECT; count++) {
-      String key = in.text();
+    for (String key = in.nextKey(); key != null; key = in.nextKey(), count++) {
       if (!entry(key, entries, in, reading)) {
         failed = true;
         faults = reading.faults.under(faults, key);
@@ -68,7 +67,7 @@ final class MapReader extends Reader {
     if (reading.stopped) {
       return false;
     }
-    in.next();
+    in.nextValue();
     int faults = reading.faults.count();
     Object value = values.read(in, reading);
     if (key == FAILED || reading.stopped) {

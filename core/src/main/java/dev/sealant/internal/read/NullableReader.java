@@ -19,4 +19,9 @@ final class NullableReader extends Reader {
   @Nullable Object read(Cursor in, Reading reading) throws IOException {
     return in.token() == Token.NULL ? empty : present.read(in, reading);
   }
+
+  @Override
+  Shortcut shortcut() {
+    return present.shortcut().boxed();
+  }
 }

@@ -3,90 +3,77 @@ package dev.sealant.internal.read;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.ObjectForm;
-import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.KeyOrder;
 import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code {"x": 1, "y": 2}}: named fields in any order. A tag is a field like any other. */
+/**
+ * Reads {@code {"x": 1, "y": 2}}: named fields in any order. A tag is a field like any other.
+ *
+ * <p>This is the loop for the usual object, which comes straight from the parser with each field
+ * once under its own name. At anything else it hands the rest of the object to {@link Members}.
+ */
 final class ObjectReader extends Reader {
-  private static final int UNKNOWN = -1;
-  private static final int IGNORED = -2;
+  final Members members;
 
-  private final ObjectForm form;
-  private final Field[] fields;
-  private final Slots slots;
-  private final @Nullable MapReader extras;
-
-  /** The fields' names, then their aliases, then the ignored keys. */
+  private final FieldReader[] fields;
+  private final int size;
+  private final Assembler assembler;
   private final Keys keys;
-
-  private final KeyOrder order;
-  private final int[] fieldOfKey;
-
-  /** One bit for each of the first 64 fields. */
+  private final int plainKeys;
   private final long all;
 
-  private final long required;
+  /** The fields that may be absent with nothing to read in their place. */
+  private final long mayBeEmpty;
 
-  /** The keys below this are names of fields with a bit, sent exactly as they are declared. */
-  private final int plainFields;
+  /** Whether this loop can read the object, which takes one bit for each field. */
+  private final boolean plain;
+
+  /** Whether the first field is a tag that no component holds. */
+  private final boolean dropsTag;
+
+  /** The field whose key is likeliest to come first. */
+  private int first;
 
   ObjectReader(ObjectForm form, Slots slots, @Nullable MapReader extras) {
-    this.form = form;
-    this.fields = form.fields().toArray(new Field[0]);
-    this.slots = slots;
-    this.extras = extras;
-    Map<String, Integer> owners = new LinkedHashMap<>();
-    long requiredBits = 0;
-    for (int i = 0; i < fields.length; i++) {
-      owners.put(fields[i].name(), i);
-      requiredBits |= fields[i].required() ? bit(i) : 0;
+    this.members = new Members(form, slots, extras);
+    this.fields = slots.fields;
+    this.size = slots.size;
+    this.assembler = slots.assembler;
+    this.keys = members.keys;
+    this.plainKeys = members.plainKeys;
+    long allBits = 0;
+    long emptyBits = 0;
+    for (FieldReader field : fields) {
+      allBits |= field.bit;
+      emptyBits |= field.field.required() || field.hasDefault() ? 0 : field.bit;
     }
-    for (int i = 0; i < fields.length; i++) {
-      for (String alias : fields[i].aliases()) {
-        owners.putIfAbsent(alias, i);
-      }
-    }
-    for (ObjectForm.Ignored ignored : form.ignored()) {
-      owners.putIfAbsent(ignored.name(), IGNORED);
-    }
-    this.keys = new Keys(new ArrayList<>(owners.keySet()), form.ignoreCase());
-    this.order = new KeyOrder(keys, fields.length);
-    this.fieldOfKey = new int[owners.size()];
-    int key = 0;
-    for (int owner : owners.values()) {
-      fieldOfKey[key++] = owner;
-    }
-    this.all = fields.length >= Long.SIZE ? -1L : (1L << fields.length) - 1;
-    this.required = requiredBits;
-    this.plainFields = form.ignoreCase() ? 0 : Math.min(fields.length, Long.SIZE);
+    this.all = allBits;
+    this.mayBeEmpty = emptyBits;
+    this.plain = fields.length > 0 && fields.length <= Long.SIZE && extras == null;
+    this.dropsTag = fields.length > 0 && fields[0].field.slot() == Field.NO_SLOT;
   }
 
-  private static long bit(int field) {
-    return field < Long.SIZE ? 1L << field : 0;
-  }
-
-  List<Field> fields() {
-    return form.fields();
-  }
-
-  Reader reader(int field) {
-    return slots.reader(field);
+  FieldReader[] fields() {
+    return fields;
   }
 
   /** Whether a union that has read this key first can {@link #resume} here. */
   boolean startsWith(String key) {
-    return fields.length > 0 && fields[0].name().equals(key);
+    return fields.length > 0 && fields[0].key.text.equals(key);
+  }
+
+  /** Whether members that were read before the tag can be moved into this object's slots. */
+  boolean takesEarlyMembers() {
+    return plain && !keys.ignoresCase();
+  }
+
+  int reserve(Reading reading) {
+    return reading.reserve(size);
   }
 
   @Override
@@ -94,224 +81,93 @@ final class ObjectReader extends Reader {
     if (in.token() != Token.START_OBJECT) {
       return reading.wrongType(in, Kind.OBJECT);
     }
-    return members(in, reading, in.position(), reading.reserve(slots.size), 0, null);
+    long start = in.position();
+    int base = reserve(reading);
+    // Going there directly saves a stack frame for each level of held input.
+    return in.sourceAhead() == null
+        ? members.from(
+            Members.NEXT, in, reading, start, base, 0, new Strays(reading.faults.count()))
+        : rest(in, reading, start, base, 0);
   }
 
   /** Reads on from the value of the first field, a tag that has been matched. */
-  @Nullable Object resume(Cursor in, Reading reading, long start) throws IOException {
-    return afterTag(in, reading, start, reading.reserve(slots.size), 0, null);
-  }
-
-  /** Whether {@link #resumeEarly} can take members that were read before the tag. */
-  boolean takesEarlyMembers() {
-    return extras == null && !form.ignoreCase() && fields.length <= Long.SIZE;
-  }
-
-  /**
-   * Takes the members that a union has read ahead, from a slot up to the top, and reads on: from
-   * the value of the tag, or from the start of the object with those members left out.
-   */
-  @Nullable Object resumeEarly(
-      Cursor in, Reading reading, long start, EarlyMembers early, int first) throws IOException {
-    int end = reading.top;
-    int base = reading.reserve(slots.size);
-    long seen = 0;
-    Strays strays = null;
-    for (int member = first; member < end; member += EarlyMembers.SLOTS) {
-      String name = early.key(reading, member);
-      int key = keys.find(name);
-      if (key == Keys.UNKNOWN) {
-        strays = strays == null ? new Strays(reading.faults.count()) : strays;
-        strayEarly(name, EarlyMembers.position(reading, member), strays, reading);
-      } else if (key < fields.length) {
-        seen |= 1L << key;
-        slots.move(key, reading, member, base);
-      }
-    }
-    if (reading.stopped) {
-      return FAILED;
-    }
-    return in.token() == Token.START_OBJECT
-        ? members(in, reading, start, base, seen, strays)
-        : afterTag(in, reading, start, base, seen, strays);
-  }
-
-  private void strayEarly(String key, long position, Strays strays, Reading reading) {
-    strays.add(key, position, refusesUnknown() ? reading.faults.count() : Strays.NO_FAULT);
-    if (refusesUnknown()) {
-      reading.fail(Pointers.step(key), position, words -> words.unknownField(key, names()));
-    }
-  }
-
-  private @Nullable Object afterTag(
-      Cursor in, Reading reading, long start, int base, long seen, @Nullable Strays strays)
+  @Nullable Object resume(Cursor in, Reading reading, long start, int base, long seen)
       throws IOException {
-    int faults = reading.faults.count();
-    if (fields[0].slot() != Field.NO_SLOT && !slots.read(0, in, reading, base)) {
-      reading.faults.under(faults, fields[0].name());
-      reading.top = base;
-      if (!reading.stopped) {
-        in.skipRest();
-      }
-      return FAILED;
-    }
-    return members(in, reading, start, base, seen | 1, strays);
+    return dropsTag || members.keepTag(in, reading, base)
+        ? rest(in, reading, start, base, seen | 1)
+        : FAILED;
   }
 
   /** Reads the value at the cursor as the only field, and builds the object. */
   @Nullable Object only(Cursor in, Reading reading, long start) throws IOException {
-    int base = reading.reserve(slots.size);
-    boolean read = slots.read(0, in, reading, base);
+    int base = reserve(reading);
+    boolean read = fields[0].read(in, reading, base);
     reading.top = base;
-    return read ? slots.build(reading, base, start) : FAILED;
+    return read ? assembler.build(reading, base, start) : FAILED;
   }
 
-  private @Nullable Object members(
-      Cursor in,
-      Reading reading,
-      long start,
-      int base,
-      long seenSoFar,
-      @Nullable Strays straysSoFar)
+  /** Reads the members after the cursor, given the fields that are in their slots already. */
+  @Nullable Object rest(Cursor in, Reading reading, long start, int base, long seenSoFar)
       throws IOException {
     long seen = seenSoFar;
-    Strays strays = straysSoFar;
     int faults = reading.faults.count();
-    int firstFault = strays == null ? faults : strays.firstFault;
-    // The last field that was seen stands for the key before the next.
-    for (int key = Long.SIZE - 1 - Long.numberOfLeadingZeros(seen);
-        (key = in.nextKey(order, key)) != Keys.END; ) {
-      if (key >= 0 && key < plainFields && (seen & (1L << key)) == 0) {
-        seen |= 1L << key;
-        in.next();
-        if (slots.read(key, in, reading, base)) {
-          continue;
+    Source source = plain ? in.sourceAhead() : null;
+    if (source == null) {
+      return members.from(Members.NEXT, in, reading, start, base, seen, new Strays(faults));
+    }
+    FieldReader previous = seen == 0 ? null : fields[0];
+    FieldReader field = previous == null ? fields[first] : previous.next;
+    while (true) {
+      if (!source.nextKeyIs(field.key)) {
+        int key = source.findKey(keys);
+        if (key == Keys.END) {
+          break;
+        } else if (key < 0 || key >= plainKeys) {
+          in.catchUp();
+          return members.from(key, in, reading, start, base, seen, new Strays(faults));
         }
-        faults = reading.faults.under(faults, keys.get(key));
-      } else {
-        strays = strays == null ? new Strays(firstFault) : strays;
-        seen = unusual(key, seen, strays, in, reading, base);
-        faults = reading.faults.count();
+        field = fields[key];
+        learn(previous, field);
       }
-      if (reading.stopped || (strays != null && strays.abandoned)) {
-        reading.top = base;
-        return FAILED;
+      if ((seen & field.bit) != 0) {
+        in.catchUp();
+        return members.from(field.index, in, reading, start, base, seen, new Strays(faults));
       }
+      seen |= field.bit;
+      if (!field.shortcut.take(source, reading, base + field.slot)) {
+        in.catchUp();
+        if (!field.read(in, reading, base)) {
+          reading.faults.under(faults, field.key.text);
+          return members.from(Members.NEXT, in, reading, start, base, seen, new Strays(faults));
+        } else if (in.sourceAhead() == null) {
+          return members.from(Members.NEXT, in, reading, start, base, seen, new Strays(faults));
+        }
+      }
+      previous = field;
+      field = field.next;
     }
-    if (seen != all || fields.length > Long.SIZE) {
-      absent(seen, strays, reading, base, start);
-    }
-    if (reading.stopped || reading.faults.count() != firstFault) {
-      reading.top = base;
-      return FAILED;
-    } else if (extras != null) {
-      keepExtras(extras, strays, reading, base);
-    }
-    return slots.build(reading, base, start);
+    in.passedObject();
+    return seen == all ? assembler.build(reading, base, start) : finish(reading, start, base, seen);
   }
 
-  private void keepExtras(MapReader map, @Nullable Strays strays, Reading reading, int base) {
-    Object kept = map.finish(strays == null ? new LinkedHashMap<>() : strays.entries(map).map());
-    reading.values[base + Objects.requireNonNull(form.extras()).slot()] = kept;
-  }
-
-  private boolean refusesUnknown() {
-    return extras == null && form.closed();
-  }
-
-  /** Reads a member that is not a field under its plain name, and returns the fields now seen. */
-  private long unusual(int key, long seen, Strays strays, Cursor in, Reading reading, int base)
-      throws IOException {
-    int field = key < 0 ? UNKNOWN : fieldOfKey[key];
-    String sent = in.text();
-    int faults = reading.faults.count();
-    if (field < 0) {
-      boolean anyMissing = (seen & required) != required || fields.length > Long.SIZE;
-      if (field == UNKNOWN && anyMissing && !reading.quiet) {
-        strays.add(sent, in.position(), refusesUnknown() ? faults : Strays.NO_FAULT);
-      }
-      stray(field == UNKNOWN, sent, strays, in, reading);
-    } else if (field < Long.SIZE ? (seen & (1L << field)) == 0 : strays.see(field)) {
-      in.next();
-      slots.read(field, in, reading, base);
+  private void learn(@Nullable FieldReader previous, FieldReader field) {
+    if (!KeyOrder.isLesson()) {
+      return;
+    } else if (previous == null) {
+      first = field.index;
     } else {
-      repeated(field, sent, strays, in, reading, base);
+      previous.next = field;
     }
-    reading.faults.under(strays.abandoned ? strays.firstFault : faults, sent);
-    return field < 0 ? seen : (seen | bit(field));
   }
 
-  private void stray(boolean unknown, String key, Strays strays, Cursor in, Reading reading)
+  private @Nullable Object finish(Reading reading, long start, int base, long seen)
       throws IOException {
-    if (unknown && extras != null) {
-      extras.entry(key, strays.entries(extras), in, reading);
-      return;
-    } else if (unknown && refusesUnknown()) {
-      reading.fail(in.position(), words -> words.unknownField(key, names()));
+    if ((seen | mayBeEmpty) != all) {
+      return members.finish(reading, start, base, seen);
     }
-    if (!reading.stopped) {
-      in.next();
-      in.skip();
+    for (long absent = all & ~seen; absent != 0; absent &= absent - 1) {
+      fields[Long.numberOfTrailingZeros(absent)].fill(reading, base);
     }
-  }
-
-  /** Both values are checked, so that it doesn't matter which came first. */
-  private void repeated(int field, String key, Strays strays, Cursor in, Reading reading, int base)
-      throws IOException {
-    long position = in.position();
-    reading.fail(position, words -> words.duplicateKey(key));
-    if (reading.stopped) {
-      return;
-    }
-    in.next();
-    if (!slots.read(field, in, reading, base)
-        && fields[field].role() == Field.Role.TAG
-        && !reading.stopped) {
-      // Two tags name two variants, so nothing can be said about the other members.
-      reading.faults.dropFrom(strays.firstFault);
-      reading.fail(position, words -> words.duplicateKey(key));
-      strays.abandoned = true;
-      in.skipRest();
-    }
-  }
-
-  private List<String> names() {
-    return Arrays.stream(fields).map(Field::name).toList();
-  }
-
-  /** Fills the optional fields that are absent, and reports the required ones. */
-  private void absent(long seen, @Nullable Strays strays, Reading reading, int base, long start)
-      throws IOException {
-
-    for (int i = 0; i < fields.length && !reading.stopped; i++) {
-      if (i < Long.SIZE ? (seen & (1L << i)) != 0 : strays != null && strays.saw(i)) {
-        continue;
-      }
-      if (!fields[i].required()) {
-        int faults = reading.faults.count();
-        slots.fill(i, reading, base);
-        reading.faults.under(faults, fields[i].name());
-        continue;
-      }
-
-      String name = fields[i].name();
-      if (strays == null || !strays.reportMisspelt(name, reading)) {
-        reading.fail(Pointers.step(name), start, words -> words.missingField(name));
-      }
-    }
-  }
-
-  /** How near the held object at a mark is: the members that fit, less the required ones absent. */
-  int closeness(Cursor in, Reading reading, int mark) throws IOException {
-    int score = 0;
-    for (int i = 0; i < fields.length; i++) {
-      if (in.seek(mark, new Keys(fields[i].keys(), form.ignoreCase()))) {
-        score += reading.attempt(slots.reader(i), in, in.mark()) == FAILED ? 0 : 2;
-      } else if (fields[i].required()) {
-        score--;
-      }
-    }
-    in.moveTo(mark);
-    return score;
+    return assembler.build(reading, base, start);
   }
 }

@@ -41,4 +41,9 @@ final class OpenReader extends Reader {
         ? Open.unknown(number)
         : ChoiceReader.refuse(form, in, reading);
   }
+
+  @Override
+  Shortcut shortcut() {
+    return Shortcut.choice(literals.strings, literals.byString(known));
+  }
 }

@@ -17,4 +17,9 @@ final class OptionalReader extends Reader {
     Object value = content.read(in, reading);
     return value == FAILED ? FAILED : Optional.ofNullable(value);
   }
+
+  @Override
+  Shortcut shortcut() {
+    return content.shortcut().inOptional();
+  }
 }

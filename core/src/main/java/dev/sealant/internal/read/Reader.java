@@ -16,6 +16,11 @@ abstract class Reader {
 
   abstract @Nullable Object read(Cursor in, Reading reading) throws IOException;
 
+  /** The values that can be taken without this reader, to the same effect. */
+  Shortcut shortcut() {
+    return Shortcut.NONE;
+  }
+
   /** This reader, or the one that it only stands for. */
   Reader target() {
     return this;

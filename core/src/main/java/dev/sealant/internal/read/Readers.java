@@ -136,7 +136,7 @@ final class Readers implements Form.Visitor<Reader> {
             && form.elementType().isPrimitive()
             && element instanceof Reader.Unboxed unboxed
         ? new NumberArrayReader(unboxed)
-        : new ListReader(form, element);
+        : form.unique() ? new SetReader(form, element) : new ListReader(form, element);
   }
 
   @Override

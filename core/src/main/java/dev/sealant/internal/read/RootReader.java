@@ -9,6 +9,7 @@ import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Problems;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.LimitPassed;
+import dev.sealant.internal.token.Source;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class RootReader {
   private final Reader reader;
   private final Settings settings;
+  private final @Nullable ChoiceReader choice;
 
   private RootReader(Reader reader, Settings settings) {
     this.reader = reader;
     this.settings = settings;
+    this.choice = reader instanceof ChoiceReader known ? known : null;
   }
 
   /**
@@ -35,6 +38,14 @@ public final class RootReader {
     Reader reader = readers.root(form);
     Problems.raise(name, readers.faultyDefaults(host, settings));
     return new RootReader(reader, settings);
+  }
+
+  /**
+   * If this reads an enum, the constant for the string at a source; null if that takes a {@link
+   * #read}. A mapper's own list or bean asks for each key by itself, so this keeps no state.
+   */
+  public @Nullable Object constant(Source source) throws IOException {
+    return choice == null ? null : choice.known(source);
   }
 
   /**

@@ -18,6 +18,8 @@ final class RuledReader extends Reader {
   /** The token that starts the list or map, whose size counts even if its members have faults. */
   private final @Nullable Token container;
 
+  private final int minSize;
+  private final int maxSize;
   private final boolean foreign;
 
   RuledReader(RuledForm form, Reader inner) {
@@ -27,6 +29,8 @@ final class RuledReader extends Reader {
         form.inner() instanceof ListForm
             ? Token.START_ARRAY
             : form.inner() instanceof MapForm ? Token.START_OBJECT : null;
+    this.minSize = rules.minSize();
+    this.maxSize = rules.maxSize();
     this.foreign = form.inner() instanceof ForeignForm;
   }
 
@@ -38,7 +42,8 @@ final class RuledReader extends Reader {
     Object value = inner.read(in, reading);
     if (first == container && !reading.stopped) {
       int own = reading.faults.count();
-      if (rules.sizeHolds(reading.lastSize, first.kind(), start, reading)) {
+      if ((reading.lastSize >= minSize && reading.lastSize <= maxSize)
+          || rules.sizeHolds(reading.lastSize, first.kind(), start, reading)) {
         return value;
       }
       reading.faults.moveBack(own, faults);

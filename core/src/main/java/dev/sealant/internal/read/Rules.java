@@ -23,6 +23,31 @@ final class Rules {
     return rules.length == 0;
   }
 
+  boolean areAllSizes() {
+    for (Rule rule : rules) {
+      if (!(rule instanceof Rule.Size)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int minSize() {
+    int min = 0;
+    for (Rule rule : rules) {
+      min = rule instanceof Rule.Size size ? Math.max(min, size.min()) : min;
+    }
+    return min;
+  }
+
+  int maxSize() {
+    int max = Integer.MAX_VALUE;
+    for (Rule rule : rules) {
+      max = rule instanceof Rule.Size size ? Math.min(max, size.max()) : max;
+    }
+    return max;
+  }
+
   boolean sizeHolds(int size, Kind kind, long position, Reading reading) {
     boolean all = true;
     for (Rule rule : rules) {

@@ -15,21 +15,10 @@ final class StringReader extends Reader {
   private final int max;
 
   StringReader(List<Rule> list) {
-    int least = 0;
-    int most = Integer.MAX_VALUE;
-    boolean sizes = true;
-    for (Rule rule : list) {
-      if (rule instanceof Rule.Size size) {
-        least = Math.max(least, size.min());
-        most = Math.min(most, size.max());
-      } else {
-        sizes = false;
-      }
-    }
     this.rules = new Rules(list);
-    this.onlySize = sizes;
-    this.min = least;
-    this.max = most;
+    this.onlySize = rules.areAllSizes();
+    this.min = rules.minSize();
+    this.max = rules.maxSize();
   }
 
   @Override
@@ -44,5 +33,10 @@ final class StringReader extends Reader {
       return text;
     }
     return rules.hold(text, text, in.position(), reading) ? text : FAILED;
+  }
+
+  @Override
+  Shortcut shortcut() {
+    return onlySize ? Shortcut.text(min, max) : Shortcut.NONE;
   }
 }

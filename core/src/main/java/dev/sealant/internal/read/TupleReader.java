@@ -33,7 +33,9 @@ final class TupleReader extends Reader {
     boolean failed = false;
     int count = 0;
     for (; in.next() != Token.END_ARRAY; count++) {
-      if (!(count < size ? slots.read(count, in, reading, base) : surplus(count, in, reading))) {
+      if (!(count < size
+          ? slots.fields[count].read(in, reading, base)
+          : surplus(count, in, reading))) {
         failed = true;
         faults = reading.faults.under(faults, count);
         if (reading.stopped) {
@@ -48,7 +50,7 @@ final class TupleReader extends Reader {
       }
     }
     reading.top = base;
-    return failed ? FAILED : slots.build(reading, base, start);
+    return failed ? FAILED : slots.assembler.build(reading, base, start);
   }
 
   private boolean surplus(int index, Cursor in, Reading reading) throws IOException {
@@ -64,7 +66,7 @@ final class TupleReader extends Reader {
       throws IOException {
     Field field = form.fields().get(index);
     if (!field.required()) {
-      return slots.fill(index, reading, base);
+      return slots.fields[index].fill(reading, base);
     }
     reading.fail(start, words -> words.missingPosition(field.name(), required, count));
     return false;

@@ -8,6 +8,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.HeldObjects;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
@@ -113,7 +114,7 @@ final class UntaggedUnionReader extends UnionReader {
   private int[] known(int[] candidates, Cursor in, int mark) throws IOException {
     int[] known = new int[candidates.length];
     if (in.token() == Token.START_OBJECT) {
-      for (String key : in.keysOf(mark)) {
+      for (String key : HeldObjects.keys(in, mark)) {
         for (int i = 0; i < known.length; i++) {
           known[i] += knownKeys[candidates[i]].find(key) == Keys.UNKNOWN ? 0 : 1;
         }
@@ -136,7 +137,7 @@ final class UntaggedUnionReader extends UnionReader {
     for (int i = 0; i < candidates.length; i++) {
       ObjectReader object = objects[candidates[i]];
       if (known[i] == most) {
-        int closeness = object == null ? 0 : object.closeness(in, reading, mark);
+        int closeness = object == null ? 0 : object.members.closeness(in, reading, mark);
         if (closeness > best) {
           best = closeness;
           closest = variants[candidates[i]];

@@ -4,8 +4,6 @@ import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Position;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,8 @@ public final class Cursor {
   private static final int LIVE = -1;
 
   private final @Nullable Source source;
-  private final Limits limits;
+  private final int maxDepth;
+  private final long maxHeld;
   private @Nullable Tape tape;
   private Token token;
   private int at = LIVE;
@@ -32,14 +31,16 @@ public final class Cursor {
   /** Starts at a source's current token, which has this many containers around it. */
   public Cursor(Source source, Token token, int depth, Limits limits) {
     this.source = source;
-    this.limits = limits;
+    this.maxDepth = limits.depth();
+    this.maxHeld = limits.heldBytes();
     this.token = token;
     this.depth = depth + token.nesting;
   }
 
   Cursor(Tape whole) {
     this.source = null;
-    this.limits = Limits.DEFAULT;
+    this.maxDepth = 0;
+    this.maxHeld = 0;
     this.tape = whole;
     this.token = whole.token(0);
     this.at = 0;
@@ -81,15 +82,67 @@ public final class Cursor {
     return index;
   }
 
+  /** Moves to the next key of an object and returns it, or to the object's end and returns null. */
+  public @Nullable String nextKey() throws IOException {
+    if (at != LIVE) {
+      return next() == Token.KEY ? text() : null;
+    }
+    String key = source.nextKey();
+    token = key != null ? Token.KEY : entered(source.token());
+    return key;
+  }
+
+  /** As {@link #next}, from a key. */
+  public void nextValue() throws IOException {
+    if (at != LIVE) {
+      next();
+    } else {
+      source.nextValue();
+      catchUp();
+    }
+  }
+
   private int fetchKey(KeyOrder order, int previous) throws IOException {
-    int expected = order.after(previous);
-    int index = source.nextKey(order.keys, expected);
+    int index = order.next(source, previous);
     if (index == Keys.END) {
       depth--;
-    } else if (index != expected) {
-      order.missed(previous, index);
     }
     return index;
+  }
+
+  /**
+   * The source, if the next token comes straight from it. The caller may move it over keys and
+   * scalars, but must {@link #catchUp} before it uses the cursor again.
+   */
+  public @Nullable Source sourceAhead() {
+    if (at != LIVE) {
+      if (at + 1 < tape.size()) {
+        return null;
+      }
+      replays();
+    }
+    return source;
+  }
+
+  /** As {@link #sourceAhead}, if the current token is not held either. */
+  public @Nullable Source sourceIfLive() {
+    return at == LIVE ? source : null;
+  }
+
+  /** Takes note of the token that the source has been moved to. */
+  public void catchUp() throws IOException {
+    token = entered(source.token());
+  }
+
+  /** As {@link #catchUp}, at a string. */
+  public void passedString() {
+    token = Token.STRING;
+  }
+
+  /** As {@link #catchUp}, at the end of an object. */
+  public void passedObject() {
+    depth--;
+    token = Token.END_OBJECT;
   }
 
   /** Steps along the tape, or off its end. */
@@ -103,16 +156,16 @@ public final class Cursor {
   }
 
   private Token fetch() throws IOException {
-    Token next = source.next();
-    if (next == Token.STRING || next == Token.INTEGER) {
-      return next;
-    }
+    return entered(source.next());
+  }
+
+  private Token entered(Token next) throws IOException {
     depth += next.nesting;
-    if (depth > limits.depth()) {
+    if (depth > maxDepth) {
       if (next == Token.END) {
         throw new java.io.EOFException("The tokens end inside a value.");
       }
-      throw new LimitPassed(LimitMessages.tooDeep(limits.depth()));
+      throw new LimitPassed(LimitMessages.tooDeep(maxDepth));
     }
     return next;
   }
@@ -177,7 +230,7 @@ public final class Cursor {
       return isLong() ? (double) longValue() : Double.parseDouble(text());
     }
     return at == LIVE
-        ? source.toDouble(source.chars(), source.charsOffset(), source.charsLength())
+        ? source.doubleValue()
         : source.toDouble(tape.chars(), tape.charsOffset(at), tape.charsLength(at));
   }
 
@@ -239,9 +292,9 @@ public final class Cursor {
     return 0;
   }
 
-  private Tape tape() {
+  Tape tape() {
     if (tape == null) {
-      tape = new Tape(limits.heldBytes());
+      tape = new Tape(maxHeld);
     }
     return tape;
   }
@@ -266,34 +319,13 @@ public final class Cursor {
     return tape.end(mark);
   }
 
-  private void hold(int index) throws IOException {
+  void hold(int index) throws IOException {
     if (index == tape.size()) {
       tape.add(fetch(), source);
     }
   }
 
-  /** Moves to the value of one of these keys in the object at a mark, if it has one. */
-  public boolean seek(int object, Keys keys) throws IOException {
-    return seek(object, new KeyOrder(keys, 0), keys.size());
-  }
-
-  /** As the other {@code seek}, for one of the first few keys. The rest are expected on the way. */
-  public boolean seek(int object, KeyOrder order, int wanted) throws IOException {
-    int index = KeyOrder.START;
-    for (int key = object + 1; ; key = endOf(key + 1) + 1) {
-      index = key < tape.size() ? tape.findKey(key, order.keys) : holdKey(order, index);
-      if (index == Keys.END) {
-        return false;
-      }
-      hold(key + 1);
-      if (index >= 0 && index < wanted) {
-        moveTo(key + 1);
-        return true;
-      }
-    }
-  }
-
-  private int holdKey(KeyOrder order, int previous) throws IOException {
+  int holdKey(KeyOrder order, int previous) throws IOException {
     int index = fetchKey(order, previous);
     if (index == Keys.END) {
       tape.addMark(Token.END_OBJECT, Position.NONE);
@@ -303,14 +335,5 @@ public final class Cursor {
           source.position());
     }
     return index;
-  }
-
-  /** The keys of the object at a mark, which this holds whole. */
-  public List<String> keysOf(int object) throws IOException {
-    List<String> keys = new ArrayList<>();
-    for (int key = object + 1, end = endOf(object); key < end; key = tape.end(key + 1) + 1) {
-      keys.add(tape.text(key));
-    }
-    return keys;
   }
 }

@@ -1,5 +1,6 @@
 package dev.sealant.internal.token;
 
+import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -18,23 +19,45 @@ public final class KeyOrder {
   public final Keys keys;
   private final int[] next;
 
-  /** Of the keys, this many are expected in order, and then the end. */
-  public KeyOrder(Keys keys, int inOrder) {
+  public KeyOrder(Keys keys) {
     this.keys = keys;
     this.next = new int[keys.size() + 1];
-    for (int i = 0; i < next.length; i++) {
-      next[i] = i < inOrder ? i : keys.size();
+    for (int i = 0; i < keys.size(); i++) {
+      next[i] = i;
     }
   }
 
-  /** The index of the likeliest key after this one; past the last, if the end is likeliest. */
-  int after(int previous) {
-    return next[previous + 1];
+  /** Whether to learn from a guess that has missed. */
+  public static boolean isLesson() {
+    return ThreadLocalRandom.current().nextInt(MISSES_PER_LESSON) == 0;
   }
 
-  void missed(int previous, int actual) {
-    if (actual >= 0 && ThreadLocalRandom.current().nextInt(MISSES_PER_LESSON) == 0) {
-      next[previous + 1] = actual;
+  /**
+   * Moves a source to the next key of an object, or to its end.
+   *
+   * @param previous the index of the key before it, or {@link #START}
+   * @return the key's index, {@link Keys#UNKNOWN} or {@link Keys#END}
+   */
+  public int next(Source source, int previous) throws IOException {
+    int expected = next[previous + 1];
+    if (expected == keys.size()) {
+      source.next();
+    } else if (source.nextKeyIs(keys.key(expected))) {
+      return expected;
     }
+    return missed(source, previous);
+  }
+
+  /** As {@link #next}, for a source that has been moved and is not at the likeliest key. */
+  public int missed(Source source, int previous) throws IOException {
+    int index = source.findKey(keys);
+    if (index >= 0 && isLesson()) {
+      next[previous + 1] = index;
+    }
+    return index;
+  }
+
+  public boolean startsWith(int key) {
+    return next[0] == key;
   }
 }

@@ -9,46 +9,48 @@ public final class Keys {
   public static final int UNKNOWN = -1;
   public static final int END = -2;
 
-  /** Seven bits for each character, after one that marks the length, in two words. */
-  private static final int PACKED = 18;
+  /** The characters in a {@code long}. */
+  private static final int WORD = 4;
 
-  private static final int PACKED_IN_ONE = 8;
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-  private final String[] keys;
-  private final char[][] chars;
+  /** A key with its first and last word, which are all of it if it has no more than two. */
+  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
+  private record Entry(
+      int index, long head, long tail, int length, char[] chars, @Nullable Entry next) {}
+
+  private final Key[] keys;
   private final boolean ignoreCase;
 
-  /** Two open hash tables of indexes: by a string's own hash code, and by its packed text. */
+  /** An open hash table of indexes, by a string's own hash code. */
   private final int[] byHash;
 
-  private final int[] byText;
-
-  /** The two words of each key. Text that doesn't pack has a negative first word, a mere hash. */
-  private final long[] packed;
-
+  private final @Nullable Entry[] byChars;
   private final int shift;
-  private volatile @Nullable Object encoded;
 
   /** Where a key is repeated, the first one counts. Case is that of ASCII letters. */
-  public Keys(List<String> keys, boolean ignoreCase) {
-    this.keys = new String[keys.size()];
-    this.chars = new char[keys.size()][];
-    this.packed = new long[keys.size() * 2];
+  public Keys(List<String> texts, boolean ignoreCase) {
+    this.keys = new Key[texts.size()];
     this.ignoreCase = ignoreCase;
-    this.byHash = new int[Integer.highestOneBit(keys.size() * 2 + 16) * 2];
+    this.byHash = new int[Integer.highestOneBit(keys.length * 2 + 16) * 2];
+    this.byChars = new Entry[byHash.length];
     this.shift = Long.numberOfLeadingZeros(byHash.length - 1);
     Arrays.fill(byHash, UNKNOWN);
-    this.byText = byHash.clone();
-    for (int i = 0; i < keys.size(); i++) {
-      // Jackson 2 interns the keys that it reads, so most comparisons end at identity.
-      this.keys[i] = keys.get(i).intern();
-      this.chars[i] = folded(keys.get(i).toCharArray(), 0, keys.get(i).length());
-      int slot = slot(this.keys[i].hashCode());
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = new Key(texts.get(i));
+      int slot = slot(keys[i].text.hashCode());
       while (byHash[slot] != UNKNOWN) {
         slot = (slot + 1) & (byHash.length - 1);
       }
       byHash[slot] = i;
-      probe(chars[i], 0, chars[i].length, i);
+    }
+    for (int i = keys.length - 1; i >= 0; i--) {
+      int length = get(i).length();
+      char[] chars = ignoreCase ? folded(get(i).toCharArray(), 0, length) : get(i).toCharArray();
+      long head = head(chars, 0, length);
+      long tail = tail(chars, 0, length);
+      int slot = slot(head + 31 * tail + middle(chars, 0, length));
+      byChars[slot] = new Entry(i, head, tail, length, chars, byChars[slot]);
     }
   }
 
@@ -57,6 +59,10 @@ public final class Keys {
   }
 
   public String get(int index) {
+    return keys[index].text;
+  }
+
+  public Key key(int index) {
     return keys[index];
   }
 
@@ -70,86 +76,71 @@ public final class Keys {
     }
     for (int slot = slot(key.hashCode()); ; slot = (slot + 1) & (byHash.length - 1)) {
       int index = byHash[slot];
-      if (index == UNKNOWN || keys[index].equals(key)) {
+      if (index == UNKNOWN || keys[index].text.equals(key)) {
         return index;
       }
     }
   }
 
-  public int find(char[] text, int offset, int length) {
-    if (length <= PACKED_IN_ONE && !ignoreCase) {
-      // Most tags take this way, which is the same as the probe with a first word of zero.
-      long low = 1;
-      int all = 0;
-      for (int i = 0; i < length; i++) {
-        low = (low << 7) ^ text[offset + i];
-        all |= text[offset + i];
-      }
-      int index = byText[slot(low)];
-      if (all < 0x80
-          && index != UNKNOWN
-          && packed[2 * index + 1] == low
-          && packed[2 * index] == 0) {
-        return index;
+  /** Text of up to eight characters, as most tags are, is found with no loop over them. */
+  public int find(char[] buffer, int from, int length) {
+    char[] text = ignoreCase ? folded(buffer, from, length) : buffer;
+    int offset = ignoreCase ? 0 : from;
+    long head = head(text, offset, length);
+    long tail = tail(text, offset, length);
+    Entry entry = byChars[slot(head + 31 * tail + middle(text, offset, length))];
+    for (; entry != null; entry = entry.next) {
+      if (entry.head == head
+          && entry.tail == tail
+          && entry.length == length
+          && (length <= 2 * WORD
+              || Arrays.equals(entry.chars, 0, length, text, offset, offset + length))) {
+        return entry.index;
       }
     }
-    return ignoreCase
-        ? probe(folded(text, offset, length), 0, length, UNKNOWN)
-        : probe(text, offset, length, UNKNOWN);
+    return UNKNOWN;
   }
 
-  /**
-   * Finds text, or if it is absent and has an index, enters it. Short ASCII text is packed into two
-   * words that stand for it alone, which saves a second pass to compare it.
-   */
-  private int probe(char[] text, int offset, int length, int newIndex) {
-    long high = 0;
-    long low = 1;
-    int all = 0;
-    for (int i = 0; i < length; i++) {
-      char c = text[offset + i];
-      high = Long.rotateLeft(high, 7) ^ (low >>> (Long.SIZE - 7));
-      low = (low << 7) ^ c;
-      all |= c;
+  private static long head(char[] text, int offset, int length) {
+    if (length >= WORD) {
+      return word(text, offset);
     }
-    high |= length <= PACKED && all < 0x80 ? 0 : Long.MIN_VALUE;
-    for (int slot = slot(low + 31 * high); ; slot = (slot + 1) & (byText.length - 1)) {
-      int index = byText[slot];
-      if (index == UNKNOWN) {
-        if (newIndex != UNKNOWN) {
-          byText[slot] = newIndex;
-          packed[2 * newIndex] = high;
-          packed[2 * newIndex + 1] = low;
-        }
-        return newIndex;
-      } else if (packed[2 * index] == high
-          && packed[2 * index + 1] == low
-          && (high >= 0
-              || Arrays.equals(
-                  chars[index], 0, chars[index].length, text, offset, offset + length))) {
-        return index;
-      }
+    return length == 0
+        ? 0
+        : text[offset]
+            | (long) text[offset + (length >> 1)] << 16
+            | (long) text[offset + length - 1] << 32;
+  }
+
+  private static long tail(char[] text, int offset, int length) {
+    return length > WORD ? word(text, offset + length - WORD) : 0;
+  }
+
+  /** A hash of what lies between the head and the tail. */
+  private static long middle(char[] text, int offset, int length) {
+    long hash = 0;
+    for (int i = WORD; i < length - WORD; i += WORD) {
+      hash = (hash + word(text, offset + i)) * MIXER;
     }
+    return hash;
+  }
+
+  private static long word(char[] text, int at) {
+    return text[at]
+        | (long) text[at + 1] << 16
+        | (long) text[at + 2] << 32
+        | (long) text[at + 3] << 48;
   }
 
   private int slot(long hash) {
-    return (int) ((hash * 0x9E3779B97F4A7C15L) >>> shift);
+    return (int) (((hash ^ (hash >>> 29)) * MIXER) >>> shift);
   }
 
-  private char[] folded(char[] text, int offset, int length) {
+  private static char[] folded(char[] text, int offset, int length) {
     char[] copy = Arrays.copyOfRange(text, offset, offset + length);
-    for (int i = 0; ignoreCase && i < length; i++) {
+    for (int i = 0; i < length; i++) {
       copy[i] = copy[i] >= 'A' && copy[i] <= 'Z' ? (char) (copy[i] + ('a' - 'A')) : copy[i];
     }
     return copy;
-  }
-
-  /** These keys as an adapter last encoded them for its parser or generator. */
-  public @Nullable Object encoded() {
-    return encoded;
-  }
-
-  public void setEncoded(Object encoded) {
-    this.encoded = encoded;
   }
 }

@@ -17,15 +17,15 @@ public interface Sink {
   void key(String key) throws IOException;
 
   /** A key that the sink may have encoded before. */
-  default void key(Keys keys, int index) throws IOException {
-    key(keys.get(index));
+  default void key(Key key) throws IOException {
+    key(key.text);
   }
 
   void string(String value) throws IOException;
 
   /** A string that the sink may have encoded before. */
-  default void string(Keys keys, int index) throws IOException {
-    string(keys.get(index));
+  default void string(Key value) throws IOException {
+    string(value.text);
   }
 
   /** An integer. A tree or a buffer holds it as an {@code int} where it fits. */

@@ -4,17 +4,35 @@ import dev.sealant.internal.report.Position;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** An adapter's parser. All but {@link #next} and {@link #nextKey} are about the current token. */
+/** An adapter's parser. All but the methods that start with "next" are about the current token. */
 public interface Source {
+  /** What {@link #nextLong} gives for any other value, and for this one. */
+  long NO_LONG = Long.MIN_VALUE;
+
   Token next() throws IOException;
 
-  /**
-   * Moves to the next key of an object, or to its end.
-   *
-   * @param expected the index of the likeliest key; it may be past the last
-   * @return the key's index, {@link Keys#UNKNOWN} or {@link Keys#END}
-   */
-  int nextKey(Keys keys, int expected) throws IOException;
+  /** Moves to the next key of an object, or to its end, and returns whether it is this key. */
+  boolean nextKeyIs(Key key) throws IOException;
+
+  /** Moves to the next key of an object and returns it, or to the object's end and returns null. */
+  @Nullable String nextKey() throws IOException;
+
+  /** Moves from a key to its value. */
+  void nextValue() throws IOException;
+
+  /** Moves from a key to its value, and returns that if it is a string. */
+  @Nullable String nextText() throws IOException;
+
+  /** Moves from a key to its value, and returns that if it is a {@code long}. */
+  long nextLong() throws IOException;
+
+  /** Moves from a key to its value, and returns its index or {@link Keys#UNKNOWN}. */
+  int nextMatch(Keys keys) throws IOException;
+
+  Token token();
+
+  /** The index of a key or {@link Keys#UNKNOWN}; {@link Keys#END} at the end of an object. */
+  int findKey(Keys keys) throws IOException;
 
   /** The text of a key, a string or a number. */
   String text() throws IOException;
@@ -33,6 +51,9 @@ public interface Source {
   int charsOffset() throws IOException;
 
   int charsLength() throws IOException;
+
+  /** The nearest double to a decimal. */
+  double doubleValue() throws IOException;
 
   /** The nearest double to any decimal's text, by the parser's fast method. */
   double toDouble(char[] chars, int offset, int length);

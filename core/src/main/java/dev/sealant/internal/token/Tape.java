@@ -13,7 +13,6 @@ public final class Tape {
   private static final Token[] TOKENS = Token.values();
   private static final int TOKEN_BYTES = 24;
   private static final int STRING_BYTES = 40;
-  private static final int SHORT_STRING = 24;
   private static final int FIRST_CAPACITY = 12;
   private static final char[] NO_CHARS = {};
 
@@ -22,8 +21,8 @@ public final class Tape {
   private long[] positions = new long[FIRST_CAPACITY];
 
   /**
-   * An integer's value; a decimal's or short string's offset and length in {@link #chars}; a
-   * container's end, or while it is open, a negative link to the container around it.
+   * An integer's value; a decimal's offset and length in {@link #chars}; a container's end, or
+   * while it is open, a negative link to the container around it.
    */
   private long[] values = new long[FIRST_CAPACITY];
 
@@ -57,7 +56,7 @@ public final class Tape {
   void add(Token token, Source source) throws IOException {
     switch (token) {
       case KEY -> addKey(source.text(), source.position());
-      case STRING -> addString(source);
+      case STRING -> addText(token, source.text(), source.position());
       case INTEGER -> {
         if (source.fitsLong()) {
           add(token, source.longValue(), null, source.position());
@@ -90,16 +89,6 @@ public final class Tape {
     // Most keys are shared strings, but a parser shares only so many.
     add(Token.KEY, 0, key, position);
     count(key.length());
-  }
-
-  /** A short string is often a tag or an enum's key, of which no {@code String} is ever needed. */
-  private void addString(Source source) throws IOException {
-    int length = source.charsLength();
-    if (length <= SHORT_STRING) {
-      addChars(Token.STRING, source.chars(), source.charsOffset(), length, source.position());
-    } else {
-      addText(Token.STRING, source.text(), source.position());
-    }
   }
 
   void addText(Token token, String text, long position) {
@@ -167,9 +156,7 @@ public final class Tape {
   }
 
   int match(int index, Keys keys) {
-    return texts[index] instanceof String text
-        ? keys.find(text)
-        : keys.find(chars, charsOffset(index), charsLength(index));
+    return keys.find(text(index));
   }
 
   Token token(int index) {

@@ -5,17 +5,19 @@ import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.report.Echo;
-import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.Key;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an enum's key or a variant's tag. */
 final class ChoiceWriter implements Writer {
   private final ChoiceForm form;
-  private final Keys texts;
+
+  /** The key of each option; null if it is no string. */
+  private final @Nullable Key[] texts;
+
   private final Object[] values;
   private final Object[] literals;
   private final Map<Object, Integer> indexes = new HashMap<>();
@@ -24,14 +26,14 @@ final class ChoiceWriter implements Writer {
     this.form = form;
     this.values = new Object[form.options().size()];
     this.literals = new Object[values.length];
-    List<String> keys = new ArrayList<>();
-    for (Option option : form.options()) {
-      values[keys.size()] = option.value();
-      literals[keys.size()] = option.key().value();
-      indexes.putIfAbsent(option.value(), keys.size());
-      keys.add(option.key().text());
+    this.texts = new Key[values.length];
+    for (int i = 0; i < values.length; i++) {
+      Option option = form.options().get(i);
+      values[i] = option.value();
+      literals[i] = option.key().value();
+      texts[i] = literals[i] instanceof String text ? new Key(text) : null;
+      indexes.putIfAbsent(option.value(), i);
     }
-    this.texts = new Keys(keys, false);
   }
 
   @Override
@@ -52,8 +54,9 @@ final class ChoiceWriter implements Writer {
   }
 
   void write(int index, Output out) throws IOException {
-    if (literals[index] instanceof String) {
-      out.string(texts, index);
+    Key text = texts[index];
+    if (text != null) {
+      out.string(text);
     } else {
       ScalarWriter.LITERAL.write(literals[index], out, 0);
     }

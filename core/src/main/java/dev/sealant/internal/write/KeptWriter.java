@@ -7,6 +7,7 @@ import dev.sealant.internal.model.KeptForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.token.Copies;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.HeldObjects;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
@@ -54,9 +55,9 @@ final class KeptWriter implements Writer {
     for (int i = 0; i < tags.size(); i++) {
       String key = tags.get(i).name();
       if (form.hidden().contains(key)
-          || !body.seek(mark, new Keys(List.of(key), ignoreCase))
+          || !HeldObjects.seek(body, mark, new Keys(List.of(key), ignoreCase))
           || body.token() == Token.NULL) {
-        tagWriter.field(i, value, out, room);
+        tagWriter.field(i).write(value, out, room);
         written.add(key);
       }
     }

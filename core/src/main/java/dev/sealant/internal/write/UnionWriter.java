@@ -37,7 +37,13 @@ final class UnionWriter implements Writer {
 
   @Override
   public void write(Object value, Output out, int room) throws IOException {
-    writerOf(value).write(value, out, room);
+    Writer variant = writerOf(value);
+    // Naming the usual class lets the compiler inline it.
+    if (variant instanceof ObjectWriter object) {
+      object.write(value, out, room);
+    } else {
+      variant.write(value, out, room);
+    }
   }
 
   private Writer writerOf(Object value) {

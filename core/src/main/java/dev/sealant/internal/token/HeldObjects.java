@@ -1,0 +1,42 @@
+package dev.sealant.internal.token;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Searches the object at a cursor's mark, and holds no more of it than that takes. */
+public final class HeldObjects {
+  private HeldObjects() {}
+
+  /** Moves to the value of one of these keys, if the object has one. */
+  public static boolean seek(Cursor in, int object, Keys keys) throws IOException {
+    return seek(in, object, new KeyOrder(keys), keys.size());
+  }
+
+  /** As the other {@code seek}, for one of the first few keys. The rest are expected on the way. */
+  public static boolean seek(Cursor in, int object, KeyOrder order, int wanted) throws IOException {
+    Tape tape = in.tape();
+    int index = KeyOrder.START;
+    for (int key = object + 1; ; key = in.endOf(key + 1) + 1) {
+      index = key < tape.size() ? tape.findKey(key, order.keys) : in.holdKey(order, index);
+      if (index == Keys.END) {
+        return false;
+      }
+      in.hold(key + 1);
+      if (index >= 0 && index < wanted) {
+        in.moveTo(key + 1);
+        return true;
+      }
+    }
+  }
+
+  /** The object's keys. This holds it whole. */
+  public static List<String> keys(Cursor in, int object) throws IOException {
+    Tape tape = in.tape();
+    List<String> keys = new ArrayList<>();
+    for (int key = object + 1, end = in.endOf(object); key < end; key = tape.end(key + 1) + 1) {
+      keys.add(tape.text(key));
+    }
+    return keys;
+  }
+}
