@@ -77,12 +77,15 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
       List<PotentialCreator> factories) {
     Constructor<?> only =
         isVariant(type.getRawType()) ? Constructors.named(type.getRawType()) : null;
+    if (only == null) {
+      return null;
+    }
     boolean explicit =
         Stream.concat(type.getConstructors().stream(), type.getFactoryMethods().stream())
             .anyMatch(
                 creator ->
                     creator.hasAnnotation(com.fasterxml.jackson.annotation.JsonCreator.class));
-    return only == null || explicit
+    return explicit
         ? null
         : constructors.stream()
             .filter(each -> only.equals(each.creator().getAnnotated()))

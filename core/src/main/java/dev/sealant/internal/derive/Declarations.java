@@ -111,7 +111,7 @@ final class Declarations {
 
   /** Whether a class has a variant's annotation, though no sealed type is above it. */
   boolean isStrayVariant(Class<?> type) {
-    return own(type).namesVariant() && parents(type).stream().noneMatch(Class::isSealed);
+    return own(type).namesVariant() && parents(type).stream().noneMatch(Sealed::is);
   }
 
   /** The direct supertypes, but for the JDK's. */
@@ -130,7 +130,7 @@ final class Declarations {
 
   /** Whether this is a sealed type that the module may read. An enum with bodies is sealed too. */
   boolean isUnion(Class<?> type) {
-    return type.isSealed() && !type.isEnum() && !isJdks(type) && inScope(type);
+    return Sealed.is(type) && !type.isEnum() && !isJdks(type) && inScope(type);
   }
 
   /** The direct supertypes that are such sealed types. */

@@ -28,7 +28,7 @@ public final class Ownership {
   /** Whether a class is directly under a sealed type that the module may read. */
   public static boolean isVariant(Class<?> type, Settings settings) {
     for (Class<?> parent : Declarations.parents(type)) {
-      if (parent.isSealed() && !parent.isEnum() && settings.scope().allows(parent)) {
+      if (Sealed.is(parent) && !parent.isEnum() && settings.scope().allows(parent)) {
         return true;
       }
     }
@@ -37,7 +37,7 @@ public final class Ownership {
 
   /** Whether a class is a variant with values of its own, or a sealed class that has some too. */
   public static boolean isConcreteVariant(Class<?> type, Settings settings) {
-    return type.isSealed()
+    return Sealed.is(type)
         ? !Modifier.isAbstract(type.getModifiers())
             && !Declarations.isJdks(type)
             && settings.scope().allows(type)
