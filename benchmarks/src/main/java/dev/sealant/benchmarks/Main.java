@@ -21,12 +21,15 @@ public final class Main {
              benchmarks/run --jmh [JMH options]
 
         FILTER       measure the rows whose names contain this text (default: all)
-        --no-peers   only Sealant and the stock mappers, in half the time
+        --no-peers   only Sealant and the stock mappers
         --seconds=N  how long to warm up and time each race (default: 6)
         --jmh        plain forked JMH, as in: --jmh -p workload=PANDOC -p library=SEALANT_2 -prof stack
 
       JAVA_OPTS reaches every JVM. The rows are:
       """;
+
+  /** JMH's lock against a second run guards its times, and only its allocation is used here. */
+  private static final String NO_JMH_LOCK = "-Djmh.ignoreLock=true";
 
   private Main() {}
 
@@ -79,7 +82,8 @@ public final class Main {
         System.out.print(head);
       }
       System.out.print(
-          Jvm.run(List.of(), OneRow.class, row.name(), seconds, Boolean.toString(peers)));
+          Jvm.run(
+              List.of(NO_JMH_LOCK), OneRow.class, row.name(), seconds, Boolean.toString(peers)));
     }
   }
 
@@ -93,8 +97,6 @@ public final class Main {
     private OneRow() {}
 
     public static void main(String[] args) throws Exception {
-      // JMH's lock against a second run guards its times, and only its allocation is used here.
-      System.setProperty("jmh.ignoreLock", "true");
       Row row =
           Row.all().stream().filter(each -> each.name().equals(args[0])).findFirst().orElseThrow();
       System.out.print(

@@ -48,14 +48,14 @@ public final class Race<K> {
   }
 
   /**
-   * Warms up for two thirds of this time, or for up to twice that while the JIT compiler is busy.
-   * Then measures for one third, and warns if the compiler was busy even then.
+   * Warms up for two thirds of this time, or for up to four times this time while the JIT compiler
+   * is busy. Then measures for one third, and warns if the compiler was busy even then.
    */
   public Race<K> run(Duration time) throws Exception {
     Duration third = time.dividedBy(3);
     rounds(third, 1);
     boolean compiling = true;
-    for (int step = 0; step < 2 || (compiling && step < 6); step++) {
+    for (int step = 0; step < 2 || (compiling && step < 22); step++) {
       compiling = rounds(third.dividedBy(2), 0);
     }
     if (rounds(third, MIN_ROUNDS) && !time.isZero()) {

@@ -1,7 +1,7 @@
 package dev.sealant.benchmarks.report;
 
 import dev.sealant.benchmarks.library.Library;
-import dev.sealant.benchmarks.measure.Allocation;
+import dev.sealant.benchmarks.measure.Duel;
 import dev.sealant.benchmarks.measure.Race;
 import dev.sealant.benchmarks.workload.Workload;
 import java.time.Duration;
@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
@@ -19,7 +18,9 @@ record WorkloadRow(Workload workload) implements Row {
   private static final List<Library> ADAPTERS =
       Stream.of(Library.values()).filter(Library::isSealant).toList();
   private static final List<Library> PEERS =
-      Stream.of(Library.values()).filter(library -> !Library.rivals().contains(library)).toList();
+      Stream.of(Library.values())
+          .filter(library -> !library.isSealant() && library != Library.JACKSON_2)
+          .toList();
 
   @Override
   public String name() {
@@ -35,7 +36,6 @@ record WorkloadRow(Workload workload) implements Row {
   public String head() {
     List<String> columns = new ArrayList<>(List.of("Jackson 2, µs"));
     ADAPTERS.forEach(adapter -> columns.addAll(List.of(adapter.title(), "Allocation")));
-    columns.add(Library.JACKSON_3.title());
     PEERS.forEach(peer -> columns.add(peer.title()));
     return Markdown.head(
         "Time and allocation over the stock mapper's: Jackson 3's for Sealant on 3, and Jackson 2's for the rest. A dash is work that a library can't do unaided, or that was not run.",
@@ -45,28 +45,22 @@ record WorkloadRow(Workload workload) implements Row {
 
   @Override
   public String measure(Duration time, boolean peers) throws Exception {
-    // Peers come later: they feed Jackson's code other parsers, which would slow the baseline.
-    Map<Library, Callable<Object>> work = workload.prepare(Library.rivals());
-    Race<Library> race = new Race<>(work, Race.cpuClock()).run(time);
-    List<String> cells =
-        new ArrayList<>(List.of(Markdown.number(race.nanos(Library.JACKSON_2) / 1000)));
+    List<String> cells = new ArrayList<>();
     for (Library adapter : ADAPTERS) {
-      double ours = Allocation.bytesPerCall(Objects.requireNonNull(work.get(adapter)));
-      double stock = Allocation.bytesPerCall(Objects.requireNonNull(work.get(adapter.baseline())));
-      cells.add("**" + Markdown.number(race.ratio(adapter, adapter.baseline())) + "**");
-      cells.add(Markdown.number(ours / stock));
+      Duel duel = Duel.of(workload, adapter, time);
+      if (adapter.baseline() == Library.JACKSON_2) {
+        cells.add(0, Markdown.number(duel.stockNanos() / 1000));
+      }
+      cells.add("**" + Markdown.number(duel.time()) + "**");
+      cells.add(Markdown.number(duel.allocation()));
     }
-    cells.add(Markdown.number(race.ratio(Library.JACKSON_3, Library.JACKSON_2)));
-    cells.addAll(
-        peers
-            ? peerCells(Objects.requireNonNull(work.get(Library.JACKSON_2)), time)
-            : Collections.nCopies(PEERS.size(), Markdown.EMPTY));
+    cells.addAll(peers ? peerCells(time) : Collections.nCopies(PEERS.size(), Markdown.EMPTY));
     return Markdown.line(workload.title(), cells);
   }
 
-  private List<String> peerCells(Callable<Object> baseline, Duration time) throws Exception {
+  private List<String> peerCells(Duration time) throws Exception {
     Map<Library, Callable<Object>> work = new EnumMap<>(workload.prepare(PEERS));
-    work.put(Library.JACKSON_2, baseline);
+    work.putAll(workload.prepare(List.of(Library.JACKSON_2)));
     Race<Library> race = new Race<>(work, Race.cpuClock()).run(time);
     return PEERS.stream()
         .map(
