@@ -39,7 +39,7 @@
                 <type>com.example.Parcel.Letter</type>
               </types>
               <as>openapi-3.0</as>
-              <output>true</output>
+              <outputSchema>true</outputSchema>
               <title>Parcels</title>
               <apiVersion>${project.version}</apiVersion>
               <file>${project.build.outputDirectory}/openapi.json</file>

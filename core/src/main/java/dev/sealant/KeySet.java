@@ -49,7 +49,7 @@ public interface KeySet<T> {
   }
 
   /** Returns the keys that a map has now, each standing for its value in the map. */
-  static <T> KeySet<T> from(Map<String, ? extends T> map) {
+  static <T> KeySet<T> entriesOf(Map<String, ? extends T> map) {
     return OptionKeySet.of(map.keySet(), key -> Objects.requireNonNull(map.get(key), key));
   }
 

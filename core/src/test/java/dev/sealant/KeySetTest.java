@@ -64,7 +64,7 @@ class KeySetTest {
   void aMapsKeysAreTakenAsTheyAreNow() {
     Map<String, Integer> ports = new LinkedHashMap<>(Map.of("http", 80));
     KeySet<String> names = KeySet.keysOf(ports);
-    KeySet<Integer> numbers = KeySet.from(ports);
+    KeySet<Integer> numbers = KeySet.entriesOf(ports);
     ports.put("ssh", 22);
     assertThat(names.keys()).containsExactly("http");
     assertThat(numbers.parse("http")).isEqualTo(80);

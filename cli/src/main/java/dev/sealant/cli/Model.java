@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.ObjectWriter;
 import dev.sealant.Checked;
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
-import dev.sealant.schema.Compatibility.Version;
+import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.SchemaValidator;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +25,7 @@ sealed interface Model {
   /** The value of a valid document, as compact JSON. */
   String write(Object value) throws IOException;
 
-  Version version();
+  Side version();
 
   /** A Java type, as a mapper sees it. */
   record Java(JsonValidator<?> validator, ObjectWriter writer) implements Model {
@@ -45,8 +45,8 @@ sealed interface Model {
     }
 
     @Override
-    public Version version() {
-      return Version.of(validator);
+    public Side version() {
+      return Side.of(validator);
     }
   }
 
@@ -78,7 +78,7 @@ sealed interface Model {
     }
 
     private Checked<byte[]> check(byte[] json) {
-      List<Issue> issues = validator().check(json);
+      List<Issue> issues = validator().issues(json);
       return issues.isEmpty() ? new Checked.Valid<>(json) : new Checked.Invalid<>(issues);
     }
 
@@ -93,8 +93,8 @@ sealed interface Model {
     }
 
     @Override
-    public Version version() {
-      return understood(() -> Version.ofSchema(text));
+    public Side version() {
+      return understood(() -> Side.ofSchema(text));
     }
 
     private <T> T understood(Supplier<T> reading) {

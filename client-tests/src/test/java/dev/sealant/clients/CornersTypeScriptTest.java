@@ -101,7 +101,7 @@ class CornersTypeScriptTest {
 
     String json =
         new TsProject(folder)
-            .with("model.ts", export.describe(Event.Legacy.class, "{ count: number }").toSource())
+            .with("model.ts", export.customType(Event.Legacy.class, "{ count: number }").toSource())
             .with("output.ts", export.output().toSource())
             .withScript("corners.ts")
             .run("corners.ts");

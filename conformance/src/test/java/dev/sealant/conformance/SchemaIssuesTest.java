@@ -48,7 +48,7 @@ class SchemaIssuesTest {
       List<Issue> expected = reader.check(document).issues();
       if (expected.size() == 1) {
         faults++;
-        List<Issue> actual = validator.check(document);
+        List<Issue> actual = validator.issues(document);
         if (actual.size() != 1 || !actual.get(0).pointer().equals(expected.get(0).pointer())) {
           differences.add("\n" + document + " gave " + actual + " and not " + expected);
         }
@@ -68,8 +68,8 @@ class SchemaIssuesTest {
     SchemaValidator validator = SchemaValidator.of(Json.compact(schema));
     assertThat(Example.MCP_CONTENT.documents(Document.Verdict.VALID))
         .isNotEmpty()
-        .allSatisfy(document -> assertThat(validator.check(document.json())).isEmpty());
-    assertThat(validator.check("{\"type\":\"text\",\"text\":5}"))
+        .allSatisfy(document -> assertThat(validator.issues(document.json())).isEmpty());
+    assertThat(validator.issues("{\"type\":\"text\",\"text\":5}"))
         .extracting(Issue::pointer)
         .containsExactly("/text");
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Shape shape = Sealant.validator(mapper, Payment.class).shape();
  * String schema = JsonSchema.of(shape).toJson();
  *
- * Shape titled = Shapes.object().key("title", Shapes.string().minLength(1));
+ * Shape titled = Shapes.object().field("title", Shapes.string().minLength(1));
  * posts.stream().filter(titled);
  * titled.check(Map.of("title", "")).issues();
  * }</pre>

@@ -21,9 +21,9 @@ import java.util.stream.Stream;
  * <pre>{@code
  * Shape post =
  *     Shapes.object()
- *         .key("title", Shapes.string().minLength(1))
- *         .key("status", Shapes.literal("draft", "published"))
- *         .optionalKey("likes", Shapes.integer().min(0));
+ *         .field("title", Shapes.string().minLength(1))
+ *         .field("status", Shapes.literal("draft", "published"))
+ *         .optionalField("likes", Shapes.integer().min(0));
  *
  * post.test(Map.of("title", "Hello", "status", "draft"));   // true
  * }</pre>
@@ -103,8 +103,8 @@ public final class Shapes {
     return Patterns.map(FormShape.of(value));
   }
 
-  /** Returns the shape of any object, to which keys can be added. */
-  public static Keys object() {
+  /** Returns the shape of any object, to which fields can be added. */
+  public static Fields object() {
     return ObjectPattern.ANY;
   }
 
@@ -119,7 +119,7 @@ public final class Shapes {
 
   /**
    * Returns a named shape that contains itself, such as {@code recursive("Comment", self ->
-   * object().key("replies", listOf(self)))}. The function may be called more than once.
+   * object().field("replies", listOf(self)))}. The function may be called more than once.
    */
   public static Shape recursive(String name, UnaryOperator<Shape> fromItself) {
     return Definitions.recursive(name, Doc.NONE, self -> FormShape.of(fromItself.apply(self)));
@@ -162,19 +162,19 @@ public final class Shapes {
   }
 
   /**
-   * The shape of an object, as in {@code object().key("id", integer()).closed()}. Unless it is
+   * The shape of an object, as in {@code object().field("id", integer()).closed()}. Unless it is
    * closed it allows other keys, and a validator keeps them.
    */
-  public interface Keys extends Shape {
+  public interface Fields extends Shape {
     /** Returns this shape with a key that must be there. */
-    Keys key(String name, Shape value);
+    Fields field(String name, Shape value);
 
     /**
      * Returns this shape with a key that may be absent. Null is allowed only if its shape says so.
      */
-    Keys optionalKey(String name, Shape value);
+    Fields optionalField(String name, Shape value);
 
     /** Returns this shape with every other key an issue. */
-    Keys closed();
+    Fields closed();
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Union action =
- *     Union.named("Action")
+ *     Union.builder("Action")
  *         .variant("Add").field("message", Shapes.string())
  *         .variant("DeleteAll")
  *         .build();
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Union {
   /** Starts a union that messages and exports call by this name. */
-  static Builder named(String name) {
+  static Builder builder(String name) {
     return new UnionBuilder(name);
   }
 
@@ -40,7 +40,7 @@ public interface Union {
   List<String> tags();
 
   /** Returns the names of a variant's fields in order, or throws a {@link Panic}. */
-  List<String> fields(String tag);
+  List<String> fieldNames(String tag);
 
   /**
    * Returns a value of one variant, from one argument for each field, in order. Each is judged as
@@ -82,14 +82,14 @@ public interface Union {
      *
      * @throws Panic if the variant has no such field, or it is of another type
      */
-    <T> Optional<T> find(String field, Class<T> type);
+    <T> Optional<T> tryGet(String field, Class<T> type);
   }
 
   /**
    * Collects the variants of a union. Each field belongs to the variant before it.
    *
    * <pre>{@code
-   * Union.named("Tree").layout(Layout.EXTERNAL)
+   * Union.builder("Tree").layout(Layout.EXTERNAL)
    *     .variant("Leaf").field("value", Shapes.integer())
    *     .variant("Branch").field("children", Shapes::listOf)
    *     .build();
@@ -130,7 +130,7 @@ public interface Union {
     Builder optionalField(String name, UnaryOperator<Shape> fromUnion);
 
     /** Describes, for exports, what was added last: a field, a variant, or else the union. */
-    Builder describedAs(String description);
+    Builder describe(String description);
 
     /** Returns the union, or throws a {@link Panic} that names every fault in its declaration. */
     Union build();

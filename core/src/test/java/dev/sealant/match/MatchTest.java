@@ -193,7 +193,7 @@ class MatchTest {
         () -> actions.whenTag("DeleteAl", "-").exhaustive(),
         "\"DeleteAl\" is not a tag of Action. Did you mean \"DeleteAll\"? Expected one of: \"Add\", \"DeleteAll\".",
         "There is no case for DeleteAll.");
-    Union.Value stranger = Union.named("Action").variant("Add").build().create("Add");
+    Union.Value stranger = Union.builder("Action").variant("Add").build().create("Add");
     assertThatThrownBy(() -> actions.otherwise("x").apply(stranger))
         .hasMessage("This match is over Action, but it was given Add.");
   }

@@ -68,7 +68,7 @@ final class Models {
   record Custom(int mm) implements Size {}
 
   static final Union ACTION =
-      Union.named("Action")
+      Union.builder("Action")
           .variant("Add")
           .field("message", Shapes.string())
           .variant("DeleteAll")

@@ -75,21 +75,21 @@ class ShapesTest {
         .hasMessage("No number is above 1 and at most 1.");
     assertThatThrownBy(() -> number().min(Double.NaN))
         .hasMessage("A bound must be a finite number, but it is NaN.");
-    assertThatThrownBy(() -> object().key("a", string()).optionalKey("a", string()))
+    assertThatThrownBy(() -> object().field("a", string()).optionalField("a", string()))
         .hasMessage("The key \"a\" is in this object twice.");
   }
 
   @Test
   void optionalAndNullableAreSeparate() {
     Map<String, Object> withNull = Collections.singletonMap("a", null);
-    assertThat(object().optionalKey("a", string())).accepts(Map.of()).rejects(withNull);
-    assertThat(object().key("a", nullable(string()))).accepts(withNull).rejects(Map.of());
+    assertThat(object().optionalField("a", string())).accepts(Map.of()).rejects(withNull);
+    assertThat(object().field("a", nullable(string()))).accepts(withNull).rejects(Map.of());
   }
 
   @Test
   void otherKeysAreAllowedUnlessItIsClosed() {
-    assertThat(faults(object().key("a", integer()), Map.of("a", 1, "b", 2))).isEmpty();
-    assertThat(faults(object().closed().key("a", integer()), Map.of("a", 1, "b", 2)))
+    assertThat(faults(object().field("a", integer()), Map.of("a", 1, "b", 2))).isEmpty();
+    assertThat(faults(object().closed().field("a", integer()), Map.of("a", 1, "b", 2)))
         .containsExactly("/b unknown_field");
   }
 
@@ -97,10 +97,10 @@ class ShapesTest {
   void aRecordIsTestedAsTheObjectItStandsFor() {
     Shape post =
         object()
-            .key("title", string().minLength(1))
-            .key("status", literal("live"))
-            .key("tags", listOf(string().maxLength(3)))
-            .optionalKey("likes", integer().min(0));
+            .field("title", string().minLength(1))
+            .field("status", literal("live"))
+            .field("tags", listOf(string().maxLength(3)))
+            .optionalField("likes", integer().min(0));
     Post good = new Post("Hi", Status.PUBLISHED, List.of("a"), Optional.empty());
     assertThat(post.check(good).orPanic()).isSameAs(good);
     assertThat(faults(post, new Post("", Status.DRAFT, List.of("a", "long"), Optional.of(-1))))
@@ -115,8 +115,8 @@ class ShapesTest {
   void alternativesAreExplainedByTheClosestOne() {
     Shape event =
         anyOf(
-            object().key("kind", literal("click")).key("x", integer()),
-            object().key("kind", literal("key")).key("code", string()),
+            object().field("kind", literal("click")).field("x", integer()),
+            object().field("kind", literal("key")).field("code", string()),
             Shapes.tuple(string(), Shapes.mapOf(Shapes.bool())));
     assertThat(event).accepts(Map.of("kind", "click", "x", 1), List.of("a", Map.of("b", true)));
     assertThat(faults(event, Map.of("kind", "key", "code", 5))).containsExactly("/code wrong_type");

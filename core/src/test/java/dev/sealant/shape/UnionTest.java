@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class UnionTest {
   private final Union command =
-      Union.named("Command")
+      Union.builder("Command")
           .variant("Move")
           .field("x", integer())
           .field("path", listOf(string()))
@@ -68,7 +68,7 @@ class UnionTest {
     assertThat(move.get("x", long.class)).isEqualTo(1L);
     assertThatThrownBy(() -> move.get("x", Integer.class))
         .hasMessage("The field \"x\" of Move is of the type Long, not Integer.");
-    assertThatThrownBy(() -> move.find("pth", List.class))
+    assertThatThrownBy(() -> move.tryGet("pth", List.class))
         .hasMessageStartingWith("\"pth\" is not a field of Move. Did you mean \"path\"?");
   }
 
@@ -77,7 +77,7 @@ class UnionTest {
     Union.Value silent = command.create("Say", (Object) null);
     assertThat(silent).isEqualTo(command.create("Say", (Object[]) null));
     assertThat(silent.fields()).isEmpty();
-    assertThat(silent.find("text", String.class)).isEmpty();
+    assertThat(silent.tryGet("text", String.class)).isEmpty();
     assertThatThrownBy(() -> silent.get("text", String.class))
         .hasMessageStartingWith("The field \"text\" of Say has no value.");
   }
@@ -86,7 +86,7 @@ class UnionTest {
   void aFaultyDeclarationNamesEveryProblem() {
     assertThatThrownBy(
             () ->
-                Union.named("Bad")
+                Union.builder("Bad")
                     .variant("A")
                     .field("type", string())
                     .field("x", string())
@@ -99,21 +99,22 @@ class UnionTest {
               The field "type" of A has the key of the tag. Rename it, or give the union another key.
               The field "x" is in A twice.
               The variant "A" is in this union twice.""");
-    assertThatThrownBy(() -> Union.named("Bad").build())
+    assertThatThrownBy(() -> Union.builder("Bad").build())
         .hasMessageContaining("needs at least one variant");
-    assertThatThrownBy(() -> Union.named("Bad").field("x", string()))
+    assertThatThrownBy(() -> Union.builder("Bad").field("x", string()))
         .hasMessageContaining("belongs to no variant");
     assertThatThrownBy(
-            () -> Union.named("Bad").layout(Layout.ADJACENT).content("type").variant("A").build())
+            () -> Union.builder("Bad").layout(Layout.ADJACENT).content("type").variant("A").build())
         .hasMessageContaining("the same key");
-    assertThatThrownBy(() -> Union.named("Bad").layout(Layout.UNTAGGED).variants("A", "B").build())
+    assertThatThrownBy(
+            () -> Union.builder("Bad").layout(Layout.UNTAGGED).variants("A", "B").build())
         .hasMessageContaining("B would be read back as A");
   }
 
   @Test
   void aUnionMayContainItself() {
     Union tree =
-        Union.named("Tree")
+        Union.builder("Tree")
             .variant("Leaf")
             .variant("Branch")
             .field("children", Shapes::listOf)

@@ -30,7 +30,7 @@ public final class Export {
   String as = "json-schema";
 
   /** Whether to describe what the mapper writes, and not what it reads. */
-  boolean output;
+  boolean outputSchema;
 
   /** Where the text belongs. */
   @Nullable File file;
@@ -62,6 +62,6 @@ public final class Export {
     } else if ((title == null) != (apiVersion == null)) {
       throw new BuildProblem(subject + " needs <title> and <apiVersion> together.");
     }
-    return new Request(all, format, output, title, apiVersion);
+    return new Request(all, format, outputSchema, title, apiVersion);
   }
 }

@@ -47,7 +47,7 @@ class ExportMojoTest {
     List<Export> exports = new ArrayList<>();
     for (String name : expected.keySet()) {
       Export export = export(JOB, name.replace(" output", ""), folder.resolve("new").resolve(name));
-      export.output = name.endsWith(" output");
+      export.outputSchema = name.endsWith(" output");
       if (name.equals("openapi output")) {
         export.title = "Shop";
         export.apiVersion = "2";

@@ -25,7 +25,7 @@ class MatchDiagnosticsTest {
       final class Names {
         static final int GONE = 410;
         static final KeySet<String> METHODS = KeySet.of("GET", "PUT").named("Method");
-        static final Union ACTION = Union.named("Action").variant("Add").field("message", Shapes.string()).variants("Undo").build();
+        static final Union ACTION = Union.builder("Action").variant("Add").field("message", Shapes.string()).variants("Undo").build();
       }
       """;
 
@@ -210,7 +210,7 @@ class MatchDiagnosticsTest {
         "\nNames.ACTION.create(\"Add\");", "error 2: Add(message) takes 1 value, but got 0.");
     assertErrors("KeySet.of(\"a\",\n\"a\");", "error 2: The key \"a\" is in this key set twice.");
     assertErrors(
-        "Union.named(\"U\").variants(\"A\", \"B\")\n.variant(\"A\").build();",
+        "Union.builder(\"U\").variants(\"A\", \"B\")\n.variant(\"A\").build();",
         "error 2: The variant \"A\" is in this union twice.");
   }
 
@@ -227,7 +227,7 @@ class MatchDiagnosticsTest {
         Match.on(Object.class, String.class).when("a", "a").when(1, "b").when(1L, "c").when(Light.RED, "d").when(int[].class, "e").otherwise("f");
         Match.on(CharSequence.class, String.class).when("a", "a").when(String.class, "b").otherwise("c");
         Match.on(Names.METHODS, String.class).when("GET", "a").whenTag("PUT", "b").otherwise("stranger");
-        Match.on(KeySet.from(Map.of("a", 1, "b", 1)), String.class).whenTag("a", "both").exhaustive();
+        Match.on(KeySet.entriesOf(Map.of("a", 1, "b", 1)), String.class).whenTag("a", "both").exhaustive();
         Match.value(new Bolt(1), String.class).withResults(Map.of(Bolt.class, "a", Soft.class, "b")).exhaustive();
         Match.value(Names.ACTION.create("Undo"), String.class).whenTag("Add", "a").whenTag("Undo", "b").exhaustive();
 
@@ -237,7 +237,7 @@ class MatchDiagnosticsTest {
         for (Light light : Light.values()) growing = growing.when(light, light.name());
         growing.exhaustive();
 
-        Union.Builder builder = Union.named("U").variant("A");
+        Union.Builder builder = Union.builder("U").variant("A");
         builder.variant("B");
         builder.build().create("B");
         List<String> keys = new ArrayList<>(List.of("a"));

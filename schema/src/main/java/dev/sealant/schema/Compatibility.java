@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * document that one accepts and the other refuses.
  *
  * <pre>{@code
- * Compatibility change = Compatibility.of(Files.readString(released), payments.shape());
+ * Compatibility change = Compatibility.of(Side.ofSchema(released), Side.of(payments));
  * for (Compatibility.Finding broken : change.breaks(Direction.BACKWARD)) {
  *   log.error("{}: {} {}", broken.pointer(), broken.reason(), broken.sample().orElseThrow());
  * }
@@ -50,32 +50,17 @@ public final class Compatibility {
 
   private final Map<Direction, List<Finding>> findings = new EnumMap<>(Direction.class);
 
-  private Compatibility(Version before, Version after) {
+  private Compatibility(Side before, Side after) {
     findings.put(Direction.BACKWARD, compare(before, after));
     findings.put(Direction.FORWARD, compare(after, before));
   }
 
   /** Compares two versions, each a validator, a shape or a schema. */
-  public static Compatibility of(Version before, Version after) {
+  public static Compatibility of(Side before, Side after) {
     return new Compatibility(before, after);
   }
 
-  /** Compares two shapes. */
-  public static Compatibility of(Shape before, Shape after) {
-    return of(Version.of(before), Version.of(after));
-  }
-
-  /** Compares an exported schema with a shape. It throws as {@link Version#ofSchema} does. */
-  public static Compatibility of(String beforeSchema, Shape after) {
-    return of(Version.ofSchema(beforeSchema), Version.of(after));
-  }
-
-  /** Compares two exported schemas. It throws as {@link Version#ofSchema} does. */
-  public static Compatibility of(String beforeSchema, String afterSchema) {
-    return of(Version.ofSchema(beforeSchema), Version.ofSchema(afterSchema));
-  }
-
-  private static List<Finding> compare(Version data, Version reader) {
+  private static List<Finding> compare(Side data, Side reader) {
     return Diff.between(data.operand, reader.operand, Diff.STEPS).stream()
         .map(Finding::new)
         .toList();
@@ -130,26 +115,26 @@ public final class Compatibility {
   }
 
   /**
-   * One side of a comparison.
+   * One version of a model, as one side of a comparison.
    *
    * <pre>{@code
-   * Compatibility.of(Version.ofSchema(released), Version.of(payments));
+   * Compatibility.of(Side.ofSchema(released), Side.of(payments));
    * }</pre>
    */
-  public static final class Version {
+  public static final class Side {
     private final Operand operand;
 
-    private Version(String schema, @Nullable Predicate<String> reader) {
+    private Side(String schema, @Nullable Predicate<String> reader) {
       this.operand = new Operand(schema, reader);
     }
 
     /** Returns a version whose samples are tried on this validator, constructors and all. */
-    public static Version of(JsonValidator<?> validator) {
-      return new Version(JsonSchema.of(validator.shape()).toJson(), validator::accepts);
+    public static Side of(JsonValidator<?> validator) {
+      return new Side(JsonSchema.of(validator.shape()).toJson(), validator::accepts);
     }
 
     /** Returns a version whose samples are tried on this shape's input schema. */
-    public static Version of(Shape shape) {
+    public static Side of(Shape shape) {
       return ofSchema(JsonSchema.of(shape).toJson());
     }
 
@@ -158,8 +143,8 @@ public final class Compatibility {
      *
      * @throws IllegalArgumentException if it can't be understood, saying where and why
      */
-    public static Version ofSchema(String json) {
-      return new Version(json, null);
+    public static Side ofSchema(String json) {
+      return new Side(json, null);
     }
   }
 

@@ -83,7 +83,7 @@ public final class JsonSchema {
    * @param schemaJson a draft 2020-12 schema object without references
    * @throws IllegalArgumentException if the text is not that
    */
-  public JsonSchema describe(Class<?> type, String schemaJson) {
+  public JsonSchema customType(Class<?> type, String schemaJson) {
     return new JsonSchema(shape, draft, output, dialect, foreign.with(type, schemaJson));
   }
 
@@ -102,7 +102,7 @@ public final class JsonSchema {
    * moment.
    *
    * @throws dev.sealant.Panic naming every place that {@link #structuredOutput} cannot express, or
-   *     a type given to {@link #describe} that Sealant reads itself
+   *     a type given to {@link #customType} that Sealant reads itself
    */
   public String toJson() {
     return Json.pretty(export().json());

@@ -85,8 +85,8 @@ public final class OpenApi {
     return new OpenApi(shapes, version, output, foreign, newInfo);
   }
 
-  /** Returns an exporter that knows a type's JSON, as {@link JsonSchema#describe} does. */
-  public OpenApi describe(Class<?> type, String schemaJson) {
+  /** Returns an exporter that knows a type's JSON, as {@link JsonSchema#customType} does. */
+  public OpenApi customType(Class<?> type, String schemaJson) {
     return new OpenApi(shapes, version, output, foreign.with(type, schemaJson), info);
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
  *
  * <pre>{@code
  * SchemaValidator payments = SchemaValidator.of(Path.of("payment.schema.json"));
- * for (Issue issue : payments.check(json)) {
+ * for (Issue issue : payments.issues(json)) {
  *   System.out.println(issue);
  * }
  * }</pre>
@@ -52,12 +52,12 @@ public final class SchemaValidator {
    * Returns the issues of this document in its order; none if it is valid. Malformed JSON and
    * repeated keys are issues too. After 100 of them, the last has the code {@code limit}.
    */
-  public List<Issue> check(String json) {
+  public List<Issue> issues(String json) {
     return schema.check(json);
   }
 
-  /** Returns the issues of the document in these bytes, as {@link #check(String)} does. */
-  public List<Issue> check(byte[] json) {
+  /** Returns the issues of the document in these bytes, as {@link #issues(String)} does. */
+  public List<Issue> issues(byte[] json) {
     return schema.check(json);
   }
 }

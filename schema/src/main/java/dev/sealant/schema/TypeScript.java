@@ -57,7 +57,7 @@ public final class TypeScript {
    *
    * @param typeScript source code, copied as it is: {@code "string"}, or {@code "[number, number]"}
    */
-  public TypeScript describe(Class<?> type, String typeScript) {
+  public TypeScript customType(Class<?> type, String typeScript) {
     if (typeScript.isBlank()) {
       throw new IllegalArgumentException("The TypeScript type of " + type.getName() + " is blank.");
     }
@@ -70,7 +70,7 @@ public final class TypeScript {
    * Returns the text of a {@code .ts} file, with {@code \n} for line ends. Key sets have the keys
    * of this moment.
    *
-   * @throws Panic if a type given to {@link #describe} is one that Sealant reads itself
+   * @throws Panic if a type given to {@link #customType} is one that Sealant reads itself
    */
   public String toSource() {
     return SourceFile.of(shapes, output, customTypes);

@@ -20,9 +20,8 @@ import dev.sealant.Unknown;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.schema.Compatibility.Direction;
+import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.Compatibility.Verdict;
-import dev.sealant.schema.Compatibility.Version;
-import dev.sealant.shape.Shape;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Past;
 import jakarta.validation.constraints.Size;
@@ -41,8 +40,7 @@ class CompatibilityTest {
 
   private Compatibility compare(Class<?> before, Class<?> after) {
     return Compatibility.of(
-        Version.of(Sealant.validator(mapper, before)),
-        Version.of(Sealant.validator(mapper, after)));
+        Side.of(Sealant.validator(mapper, before)), Side.of(Sealant.validator(mapper, after)));
   }
 
   sealed interface Job {
@@ -104,7 +102,7 @@ class CompatibilityTest {
   void aSavedSchemaStandsForItsVersion() {
     String released = JsonSchema.of(Sealant.validator(mapper, Job.class).shape()).toJson();
     JsonValidator<FoldingJob> jobs = Sealant.validator(mapper, FoldingJob.class);
-    Compatibility change = Compatibility.of(Version.ofSchema(released), Version.of(jobs));
+    Compatibility change = Compatibility.of(Side.ofSchema(released), Side.of(jobs));
     assertThat(change.verdict(Direction.BACKWARD)).isEqualTo(Verdict.COMPATIBLE);
     assertThat(change.breaks(Direction.FORWARD).get(0).sample()).contains("{\"type\":\"fold\"}");
   }
@@ -115,8 +113,8 @@ class CompatibilityTest {
         mapper.copy().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     Compatibility change =
         Compatibility.of(
-            Sealant.validator(skipping, Job.class).shape(),
-            Sealant.validator(mapper, Job.class).shape());
+            Side.of(Sealant.validator(skipping, Job.class).shape()),
+            Side.of(Sealant.validator(mapper, Job.class).shape()));
     assertThat(change.breaks(Direction.BACKWARD))
         .isNotEmpty()
         .allSatisfy(finding -> assertThat(finding.reason()).startsWith("Unknown keys are refused"));
@@ -264,10 +262,10 @@ class CompatibilityTest {
                 MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES,
                 MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES)
             .build();
-    Version job = Version.of(Sealant.validator(anyCase, Job.class));
-    for (Version other : List.of(Version.of(Sealant.validator(mapper, Job.class)), job)) {
+    Side job = Side.of(Sealant.validator(anyCase, Job.class));
+    for (Side other : List.of(Side.of(Sealant.validator(mapper, Job.class)), job)) {
       Compatibility change =
-          Compatibility.of(other, Version.of(Sealant.validator(anyCase, FoldingJob.class)));
+          Compatibility.of(other, Side.of(Sealant.validator(anyCase, FoldingJob.class)));
       assertThat(change.verdict(Direction.BACKWARD)).as("%s", change).isEqualTo(Verdict.COMPATIBLE);
       assertThat(change.verdict(Direction.FORWARD)).as("%s", change).isEqualTo(Verdict.BREAKING);
     }
@@ -298,8 +296,8 @@ class CompatibilityTest {
     record After(@Past LocalDate day) {}
     assertThat(compare(Before.class, After.class).breaks(Direction.BACKWARD).get(0).sample())
         .contains("{\"day\":\"2999-02-03\"}");
-    Shape before = Sealant.validator(mapper, Before.class).shape();
-    Shape after = Sealant.validator(mapper, After.class).shape();
+    Side before = Side.of(Sealant.validator(mapper, Before.class).shape());
+    Side after = Side.of(Sealant.validator(mapper, After.class).shape());
     assertThat(Compatibility.of(before, after).verdict(Direction.BACKWARD))
         .isEqualTo(Verdict.UNDECIDED);
     assertThat(Compatibility.of(after, after)).hasToString(BOTH_WAYS);
@@ -313,7 +311,7 @@ class CompatibilityTest {
   void whatOnlyCodeRefusesIsNoBreakAgainstASavedSchema() {
     record Fee(StrictBean sum) {}
     JsonValidator<Fee> fees = Sealant.validator(mapper, Fee.class);
-    Compatibility same = Compatibility.of(Version.of(fees.shape()), Version.of(fees));
+    Compatibility same = Compatibility.of(Side.of(fees.shape()), Side.of(fees));
     assertThat(same.verdict(Direction.BACKWARD)).isEqualTo(Verdict.UNDECIDED);
   }
 

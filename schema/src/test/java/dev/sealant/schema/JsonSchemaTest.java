@@ -153,8 +153,8 @@ class JsonSchemaTest {
     assertThat(definition(schema, "Slot/properties/job")).isEqualTo("{'$ref':'#/$defs/Job'}");
     assertThat(definition(schema, "Job")).doesNotContain("additionalProperties");
     SchemaValidator validator = SchemaValidator.of(schema.toJson());
-    assertThat(validator.check("{\"job\":{\"type\":\"print\",\"pages\":1}}")).isEmpty();
-    assertThat(validator.check("{\"job\":{\"type\":\"print\",\"pages\":1,\"x\":0}}"))
+    assertThat(validator.issues("{\"job\":{\"type\":\"print\",\"pages\":1}}")).isEmpty();
+    assertThat(validator.issues("{\"job\":{\"type\":\"print\",\"pages\":1,\"x\":0}}"))
         .extracting(Issue::pointer)
         .containsExactly("/job/x");
   }
@@ -166,7 +166,7 @@ class JsonSchemaTest {
     for (List<Issue> issues :
         List.of(
             reader.check(tooLarge).issues(),
-            SchemaValidator.of(JsonSchema.of(reader.shape()).toJson()).check(tooLarge))) {
+            SchemaValidator.of(JsonSchema.of(reader.shape()).toJson()).issues(tooLarge))) {
       assertThat(issues).extracting(Issue::code).containsExactly(Issue.Code.CONSTRAINT);
     }
   }
@@ -289,7 +289,7 @@ class JsonSchemaTest {
     Shape shape = shape(Bill.class);
     JsonSchema schema =
         JsonSchema.of(shape)
-            .describe(
+            .customType(
                 Money.class,
                 """
                 {"type": "string", "pattern": "^[0-9]+ [A-Z]{3}$"}""");
@@ -312,20 +312,20 @@ class JsonSchemaTest {
   @Test
   void aDescriptionSaysNothingOfKeys() {
     JsonSchema schema =
-        JsonSchema.of(shape(Prices.class)).describe(Money.class, "{\"type\":\"object\"}");
+        JsonSchema.of(shape(Prices.class)).customType(Money.class, "{\"type\":\"object\"}");
     assertThat(definition(schema, "Prices/properties/byPrice/propertyNames"))
         .isEqualTo("{'type':'string','$comment':'Read by the mapper: Money'}");
   }
 
   @Test
   void aDescriptionThatCannotBeUsedIsRefused() {
-    assertThatThrownBy(JsonSchema.of(shape(Printer.class)).describe(UUID.class, "{}")::toJson)
+    assertThatThrownBy(JsonSchema.of(shape(Printer.class)).customType(UUID.class, "{}")::toJson)
         .hasMessageContaining("Sealant reads and writes UUID itself");
     JsonSchema schema = JsonSchema.of(shape(Bill.class));
     for (String text : List.of("{", "[]", "{\"items\":{\"$ref\":\"#/$defs/X\"}}")) {
-      assertThatIllegalArgumentException().isThrownBy(() -> schema.describe(Money.class, text));
+      assertThatIllegalArgumentException().isThrownBy(() -> schema.customType(Money.class, text));
     }
-    assertThatThrownBy(JsonSchema.of(shape(Slot.class)).describe(Slot.class, "{}")::toJson)
+    assertThatThrownBy(JsonSchema.of(shape(Slot.class)).customType(Slot.class, "{}")::toJson)
         .isInstanceOf(Panic.class)
         .hasMessageContaining("Sealant reads and writes Slot itself");
   }

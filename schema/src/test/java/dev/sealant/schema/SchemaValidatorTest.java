@@ -61,13 +61,13 @@ class SchemaValidatorTest {
     Path file = Files.writeString(folder.resolve("jobs.json"), JOBS.draft(draft).toJson());
 
     SchemaValidator validator = SchemaValidator.of(file);
-    List<Issue> issues = validator.check(document);
+    List<Issue> issues = validator.issues(document);
 
     ObjectMapper mapper = new ObjectMapper().registerModule(new SealantModule());
     assertThat(issues)
         .hasSize(9)
         .isEqualTo(Sealant.validator(mapper, Job[].class).check(document).issues());
-    assertThat(validator.check(document.getBytes(StandardCharsets.UTF_8))).isEqualTo(issues);
+    assertThat(validator.issues(document.getBytes(StandardCharsets.UTF_8))).isEqualTo(issues);
   }
 
   @ParameterizedTest
@@ -113,7 +113,8 @@ class SchemaValidatorTest {
           {'items':{'$ref':'#'},'type':'array'}              | [[[1]]]         | wrong_type@/0/0/0
           """)
   void readsOrdinarySchemas(String schema, String document, String expected) {
-    assertThat(summary(SchemaValidator.of(json(schema)).check(json(document)))).isEqualTo(expected);
+    assertThat(summary(SchemaValidator.of(json(schema)).issues(json(document))))
+        .isEqualTo(expected);
   }
 
   @Test
@@ -122,8 +123,8 @@ class SchemaValidatorTest {
         "{'$schema':'http://json-schema.org/draft-07/schema#','$ref':'#/definitions/a','minimum':2,"
             + "'definitions':{'a':{'type':'integer'}}}";
     SchemaValidator validator = SchemaValidator.of(json(schema));
-    assertThat(validator.check("1")).isEmpty();
-    assertThat(summary(validator.check("true"))).isEqualTo("wrong_type@");
+    assertThat(validator.issues("1")).isEmpty();
+    assertThat(summary(validator.issues("true"))).isEqualTo("wrong_type@");
   }
 
   @ParameterizedTest
@@ -165,7 +166,7 @@ class SchemaValidatorTest {
         Files.writeString(
             folder.resolve("root.json"),
             json("{'$id':'https://schemas.invalid/root','$ref':'parts/list.json#/$defs/list'}"));
-    assertThat(summary(SchemaValidator.of(root).check("[[],[1]]"))).isEqualTo("wrong_type@/1/0");
+    assertThat(summary(SchemaValidator.of(root).issues("[[],[1]]"))).isEqualTo("wrong_type@/1/0");
     assertThatThrownBy(() -> SchemaValidator.of(folder.resolve("gone.json")))
         .isInstanceOf(UncheckedIOException.class);
   }
@@ -183,17 +184,17 @@ class SchemaValidatorTest {
     SchemaValidator validator =
         SchemaValidator.of(JsonSchema.of(JsonSchemaTest.shape(Expr.class)).toJson());
     String deep = json("{'a':".repeat(60) + "{'type':'One'}" + ",'type':'Sub'}".repeat(60));
-    assertThat(summary(validator.check(deep)))
+    assertThat(summary(validator.issues(deep)))
         .isEqualTo("unknown_tag@" + "/a".repeat(60) + "/type");
-    assertThat(validator.check(deep.replace("One", "Zero"))).isEmpty();
+    assertThat(validator.issues(deep.replace("One", "Zero"))).isEmpty();
   }
 
   @Test
   void hugeInputEndsInALimit() {
     SchemaValidator validator = SchemaValidator.of(JOBS.toJson());
-    List<Issue> many = validator.check("[" + "1,".repeat(500) + "1]");
+    List<Issue> many = validator.issues("[" + "1,".repeat(500) + "1]");
     assertThat(many).hasSize(101).last().extracting(Issue::code).isEqualTo(Issue.Code.LIMIT);
-    assertThat(validator.check("[".repeat(5000)))
+    assertThat(validator.issues("[".repeat(5000)))
         .extracting(Issue::code)
         .containsExactly(Issue.Code.LIMIT);
   }

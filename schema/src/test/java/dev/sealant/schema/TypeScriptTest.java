@@ -209,7 +209,7 @@ class TypeScriptTest {
   void aTypeThatTheMapperBindsCanBeDescribed() {
     TypeScript export = TypeScript.of(shape(Fees.class));
 
-    assertThat(export.describe(Money.class, "string | number").toSource())
+    assertThat(export.customType(Money.class, "string | number").toSource())
         .contains("sums: (string | number)[];");
     assertThat(export.toSource()).contains("sums: NonNullable<unknown>[];");
   }
@@ -219,8 +219,8 @@ class TypeScriptTest {
     TypeScript export = TypeScript.of(shape(Fees.class));
 
     assertThatThrownBy(TypeScript::of).hasMessageContaining("at least one shape");
-    assertThatThrownBy(() -> export.describe(Money.class, " ")).hasMessageEndingWith("is blank.");
-    assertThatThrownBy(export.describe(Fees.class, "string")::toSource)
+    assertThatThrownBy(() -> export.customType(Money.class, " ")).hasMessageEndingWith("is blank.");
+    assertThatThrownBy(export.customType(Fees.class, "string")::toSource)
         .isInstanceOf(Panic.class)
         .hasMessageStartingWith("Sealant reads and writes Fees itself");
   }

@@ -55,7 +55,7 @@ public final class Judges {
 
   public static Predicate<String> sealant(String schema) {
     SchemaValidator validator = SchemaValidator.of(schema);
-    return document -> validator.check(document).isEmpty();
+    return document -> validator.issues(document).isEmpty();
   }
 
   /** What the metaschema that a schema names finds wrong with it. */

@@ -22,7 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The pattern of an object. Its Java value is a map: the named keys in order, then any others. */
-public final class ObjectPattern extends FormShape implements Shapes.Keys {
+public final class ObjectPattern extends FormShape implements Shapes.Fields {
   /** Stands in for the value of an absent key, because null may be a value. */
   private static final Object ABSENT = new Object();
 
@@ -43,21 +43,21 @@ public final class ObjectPattern extends FormShape implements Shapes.Keys {
   }
 
   @Override
-  public Shapes.Keys key(String name, Shape value) {
+  public Shapes.Fields field(String name, Shape value) {
     return with(new Key(name, FormShape.of(value), false));
   }
 
   @Override
-  public Shapes.Keys optionalKey(String name, Shape value) {
+  public Shapes.Fields optionalField(String name, Shape value) {
     return with(new Key(name, FormShape.of(value), true));
   }
 
   @Override
-  public Shapes.Keys closed() {
+  public Shapes.Fields closed() {
     return new ObjectPattern(keys, true);
   }
 
-  private Shapes.Keys with(Key added) {
+  private Shapes.Fields with(Key added) {
     Objects.requireNonNull(added.name(), "name");
     if (keys.stream().anyMatch(key -> key.name().equals(added.name()))) {
       throw new Panic("The key " + Echo.quoted(added.name()) + " is in this object twice.");

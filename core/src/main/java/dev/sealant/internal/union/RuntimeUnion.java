@@ -140,7 +140,7 @@ final class RuntimeUnion implements Union {
   }
 
   @Override
-  public List<String> fields(String tag) {
+  public List<String> fieldNames(String tag) {
     return entry(tag).fields();
   }
 

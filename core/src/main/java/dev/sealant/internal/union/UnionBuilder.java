@@ -115,7 +115,7 @@ public final class UnionBuilder implements Union.Builder {
   }
 
   @Override
-  public Union.Builder describedAs(String description) {
+  public Union.Builder describe(String description) {
     Doc text = new Doc(Objects.requireNonNull(description, "description"), false);
     if (variants.isEmpty()) {
       doc = text;

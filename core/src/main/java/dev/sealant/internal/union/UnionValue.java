@@ -72,17 +72,18 @@ final class UnionValue implements Union.Value, SelfDescribed {
 
   @Override
   public <T> T get(String field, Class<T> type) {
-    return find(field, type)
+    return tryGet(field, type)
         .orElseThrow(
             () ->
                 new Panic(
-                    describe(field) + " has no value. Ask with find for one that may have none."));
+                    describe(field)
+                        + " has no value. Ask with tryGet for one that may have none."));
   }
 
   @Override
   @SuppressWarnings("unchecked") // Checked against the class, or for a primitive against its box.
-  public <T> Optional<T> find(String field, Class<T> type) {
-    List<String> names = union.fields(tag());
+  public <T> Optional<T> tryGet(String field, Class<T> type) {
+    List<String> names = union.fieldNames(tag());
     int slot = names.indexOf(field);
     if (slot < 0) {
       throw new Panic(MatchMessages.unknownField(field, tag(), names));

@@ -48,7 +48,7 @@ class ReadmeTest {
 
     assertThat(payment).isEqualTo(new Payment.BankTransfer("DE02", Optional.empty()));
     assertThat(checked.toOptional()).contains(payment);
-    assertThat(SchemaValidator.of(schema).check(json)).isEmpty();
+    assertThat(SchemaValidator.of(schema).issues(json)).isEmpty();
   }
 
   @Test

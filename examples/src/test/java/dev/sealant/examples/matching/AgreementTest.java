@@ -76,7 +76,7 @@ class AgreementTest {
       Sample sample = Sample.of(new Random(seed), 3, overlaps);
       Layout layout = List.of(Layout.values()).get(seed % Layout.values().length);
       Union box =
-          Union.named("Box")
+          Union.builder("Box")
               .layout(layout)
               .variant("Full")
               .field("content", sample.shape())

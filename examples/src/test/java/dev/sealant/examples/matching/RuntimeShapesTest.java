@@ -37,9 +37,9 @@ class RuntimeShapesTest {
   void guardsBlogPosts() throws IOException {
     Shape published =
         Shapes.object()
-            .key("title", Shapes.string().minLength(1))
-            .key("status", Shapes.literal("published"))
-            .optionalKey("tags", Shapes.listOf(Shapes.string()).maxSize(5));
+            .field("title", Shapes.string().minLength(1))
+            .field("status", Shapes.literal("published"))
+            .optionalField("tags", Shapes.listOf(Shapes.string()).maxSize(5));
 
     Post hello = new Post("Hello", "published", List.of("java"));
     List<Object> posts = List.of(hello, Map.of("title", "Soon", "status", "draft"), "spam");
@@ -63,7 +63,7 @@ class RuntimeShapesTest {
   @Test
   void definesAnAction() throws IOException {
     Union action =
-        Union.named("Action")
+        Union.builder("Action")
             .variant("Add")
             .field("message", Shapes.string())
             .variant("DeleteAll")
@@ -86,7 +86,7 @@ class RuntimeShapesTest {
   @Test
   void definesAMaybe() throws IOException {
     Union maybe =
-        Union.named("Maybe")
+        Union.builder("Maybe")
             .layout(Layout.EXTERNAL)
             .variant("Just")
             .field("value", Shapes.integer())
@@ -118,13 +118,13 @@ class RuntimeShapesTest {
   @EnumSource
   void readsWritesAndExportsInEveryLayout(Layout layout) throws IOException {
     Union step =
-        Union.named("Step")
+        Union.builder("Step")
             .layout(layout)
             .key("t")
             .content("c")
-            .describedAs("One step.")
+            .describe("One step.")
             .variant("Move")
-            .describedAs("Goes on.")
+            .describe("Goes on.")
             .field("x", Shapes.integer())
             .optionalField("then", self -> self)
             .variant("Stop")
@@ -155,7 +155,7 @@ class RuntimeShapesTest {
   @Test
   void unknownKeysAreRefusedUnlessTheUnionSkipsThem() {
     String json = "{\"type\":\"Stop\",\"why\":1}";
-    Union.Builder stop = Union.named("Step").variant("Stop");
+    Union.Builder stop = Union.builder("Step").variant("Stop");
     assertThat(Sealant.validator(mapper, stop.build().shape()).check(json).issues())
         .map(Issue::code)
         .containsExactly(Issue.Code.UNKNOWN_FIELD);
@@ -167,7 +167,7 @@ class RuntimeShapesTest {
   void aFieldMayHaveTheShapeOfAJavaType() throws IOException {
     Shape auth = Sealant.validator(mapper, MatchingTest.Auth.class).shape();
     Union event =
-        Union.named("Event")
+        Union.builder("Event")
             .variant("Seen")
             .field("who", Shapes.anyOf(Shapes.string(), auth))
             .build();
@@ -183,7 +183,7 @@ class RuntimeShapesTest {
     Shape choice =
         Shapes.anyOf(Shapes.integer(), Shapes.oneOf(KeySet.numbered("none")), keys.shape());
     Union box =
-        Union.named("Box")
+        Union.builder("Box")
             .layout(Layout.TUPLE)
             .variant("Of")
             .field("all", Shapes.listOf(choice))

@@ -110,7 +110,7 @@ record Sample(Shape shape, Supplier<Object> values) {
               () -> Arrays.asList(a.values.get(), items.get()));
       case 4, 5 -> union(random, a, b);
       default -> {
-        Shapes.Keys object = Shapes.object().key("k", a.shape).optionalKey("m", b.shape);
+        Shapes.Fields object = Shapes.object().field("k", a.shape).optionalField("m", b.shape);
         yield new Sample(
             random.nextBoolean() ? object : object.closed(), () -> members(random, a, b));
       }
@@ -131,7 +131,7 @@ record Sample(Shape shape, Supplier<Object> values) {
   private static Sample union(Random random, Sample k, Sample m) {
     Layout layout = pick(random, List.of(Layout.values()));
     Union.Builder builder =
-        Union.named("Op")
+        Union.builder("Op")
             .layout(layout)
             .variant("Stop")
             .variant("Go")

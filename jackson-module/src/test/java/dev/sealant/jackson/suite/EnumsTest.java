@@ -152,7 +152,7 @@ class EnumsTest {
   void keySetComesFromAListOrAMap() {
     assertThat(KeySet.of("b", "a").keys()).containsExactly("b", "a");
     assertThat(KeySet.keysOf(Map.of("http", 80)).parse("http")).isEqualTo("http");
-    assertThat(KeySet.from(Map.of("http", 80)).parse("http")).isEqualTo(80);
+    assertThat(KeySet.entriesOf(Map.of("http", 80)).parse("http")).isEqualTo(80);
     assertThatThrownBy(() -> KeySet.of("a", "a")).isInstanceOf(Panic.class);
   }
 }

@@ -47,7 +47,7 @@ class OneOfTest {
         with(
             SealantModule.builder()
                 .keySet("region", KeySet.of("eu-1"))
-                .keySet("port", KeySet.from(Map.of("http", 80))));
+                .keySet("port", KeySet.entriesOf(Map.of("http", 80))));
     setup.roundTrip(
         Quota.class,
         "{'limits':{'eu-1':1},'port':'http'}",

@@ -9,6 +9,7 @@ import dev.sealant.maven.internal.bridge.Exporter;
 import dev.sealant.maven.internal.bridge.Rendering;
 import dev.sealant.maven.internal.bridge.Request;
 import dev.sealant.schema.Compatibility;
+import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.JsonSchema;
 import dev.sealant.schema.OpenApi;
 import dev.sealant.schema.TypeScript;
@@ -63,7 +64,8 @@ public final class ApplicationExporter implements Exporter {
         () -> {
           // Like with like: the old reader is gone, and only a schema holds the custom types.
           Compatibility compatibility =
-              Compatibility.of(schema, jsonSchema(shape(type), false).toJson());
+              Compatibility.of(
+                  Side.ofSchema(schema), Side.ofSchema(jsonSchema(shape(type), false).toJson()));
           Compatibility.Direction way =
               Compatibility.Direction.valueOf(direction.toUpperCase(Locale.ROOT));
           Compatibility.Verdict verdict = compatibility.verdict(way);
@@ -84,7 +86,7 @@ public final class ApplicationExporter implements Exporter {
       case OPENAPI_31 -> openApi(OpenApi.of(shapes), request);
       case OPENAPI_30 -> openApi(OpenApi.of(shapes).version(OpenApi.Version.V3_0), request);
       case TYPESCRIPT -> {
-        TypeScript export = described(TypeScript.of(shapes), typeScripts, TypeScript::describe);
+        TypeScript export = described(TypeScript.of(shapes), typeScripts, TypeScript::customType);
         yield new Rendering((output ? export.output() : export).toSource(), List.of());
       }
     };
@@ -95,7 +97,7 @@ public final class ApplicationExporter implements Exporter {
   }
 
   private JsonSchema jsonSchema(Shape shape, boolean output) {
-    JsonSchema export = described(JsonSchema.of(shape), schemas, JsonSchema::describe);
+    JsonSchema export = described(JsonSchema.of(shape), schemas, JsonSchema::customType);
     return output ? export.output() : export;
   }
 
@@ -104,7 +106,7 @@ public final class ApplicationExporter implements Exporter {
   }
 
   private Rendering openApi(OpenApi start, Request request) {
-    OpenApi export = described(start, schemas, OpenApi::describe);
+    OpenApi export = described(start, schemas, OpenApi::customType);
     if (request.title() != null && request.apiVersion() != null) {
       export = export.info(request.title(), request.apiVersion());
     }

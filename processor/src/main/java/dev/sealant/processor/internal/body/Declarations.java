@@ -105,7 +105,7 @@ final class Declarations {
     }
     keys.forEach(key -> names.put(key.string(), key.string()));
     Declared.Values values =
-        call.is(KeySet.class, "from")
+        call.is(KeySet.class, "entriesOf")
             ? Declared.Values.UNKNOWN
             : call.is(KeySet.class, "numbered")
                 ? Declared.Values.DISTINCT
@@ -140,13 +140,14 @@ final class Declarations {
   }
 
   /**
-   * The calls from {@code Union.named} on; none if a variable holds the builder, which can change.
+   * The calls from {@code Union.builder} on; none if a variable holds the builder, which can
+   * change.
    */
   static List<Call> builderChain(Call build) {
     Deque<Call> chain = new ArrayDeque<>();
     for (Call call = build; call != null; ) {
       chain.addFirst(call);
-      if (call.is(Union.class, "named")) {
+      if (call.is(Union.class, "builder")) {
         return List.copyOf(chain);
       }
       Expression receiver = call.receiver();

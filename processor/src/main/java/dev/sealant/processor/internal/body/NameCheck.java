@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 record NameCheck(Declarations declarations) {
   void check(Call call) {
     if (call.is(KeySet.class, "parse", "describe", "descriptionOf")
-        || call.is(Union.class, "create", "fields")) {
+        || call.is(Union.class, "create", "fieldNames")) {
       checkUse(call);
     } else if (call.is(Variants.class, "as", "tryAs")) {
       checkTag(call.first(), call.arguments().get(1));

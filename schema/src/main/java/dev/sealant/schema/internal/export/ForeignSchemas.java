@@ -82,7 +82,7 @@ public final class ForeignSchemas {
       throw new Panic(
           "Sealant reads and writes "
               + type.getSimpleName()
-              + " itself, so its schema cannot be given. Remove the call to describe.");
+              + " itself, so its schema cannot be given. Remove the call to customType.");
     }
   }
 

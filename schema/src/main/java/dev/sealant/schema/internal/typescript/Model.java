@@ -42,7 +42,7 @@ final class Model {
       throw new Panic(
           "Sealant reads and writes "
               + declared.name()
-              + " itself, so its TypeScript type cannot be given. Remove the call to describe.");
+              + " itself, so its TypeScript type cannot be given. Remove the call to customType.");
     }
   }
 

@@ -16,7 +16,7 @@ import dev.sealant.Unknown;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.schema.Compatibility;
-import dev.sealant.schema.Compatibility.Version;
+import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.SchemaValidator;
 import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.NotBlank;
@@ -141,12 +141,12 @@ class GoldenSchemasTest {
     List<Path> snapshots = snapshots(model);
     assertThat(snapshots).hasSizeGreaterThanOrEqualTo(2);
     for (Path snapshot : snapshots) {
-      assertThat(Compatibility.of(Version.ofSchema(Files.readString(snapshot)), Version.of(reader)))
+      assertThat(Compatibility.of(Side.ofSchema(Files.readString(snapshot)), Side.of(reader)))
           .as("%s", snapshot)
           .hasToString("New readers take all old data.\nOld readers take all new data.");
       SchemaValidator validator = SchemaValidator.of(snapshot);
-      assertThat(validator.check(valid)).as("%s", snapshot).isEmpty();
-      assertThat(validator.check(valid.replace("7", "0.5"))).as("%s", snapshot).isNotEmpty();
+      assertThat(validator.issues(valid)).as("%s", snapshot).isEmpty();
+      assertThat(validator.issues(valid.replace("7", "0.5"))).as("%s", snapshot).isNotEmpty();
     }
   }
 

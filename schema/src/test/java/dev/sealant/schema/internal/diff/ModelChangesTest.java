@@ -10,6 +10,7 @@ import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.schema.Compatibility;
 import dev.sealant.schema.Compatibility.Direction;
+import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.Compatibility.Verdict;
 import dev.sealant.schema.JsonSchema;
 import java.io.IOException;
@@ -74,7 +75,8 @@ class ModelChangesTest {
     // From schemas alone, so that the diff has not already tried its samples on these readers.
     Compatibility change =
         Compatibility.of(
-            JsonSchema.of(before.shape()).draft(JsonSchema.Draft.DRAFT_7).toJson(), after.shape());
+            Side.ofSchema(JsonSchema.of(before.shape()).draft(JsonSchema.Draft.DRAFT_7).toJson()),
+            Side.of(after.shape()));
     String story = oldModel.source("Old") + newModel.source("New") + change;
     for (Direction direction : Direction.values()) {
       boolean backward = direction == Direction.BACKWARD;

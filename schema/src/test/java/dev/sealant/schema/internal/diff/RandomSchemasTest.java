@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sealant.schema.Compatibility;
 import dev.sealant.schema.Compatibility.Direction;
+import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.Compatibility.Verdict;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -53,7 +54,7 @@ class RandomSchemasTest {
       String after = document(random);
       Predicate<String> separates = everit(before).and(everit(after).negate());
 
-      Compatibility change = Compatibility.of(before, after);
+      Compatibility change = Compatibility.of(Side.ofSchema(before), Side.ofSchema(after));
       counts.merge(change.verdict(Direction.BACKWARD), 1, Integer::sum);
       for (Compatibility.Finding finding : change.breaks(Direction.BACKWARD)) {
         assertThat(finding.sample().orElseThrow()).as("%s%n%s", before, after).matches(separates);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.sealant.schema.Compatibility;
 import dev.sealant.schema.Compatibility.Direction;
+import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.Compatibility.Verdict;
-import dev.sealant.schema.Compatibility.Version;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -24,7 +24,7 @@ class SchemaDiffTest {
   }
 
   private static Compatibility compare(String before, String after) {
-    return Compatibility.of(schema(before), schema(after));
+    return Compatibility.of(Side.ofSchema(schema(before)), Side.ofSchema(schema(after)));
   }
 
   private static String chain(int length, String link, String end) {
@@ -129,14 +129,14 @@ class SchemaDiffTest {
           """)
   void aSchemaThatMakesNoSenseGetsAClearError(String keywords, String message) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Version.ofSchema(schema(keywords)))
+        .isThrownBy(() -> Side.ofSchema(schema(keywords)))
         .withMessageContaining(message);
   }
 
   @Test
   void aDocumentIsNotTakenForASchemaThatAcceptsAnything() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Version.ofSchema("{}"))
+        .isThrownBy(() -> Side.ofSchema("{}"))
         .withMessageContaining("no \"$schema\"");
   }
 
@@ -145,11 +145,11 @@ class SchemaDiffTest {
     for (int depth : List.of(500, 100_000)) {
       String nested = "'items':{".repeat(depth) + "}".repeat(depth);
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> Version.ofSchema(schema(nested)))
+          .isThrownBy(() -> Side.ofSchema(schema(nested)))
           .withMessageContaining("nest");
     }
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Version.ofSchema(schema(chain(10_000, "'allOf':[NEXT]", ""))))
+        .isThrownBy(() -> Side.ofSchema(schema(chain(10_000, "'allOf':[NEXT]", ""))))
         .withMessageContaining("nested too deep");
   }
 
