@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.sealant.KeySet;
+import dev.sealant.ModuleBuilder;
 import dev.sealant.jackson.SealantModule;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -27,7 +28,7 @@ final class Mappers {
   static ObjectMapper of(
       JavaType root, Map<String, KeySet<String>> keySets, boolean ignoreUnknown) {
     // A plain record at the root is then written by the rules that it was read by.
-    SealantModule.Builder module =
+    ModuleBuilder<SealantModule> module =
         SealantModule.builder().include(records(root).toArray(Class<?>[]::new));
     for (Map.Entry<String, KeySet<String>> keySet : keySets.entrySet()) {
       module = module.keySet(keySet.getKey(), keySet.getValue());

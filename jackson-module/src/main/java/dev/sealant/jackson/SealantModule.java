@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.Module;
 import dev.sealant.ModuleBuilder;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.SettingsBuilder;
 import java.io.Serializable;
 
 /**
@@ -33,8 +34,8 @@ public final class SealantModule extends Module implements Serializable {
   }
 
   /** Returns a builder, for a module with other settings. */
-  public static Builder builder() {
-    return new Builder();
+  public static ModuleBuilder<SealantModule> builder() {
+    return new SettingsBuilder<>(SealantModule::new);
   }
 
   @Override
@@ -53,15 +54,5 @@ public final class SealantModule extends Module implements Serializable {
     context.addBeanDeserializerModifier(new ReadHook(settings));
     context.addBeanSerializerModifier(new WriteHook(settings));
     context.insertAnnotationIntrospector(new VariantIntrospector(settings));
-  }
-
-  /** Builds a {@link SealantModule}. Its settings are described in {@link ModuleBuilder}. */
-  public static final class Builder extends ModuleBuilder<Builder> {
-    private Builder() {}
-
-    /** Returns a module with the settings made so far. */
-    public SealantModule build() {
-      return new SealantModule((Settings) settings());
-    }
   }
 }

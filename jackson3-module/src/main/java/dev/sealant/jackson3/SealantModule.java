@@ -2,6 +2,7 @@ package dev.sealant.jackson3;
 
 import dev.sealant.ModuleBuilder;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.SettingsBuilder;
 import java.io.Serializable;
 import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
@@ -36,8 +37,8 @@ public final class SealantModule extends JacksonModule implements Serializable {
   }
 
   /** Returns a builder, for a module with other settings. */
-  public static Builder builder() {
-    return new Builder();
+  public static ModuleBuilder<SealantModule> builder() {
+    return new SettingsBuilder<>(SealantModule::new);
   }
 
   @Override
@@ -55,15 +56,5 @@ public final class SealantModule extends JacksonModule implements Serializable {
     context.addDeserializerModifier(new ReadHook(settings));
     context.addSerializerModifier(new WriteHook(settings));
     context.insertAnnotationIntrospector(new VariantIntrospector(settings));
-  }
-
-  /** Builds a {@link SealantModule}. Its settings are described in {@link ModuleBuilder}. */
-  public static final class Builder extends ModuleBuilder<Builder> {
-    private Builder() {}
-
-    /** Returns a module with the settings made so far. */
-    public SealantModule build() {
-      return new SealantModule((Settings) settings());
-    }
   }
 }

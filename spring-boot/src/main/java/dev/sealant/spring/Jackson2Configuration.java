@@ -17,7 +17,7 @@ final class Jackson2Configuration {
   @Bean
   @ConditionalOnMissingBean
   SealantModule sealantJackson2Module(SealantProperties properties, ListableBeanFactory beans) {
-    return properties.configure(SealantModule.builder(), beans).build();
+    return properties.build(SealantModule.builder(), beans);
   }
 
   @Bean

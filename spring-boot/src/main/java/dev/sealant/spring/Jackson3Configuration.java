@@ -17,7 +17,7 @@ final class Jackson3Configuration {
   @Bean
   @ConditionalOnMissingBean
   SealantModule sealantJackson3Module(SealantProperties properties, ListableBeanFactory beans) {
-    return properties.configure(SealantModule.builder(), beans).build();
+    return properties.build(SealantModule.builder(), beans);
   }
 
   @Bean

@@ -33,8 +33,8 @@ record SealantProperties(
     @Nullable Integer maxListedChoices,
     boolean hideValues) {
 
-  /** Gives a builder these settings, and the application's key sets. */
-  <B extends ModuleBuilder<B>> B configure(B builder, ListableBeanFactory beans) {
+  /** A module with these settings, and the application's key sets. */
+  <M> M build(ModuleBuilder<M> builder, ListableBeanFactory beans) {
     builder
         .onlyPackages(onlyPackages.toArray(String[]::new))
         .excludePackages(excludePackages.toArray(String[]::new))
@@ -54,7 +54,7 @@ record SealantProperties(
     Optional.ofNullable(maxListedChoices).ifPresent(builder::maxListedChoices);
     keySets.forEach((name, keys) -> builder.keySet(name, KeySet.of(keys)));
     bindKeySetBeans(builder, beans);
-    return builder;
+    return builder.build();
   }
 
   /** The beans are looked up at use, so that one of them may itself be made with the mapper. */

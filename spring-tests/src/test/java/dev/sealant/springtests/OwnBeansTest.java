@@ -28,7 +28,7 @@ class OwnBeansTest {
             Class.forName("dev.sealant.jackson" + (Server.JACKSON3 ? "3" : "") + ".SealantModule");
         ModuleBuilder<?> builder = (ModuleBuilder<?>) type.getMethod("builder").invoke(null);
         builder.keySet("shop", KeySet.of("rome"));
-        Object module = builder.getClass().getMethod("build").invoke(builder);
+        Object module = builder.build();
         RootBeanDefinition bean = new RootBeanDefinition(type);
         bean.setInstanceSupplier(() -> module);
         registry.registerBeanDefinition("ownModule", bean);

@@ -7,7 +7,6 @@ import dev.sealant.ModuleBuilder;
 import dev.sealant.OneOf;
 import dev.sealant.schema.internal.json.Json;
 import java.io.IOException;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -139,7 +138,7 @@ class SettingsTest {
   void eachSettingOfTheBuilderIsAPropertyWithMetadata() throws Exception {
     List<String> settings =
         Stream.of(ModuleBuilder.class.getDeclaredMethods())
-            .filter(method -> Modifier.isPublic(method.getModifiers()))
+            .filter(method -> !method.getName().equals("build"))
             .map(method -> method.getName().replace("keySet", "keySets"))
             .distinct()
             .toList();

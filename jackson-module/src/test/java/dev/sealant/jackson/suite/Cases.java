@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.JsonValidator;
+import dev.sealant.ModuleBuilder;
 import dev.sealant.Panic;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
@@ -28,7 +29,7 @@ final class Cases {
   }
 
   /** A mapper with a module of these settings. */
-  static Setup with(SealantModule.Builder module) {
+  static Setup with(ModuleBuilder<SealantModule> module) {
     return new Setup(Jacksons.builder().addModule(module.build()).build());
   }
 

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import dev.sealant.Default;
+import dev.sealant.ModuleBuilder;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.jackson.suite.Job.Scan;
@@ -69,7 +70,7 @@ class OwnershipTest {
 
   @Test
   void otherPackagesAndExcludedTypesAreJacksons() throws Exception {
-    for (SealantModule.Builder module :
+    for (ModuleBuilder<SealantModule> module :
         List.of(
             SealantModule.builder().onlyPackages("com.example"),
             SealantModule.builder().onlyPackages(HERE.substring(0, HERE.length() - 1)),

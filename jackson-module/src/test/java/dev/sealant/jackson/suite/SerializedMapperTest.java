@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.Issue;
 import dev.sealant.KeySet;
+import dev.sealant.ModuleBuilder;
 import dev.sealant.OneOf;
 import dev.sealant.Tag;
 import dev.sealant.jackson.InvalidJsonException;
@@ -50,7 +51,7 @@ class SerializedMapperTest {
       """
       {"type":"Letter","region":"mars","speed":"slow"}""";
 
-  private static ObjectMapper mapper(SealantModule.Builder module) {
+  private static ObjectMapper mapper(ModuleBuilder<SealantModule> module) {
     return JsonMapper.builder().addModule(module.build()).build();
   }
 

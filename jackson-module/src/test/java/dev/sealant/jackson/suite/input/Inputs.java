@@ -3,6 +3,7 @@ package dev.sealant.jackson.suite.input;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.JsonValidator;
+import dev.sealant.ModuleBuilder;
 import dev.sealant.Naming;
 import dev.sealant.Tagged;
 import dev.sealant.jackson.Sealant;
@@ -46,7 +47,7 @@ final class Inputs {
 
   private Inputs() {}
 
-  static <T> JsonValidator<T> validator(SealantModule.Builder module, Class<T> type) {
+  static <T> JsonValidator<T> validator(ModuleBuilder<SealantModule> module, Class<T> type) {
     return Sealant.validator(
         JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
+import dev.sealant.ModuleBuilder;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.jackson.suite.input.Inputs.Payment;
 import java.util.Collections;
@@ -57,7 +58,7 @@ class LimitsTest {
     assertThat(issues.get(100).message()).contains("more than 100 issues");
   }
 
-  private static List<Issue> check(SealantModule.Builder module, int faults) {
+  private static List<Issue> check(ModuleBuilder<SealantModule> module, int faults) {
     String numbers = String.join(",", Collections.nCopies(faults, "true"));
     return Inputs.validator(module, Node.class)
         .check("{\"type\":\"Link\",\"numbers\":[" + numbers + "]}")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sealant.Issue;
+import dev.sealant.ModuleBuilder;
 import dev.sealant.Panic;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.jackson.suite.input.Inputs.Payment;
@@ -46,7 +47,7 @@ class SafeTextTest {
 
   @Test
   void valuesCanBeLeftOutOfMessages() {
-    SealantModule.Builder secret = SealantModule.builder().hideValues(true);
+    ModuleBuilder<SealantModule> secret = SealantModule.builder().hideValues(true);
     List<Issue> issues = new ArrayList<>();
     for (String json :
         List.of(

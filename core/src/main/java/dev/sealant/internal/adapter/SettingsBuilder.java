@@ -1,0 +1,142 @@
+package dev.sealant.internal.adapter;
+
+import dev.sealant.KeySet;
+import dev.sealant.ModuleBuilder;
+import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.token.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Collects and checks a module's settings.
+ *
+ * @param <M> the adapter's module
+ */
+public final class SettingsBuilder<M> implements ModuleBuilder<M> {
+  private final Function<Settings, M> module;
+  private final List<String> packages = new ArrayList<>();
+  private final List<String> excludedPackages = new ArrayList<>();
+  private final Set<Class<?>> included = new HashSet<>();
+  private final Set<Class<?>> excluded = new HashSet<>();
+  private final Map<String, Supplier<? extends KeySet<?>>> keySets = new HashMap<>();
+  private boolean nullableByDefault;
+  private int maxDepth = Limits.DEFAULT.depth();
+  private int maxIssues = Limits.DEFAULT.issues();
+  private long maxBufferedBytes = Limits.DEFAULT.heldBytes();
+  private int maxEchoLength = Messages.DEFAULT.echoLength();
+  private int maxListedChoices = Messages.DEFAULT.listedChoices();
+  private boolean hideValues;
+
+  /** The function is the adapter's, and makes its module. */
+  public SettingsBuilder(Function<Settings, M> module) {
+    this.module = module;
+  }
+
+  @Override
+  public ModuleBuilder<M> onlyPackages(String... names) {
+    packages.addAll(List.of(names));
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> excludePackages(String... names) {
+    excludedPackages.addAll(List.of(names));
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> exclude(Class<?>... types) {
+    excluded.addAll(List.of(types));
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> include(Class<?>... types) {
+    included.addAll(List.of(types));
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> nullableByDefault(boolean nullable) {
+    nullableByDefault = nullable;
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> keySet(String name, KeySet<?> keys) {
+    return keySet(name, new Settings.Fixed(Objects.requireNonNull(keys, "keys")));
+  }
+
+  @Override
+  public ModuleBuilder<M> keySet(String name, Supplier<? extends KeySet<?>> keys) {
+    if (keySets.putIfAbsent(name, Objects.requireNonNull(keys, "keys")) != null) {
+      throw new IllegalArgumentException("The key set \"" + name + "\" is bound twice.");
+    }
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> maxDepth(int levels) {
+    maxDepth = (int) positive("maxDepth", levels);
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> maxIssues(int issues) {
+    maxIssues = (int) positive("maxIssues", issues);
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> maxBufferedBytes(long bytes) {
+    maxBufferedBytes = positive("maxBufferedBytes", bytes);
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> maxEchoLength(int characters) {
+    maxEchoLength = (int) positive("maxEchoLength", characters);
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> maxListedChoices(int choices) {
+    maxListedChoices = (int) positive("maxListedChoices", choices);
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> hideValues(boolean hide) {
+    hideValues = hide;
+    return this;
+  }
+
+  @Override
+  public M build() {
+    return module.apply(
+        new Settings(
+            new Scope(
+                List.copyOf(packages),
+                List.copyOf(excludedPackages),
+                Set.copyOf(included),
+                Set.copyOf(excluded)),
+            nullableByDefault,
+            Map.copyOf(keySets),
+            new Limits(maxDepth, maxIssues, maxBufferedBytes),
+            new Messages(maxEchoLength, maxListedChoices, !hideValues)));
+  }
+
+  private static long positive(String setting, long value) {
+    if (value < 1) {
+      throw new IllegalArgumentException(setting + " must be at least 1, but is " + value + ".");
+    }
+    return value;
+  }
+}
