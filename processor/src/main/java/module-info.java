@@ -4,10 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.sealant.processor {
   requires dev.sealant;
-  requires transitive java.compiler;
+  requires java.compiler;
   requires jdk.compiler;
-
-  exports dev.sealant.processor;
 
   provides javax.annotation.processing.Processor with
       dev.sealant.processor.SealantProcessor;

@@ -5,6 +5,7 @@ import dev.sealant.Layout;
 import dev.sealant.Naming;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
+import dev.sealant.internal.model.TagNames;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.HashMap;
@@ -49,7 +50,8 @@ record Union(Class<?> type, String key, Layout layout, Map<String, Class<?>> var
     Map<String, Class<?>> variants = new LinkedHashMap<>();
     for (Class<?> variant : type.getPermittedSubclasses()) {
       Tag tag = variant.getAnnotation(Tag.class);
-      variants.put(tag != null ? tag.value() : naming.apply(variant.getSimpleName()), variant);
+      variants.put(
+          tag != null ? tag.value() : TagNames.of(variant.getSimpleName(), naming), variant);
     }
     return tagged == null
         ? new Union(type, "type", Layout.INTERNAL, variants)

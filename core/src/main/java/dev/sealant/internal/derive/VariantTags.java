@@ -6,6 +6,7 @@ import dev.sealant.Tagged;
 import dev.sealant.Unknown;
 import dev.sealant.internal.model.DeclaredTags;
 import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.model.TagNames;
 import dev.sealant.internal.model.Tagging;
 import java.lang.annotation.Annotation;
 import java.util.ArrayDeque;
@@ -74,7 +75,7 @@ final class VariantTags {
               ? level.jacksons().defaultName(type)
               : tagged == null
                   ? type.getSimpleName()
-                  : tagged.naming().apply(type.getSimpleName()));
+                  : TagNames.of(type.getSimpleName(), tagged.naming()));
     }
     List<Literal> literals = new ArrayList<>();
     for (String name : names) {

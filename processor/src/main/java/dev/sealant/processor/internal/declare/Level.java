@@ -7,6 +7,7 @@ import dev.sealant.Tagged;
 import dev.sealant.Unknown;
 import dev.sealant.internal.model.DeclaredTags;
 import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.model.TagNames;
 import dev.sealant.internal.model.Tagging;
 import java.util.Collections;
 import java.util.HashSet;
@@ -102,7 +103,8 @@ public record Level(TypeElement type, Tagging tagging, List<Member> members) {
   }
 
   private static Member member(Element element, Naming naming) {
-    List<Literal> byName = List.of(new Literal(naming.apply(element.getSimpleName().toString())));
+    List<Literal> byName =
+        List.of(new Literal(TagNames.of(element.getSimpleName().toString(), naming)));
     return new Member(element, DeclaredTags.of(element.getAnnotation(Tag.class), byName));
   }
 }

@@ -1,6 +1,7 @@
 package dev.sealant.processor.internal.generate;
 
 import dev.sealant.Naming;
+import dev.sealant.internal.model.TagNames;
 import dev.sealant.processor.internal.declare.Hierarchy;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ record Subtype(TypeElement element, String name, String method, String type, Str
     List<Subtype> all = new ArrayList<>();
     names.forEach(
         (element, name) -> {
-          String method = Naming.CAMEL_CASE.apply(name);
+          String method = TagNames.of(name, Naming.CAMEL_CASE);
           while (!SourceVersion.isName(method) || !taken.add(method)) {
             method = SourceVersion.isIdentifier(method) ? method + "_" : "_" + method;
           }
