@@ -2,6 +2,8 @@ package dev.sealant;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of a check: a value, or every issue that stood in its way.
@@ -17,7 +19,7 @@ import java.util.Optional;
  *
  * @param <T> the type of the value
  */
-public sealed interface Checked<T> {
+public sealed interface Checked<T extends @Nullable Object> {
   /** Returns the issues in document order; none if the input is valid. */
   List<Issue> issues();
 
@@ -26,8 +28,8 @@ public sealed interface Checked<T> {
     return this instanceof Valid;
   }
 
-  /** Returns the value, or nothing if there are issues. */
-  default Optional<T> toOptional() {
+  /** Returns the value, or nothing if there are issues or it is null. */
+  default Optional<@NonNull T> toOptional() {
     return this instanceof Valid<T> valid ? Optional.ofNullable(valid.value()) : Optional.empty();
   }
 
@@ -49,7 +51,7 @@ public sealed interface Checked<T> {
    * @param <T> the type of the value
    * @param value what was read
    */
-  record Valid<T>(T value) implements Checked<T> {
+  record Valid<T extends @Nullable Object>(T value) implements Checked<T> {
     @Override
     public List<Issue> issues() {
       return List.of();
@@ -62,7 +64,7 @@ public sealed interface Checked<T> {
    * @param <T> the type that was asked for
    * @param issues at least one issue
    */
-  record Invalid<T>(List<Issue> issues) implements Checked<T> {
+  record Invalid<T extends @Nullable Object>(List<Issue> issues) implements Checked<T> {
     /** Copies the issues, and refuses an empty list. */
     public Invalid {
       issues = List.copyOf(issues);

@@ -23,7 +23,8 @@ import java.util.Optional;
  * currencies.keyOf(Currency.USD);     // "USD"
  * }</pre>
  *
- * <p>A key set is immutable and thread-safe. It is serializable if its values are.
+ * <p>A key set is immutable and thread-safe. It is serializable if its values are. Only Sealant
+ * implements this type.
  *
  * @param <T> the type of the values
  */

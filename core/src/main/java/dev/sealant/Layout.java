@@ -4,10 +4,10 @@ package dev.sealant;
  * Where a union's tag stands. Each is shown for {@code Move(int x, int y)} and {@code Stop()}.
  * Later releases may add to them.
  *
- * <pre>
- * &#64;Tagged(layout = Layout.EXTERNAL)
+ * <pre>{@code
+ * @Tagged(layout = Layout.EXTERNAL)
  * sealed interface Step { ... }
- * </pre>
+ * }</pre>
  */
 public enum Layout {
   /** {@code {"type":"Move","x":1,"y":2}} and {@code {"type":"Stop"}}. */

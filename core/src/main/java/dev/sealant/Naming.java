@@ -1,14 +1,13 @@
 package dev.sealant;
 
-
 /**
  * How a variant's simple name becomes its tag. Each is shown for {@code HTTPBankTransfer}. Later
  * releases may add to them.
  *
- * <pre>
- * &#64;Tagged(naming = Naming.SNAKE_CASE)
+ * <pre>{@code
+ * @Tagged(naming = Naming.SNAKE_CASE)
  * sealed interface Payment { ... }
- * </pre>
+ * }</pre>
  */
 public enum Naming {
   /** {@code HTTPBankTransfer}. */

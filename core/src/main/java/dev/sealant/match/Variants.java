@@ -22,9 +22,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Tags are those of sealed types, enums and runtime unions, as text: the tag 2 is {@code "2"}.
- * They come from the declaration alone, and not from any mapper's settings. An alias names its
- * variant too. Asking for a tag that the union doesn't have is a {@link Panic}, so that a misspelt
- * one cannot pass for another variant.
+ * They come from the declaration alone, and not from any mapper's settings; an enum constant's is
+ * its {@code @Tag} or else its name. An alias names its variant too. Asking for a tag that the
+ * union doesn't have is a {@link Panic}, so that a misspelt one cannot pass for another variant; a
+ * union with an {@code @Unknown} variant can have any tag.
  */
 public final class Variants {
   private Variants() {}

@@ -32,7 +32,7 @@ public interface Shape extends Predicate<@Nullable Object> {
   boolean test(@Nullable Object value);
 
   /** Returns the same value if it has this shape, or else every issue in it. */
-  <T> Checked<T> check(T value);
+  <T extends @Nullable Object> Checked<T> check(T value);
 
   /** Returns the same shape under a name, which is a definition of its own in exports. */
   Shape named(String name);

@@ -67,7 +67,7 @@ public class FormShape implements Shape {
   }
 
   @Override
-  public <T> Checked<T> check(T value) {
+  public <T extends @Nullable Object> Checked<T> check(T value) {
     Checked<Object> read = read(value);
     return read.isValid() ? new Checked.Valid<>(value) : new Checked.Invalid<>(read.issues());
   }

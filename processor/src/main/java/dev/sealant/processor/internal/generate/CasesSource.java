@@ -180,7 +180,7 @@ final class CasesSource {
       line("    }");
     }
     line(
-        "    throw new dev.sealant.Panic(\"This match is over %s, but it was given \" + value + \".\");",
+        "    throw new dev.sealant.Panic(\"This match is over %s, but it was given \" + (value == null ? \"null\" : value.getClass().getSimpleName()) + \".\");",
         union.getSimpleName());
     line("  }");
   }
