@@ -24,7 +24,8 @@ module dev.sealant {
       dev.sealant.spring;
   exports dev.sealant.internal.adapter to
       dev.sealant.jackson,
-      dev.sealant.jackson3;
+      dev.sealant.jackson3,
+      dev.sealant.spring;
   exports dev.sealant.internal.derive to
       dev.sealant.jackson,
       dev.sealant.jackson3;

@@ -2,10 +2,13 @@ import org.jspecify.annotations.NullMarked;
 
 /** Sealant for Jackson 2. */
 @NullMarked
+@SuppressWarnings("module") // The Spring module is built after this one.
 module dev.sealant.jackson {
   requires transitive dev.sealant;
   requires transitive com.fasterxml.jackson.databind;
   requires com.fasterxml.jackson.module.paramnames;
 
   exports dev.sealant.jackson;
+  exports dev.sealant.jackson.internal to
+      dev.sealant.spring;
 }

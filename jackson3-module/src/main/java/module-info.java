@@ -2,10 +2,13 @@ import org.jspecify.annotations.NullMarked;
 
 /** Sealant for Jackson 3. */
 @NullMarked
-@SuppressWarnings("module") // The digit is Jackson's version, not this module's.
+// The digit is Jackson's version, not this module's, and the Spring module is built after this one.
+@SuppressWarnings("module")
 module dev.sealant.jackson3 {
   requires transitive dev.sealant;
   requires transitive tools.jackson.databind;
 
   exports dev.sealant.jackson3;
+  exports dev.sealant.jackson3.internal to
+      dev.sealant.spring;
 }

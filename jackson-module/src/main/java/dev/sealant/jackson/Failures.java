@@ -2,24 +2,18 @@ package dev.sealant.jackson;
 
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
-import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
-import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.exc.PropertyBindingException;
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.ForeignIssues;
-import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Pointers;
+import dev.sealant.jackson.internal.Unbound;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 
 /** Turns the mapper's exceptions into issues. Their messages name classes, so none is shown. */
 final class Failures {
@@ -45,23 +39,13 @@ final class Failures {
     } else if (root instanceof IOException io && endsTheRead(io)) {
       throw io;
     }
-    StringBuilder path = new StringBuilder();
-    for (JsonMappingException.Reference step :
-        failure instanceof JsonMappingException mapping
-            ? mapping.getPath()
-            : List.<JsonMappingException.Reference>of()) {
-      path.append(
-          Pointers.step(
-              step.getFieldName() != null ? step.getFieldName() : (Object) step.getIndex()));
-    }
+    String path = Pointers.of(Unbound.path(failure));
     if (failure instanceof InvalidJsonException ours) {
       return new ForeignIssues(
-          ours.withinValue().stream()
-              .map(issue -> Pointers.under(path.toString(), issue))
-              .toList());
+          ours.withinValue().stream().map(issue -> Pointers.under(path, issue)).toList());
     }
     return new ForeignIssues(
-        List.of(finding(failure, root, type, messages).at(path.toString(), position)));
+        List.of(Unbound.finding(failure, root, type.getRawClass(), messages).at(path, position)));
   }
 
   /**
@@ -75,27 +59,5 @@ final class Failures {
     return !(failure instanceof JsonProcessingException)
         || failure instanceof StreamConstraintsException
         || failure instanceof InvalidDefinitionException;
-  }
-
-  private static Finding finding(
-      Exception failure, Throwable root, JavaType type, Messages messages) {
-    if (failure instanceof PropertyBindingException unknown) {
-      Collection<Object> known =
-          Objects.requireNonNullElse(unknown.getKnownPropertyIds(), List.of());
-      return messages.unknownField(
-          unknown.getPropertyName(), known.stream().map(String::valueOf).sorted().toList());
-    } else if (failure instanceof InvalidTypeIdException id) {
-      return messages.foreignTag(id.getTypeId(), type.getRawClass());
-    } else if (failure instanceof MismatchedInputException mismatch) {
-      return mismatch.getOriginalMessage().startsWith("Missing required creator property")
-              && !mismatch.getPath().isEmpty()
-          ? messages.missingField(
-              String.valueOf(mismatch.getPath().get(mismatch.getPath().size() - 1).getFieldName()))
-          : messages.notReadableAs(
-              mismatch.getTargetType() != null ? mismatch.getTargetType() : type.getRawClass());
-    }
-    return root instanceof InputCoercionException range
-        ? messages.outOfRange(range.getTargetType())
-        : messages.rejected(root);
   }
 }

@@ -20,6 +20,7 @@ import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.sealant.Checked;
 import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Owning;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Spellings;
 import dev.sealant.internal.adapter.TypeUse;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one type with core's engine, and keeps the mapper's own deserializer for what it won't. */
 final class SealantDeserializer extends StdDeserializer<Object>
-    implements ResolvableDeserializer, ContextualDeserializer {
+    implements ResolvableDeserializer, ContextualDeserializer, Owning {
   private static final long serialVersionUID = 1L;
 
   /** The reader for the configuration that was last used, which is nearly always the same one. */

@@ -3,6 +3,7 @@ package dev.sealant.jackson3;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.sealant.Checked;
 import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Owning;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Spellings;
 import dev.sealant.internal.adapter.StockHandlers;
@@ -31,7 +32,7 @@ import tools.jackson.databind.type.LogicalType;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** Reads one type with core's engine, and keeps the mapper's own deserializer for what it won't. */
-final class SealantDeserializer extends StdDeserializer<Object> {
+final class SealantDeserializer extends StdDeserializer<Object> implements Owning {
 
   /** The reader for the configuration that was last used, which is nearly always the same one. */
   private record Linked(DeserializationConfig config, RootReader reader) {}

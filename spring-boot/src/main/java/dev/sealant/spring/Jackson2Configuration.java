@@ -22,7 +22,7 @@ final class Jackson2Configuration {
 
   @Bean
   @Order(2)
-  Mapper sealantJackson2Mapper(ObjectProvider<ObjectMapper> mappers) {
-    return new Jackson2Mapper(mappers);
+  Mapper sealantJackson2Mapper(ObjectProvider<ObjectMapper> mappers, SealantProperties properties) {
+    return new Jackson2Mapper(mappers, properties.mapperMessages());
   }
 }

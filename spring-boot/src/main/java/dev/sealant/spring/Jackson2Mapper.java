@@ -9,14 +9,16 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
-import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.exc.PropertyBindingException;
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
+import dev.sealant.internal.adapter.Owning;
+import dev.sealant.internal.report.Finding;
+import dev.sealant.internal.report.Messages;
 import dev.sealant.jackson.InvalidJsonException;
 import dev.sealant.jackson.Sealant;
+import dev.sealant.jackson.internal.Unbound;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
@@ -26,9 +28,11 @@ import org.springframework.beans.factory.ObjectProvider;
 /** The application's mapper and its exceptions, on Jackson 2. */
 final class Jackson2Mapper implements Mapper {
   private final ObjectProvider<ObjectMapper> mappers;
+  private final Messages messages;
 
-  Jackson2Mapper(ObjectProvider<ObjectMapper> mappers) {
+  Jackson2Mapper(ObjectProvider<ObjectMapper> mappers, Messages messages) {
     this.mappers = mappers;
+    this.messages = messages;
   }
 
   @Override
@@ -51,8 +55,7 @@ final class Jackson2Mapper implements Mapper {
               .findContextualValueDeserializer(mapper.constructType(type), null);
       return Stream.<JsonDeserializer<?>>iterate(
               reader, Objects::nonNull, JsonDeserializer::getDelegatee)
-          .anyMatch(
-              each -> each.getClass().getPackageName().equals(Sealant.class.getPackageName()));
+          .anyMatch(Owning.class::isInstance);
     } catch (JsonMappingException unreadable) {
       // A bean that is only ever written need not be readable.
       return false;
@@ -83,7 +86,7 @@ final class Jackson2Mapper implements Mapper {
                 Causes.find(failure, StreamConstraintsException.class)
                     .map(limit -> Refusals.pastLimit(limit.getOriginalMessage())))
         .or(() -> Causes.find(failure, StreamReadException.class).map(Jackson2Mapper::unparsed))
-        .or(() -> Causes.find(failure, JsonMappingException.class).map(Jackson2Mapper::unbound))
+        .or(() -> Causes.find(failure, JsonMappingException.class).map(this::unbound))
         .orElse(List.of());
   }
 
@@ -98,18 +101,12 @@ final class Jackson2Mapper implements Mapper {
         failure.getOriginalMessage(), pointer, at.getLineNr(), at.getColumnNr());
   }
 
-  private static List<Issue> unbound(JsonMappingException failure) {
-    List<Object> path =
-        failure.getPath().stream()
-            .map(step -> Objects.<Object>requireNonNullElse(step.getFieldName(), step.getIndex()))
-            .toList();
-    if (failure instanceof PropertyBindingException unknown) {
-      return Refusals.unknownField(path, unknown.getPropertyName(), unknown.getKnownPropertyIds());
-    } else if (failure instanceof InvalidTypeIdException id) {
-      return Refusals.unknownTag(path, id.getTypeId(), id.getBaseType().getRawClass());
-    }
-    return failure instanceof MismatchedInputException mismatch
-        ? Refusals.mismatch(path, mismatch.getOriginalMessage(), mismatch.getTargetType())
-        : Refusals.rejected(path, failure);
+  private List<Issue> unbound(JsonMappingException failure) {
+    Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+    Finding finding =
+        Refusals.ofWholeBody(String.valueOf(failure.getOriginalMessage()))
+            .filter(unused -> failure instanceof MismatchedInputException)
+            .orElseGet(() -> Unbound.finding(failure, cause, null, messages));
+    return Refusals.at(Unbound.path(failure), finding);
   }
 }

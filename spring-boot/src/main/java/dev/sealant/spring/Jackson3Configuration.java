@@ -22,7 +22,7 @@ final class Jackson3Configuration {
 
   @Bean
   @Order(1)
-  Mapper sealantJackson3Mapper(ObjectProvider<JsonMapper> mappers) {
-    return new Jackson3Mapper(mappers);
+  Mapper sealantJackson3Mapper(ObjectProvider<JsonMapper> mappers, SealantProperties properties) {
+    return new Jackson3Mapper(mappers, properties.mapperMessages());
   }
 }

@@ -3,8 +3,12 @@ package dev.sealant.spring;
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
+import dev.sealant.internal.adapter.Owning;
+import dev.sealant.internal.report.Finding;
+import dev.sealant.internal.report.Messages;
 import dev.sealant.jackson3.InvalidJsonException;
 import dev.sealant.jackson3.Sealant;
+import dev.sealant.jackson3.internal.Unbound;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
@@ -17,17 +21,17 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.ValueDeserializer;
-import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.MismatchedInputException;
-import tools.jackson.databind.exc.PropertyBindingException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The application's mapper and its exceptions, on Jackson 3. */
 final class Jackson3Mapper implements Mapper {
   private final ObjectProvider<JsonMapper> mappers;
+  private final Messages messages;
 
-  Jackson3Mapper(ObjectProvider<JsonMapper> mappers) {
+  Jackson3Mapper(ObjectProvider<JsonMapper> mappers, Messages messages) {
     this.mappers = mappers;
+    this.messages = messages;
   }
 
   @Override
@@ -50,8 +54,7 @@ final class Jackson3Mapper implements Mapper {
               .findContextualValueDeserializer(mapper.constructType(type), null);
       return Stream.<ValueDeserializer<?>>iterate(
               reader, Objects::nonNull, ValueDeserializer::getDelegatee)
-          .anyMatch(
-              each -> each.getClass().getPackageName().equals(Sealant.class.getPackageName()));
+          .anyMatch(Owning.class::isInstance);
     } catch (DatabindException unreadable) {
       // A bean that is only ever written need not be readable.
       return false;
@@ -82,7 +85,7 @@ final class Jackson3Mapper implements Mapper {
                 Causes.find(failure, StreamConstraintsException.class)
                     .map(limit -> Refusals.pastLimit(limit.getOriginalMessage())))
         .or(() -> Causes.find(failure, StreamReadException.class).map(Jackson3Mapper::unparsed))
-        .or(() -> Causes.find(failure, DatabindException.class).map(Jackson3Mapper::unbound))
+        .or(() -> Causes.find(failure, DatabindException.class).map(this::unbound))
         .orElse(List.of());
   }
 
@@ -98,19 +101,12 @@ final class Jackson3Mapper implements Mapper {
         failure.getOriginalMessage(), pointer, at.getLineNr(), at.getColumnNr());
   }
 
-  private static List<Issue> unbound(DatabindException failure) {
-    List<Object> path =
-        failure.getPath().stream()
-            .map(
-                step -> Objects.<Object>requireNonNullElse(step.getPropertyName(), step.getIndex()))
-            .toList();
-    if (failure instanceof PropertyBindingException unknown) {
-      return Refusals.unknownField(path, unknown.getPropertyName(), unknown.getKnownPropertyIds());
-    } else if (failure instanceof InvalidTypeIdException id) {
-      return Refusals.unknownTag(path, id.getTypeId(), id.getBaseType().getRawClass());
-    }
-    return failure instanceof MismatchedInputException mismatch
-        ? Refusals.mismatch(path, mismatch.getOriginalMessage(), mismatch.getTargetType())
-        : Refusals.rejected(path, failure);
+  private List<Issue> unbound(DatabindException failure) {
+    Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+    Finding finding =
+        Refusals.ofWholeBody(String.valueOf(failure.getOriginalMessage()))
+            .filter(unused -> failure instanceof MismatchedInputException)
+            .orElseGet(() -> Unbound.finding(failure, cause, null, messages));
+    return Refusals.at(Unbound.path(failure), finding);
   }
 }

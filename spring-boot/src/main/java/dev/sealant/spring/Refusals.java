@@ -2,25 +2,17 @@ package dev.sealant.spring;
 
 import dev.sealant.Issue;
 import dev.sealant.internal.report.Finding;
-import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.report.MapperMessages;
 import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.report.SyntaxMessages;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/**
- * Words what Jackson itself refuses: malformed JSON, and types that the module doesn't own. Its own
- * messages name classes and quote the input, so none is shown.
- */
+/** The issues of a request body that could not be read as a whole. */
 final class Refusals {
-  /** The application's module may hide values, and its settings can't be seen from here. */
-  private static final Messages MESSAGES =
-      new Messages(Messages.DEFAULT.echoLength(), Messages.DEFAULT.listedChoices(), false);
+  private static final Finding NO_BODY =
+      Finding.of(Issue.Code.MALFORMED_JSON, "the body is empty or null. Send one JSON value.");
 
   private Refusals() {}
 
@@ -29,9 +21,7 @@ final class Refusals {
   }
 
   static List<Issue> noBody() {
-    return at(
-        List.of(),
-        Finding.of(Issue.Code.MALFORMED_JSON, "the body is empty or null. Send one JSON value."));
+    return at(List.of(), NO_BODY);
   }
 
   static List<Issue> pastLimit(String parserWords) {
@@ -39,36 +29,18 @@ final class Refusals {
   }
 
   static List<Issue> outOfRange(String pointer, Class<?> type) {
-    return List.of(MESSAGES.outOfRange(type).at(pointer, Position.NONE));
+    return List.of(MapperMessages.outOfRange(type).at(pointer, Position.NONE));
   }
 
-  static List<Issue> unknownField(
-      List<Object> path, String name, @Nullable Collection<Object> known) {
-    Stream<Object> names = known == null ? Stream.of() : known.stream();
-    return at(path, MESSAGES.unknownField(name, names.map(String::valueOf).sorted().toList()));
-  }
-
-  static List<Issue> unknownTag(List<Object> path, @Nullable String tag, Class<?> union) {
-    return at(path, MESSAGES.foreignTag(tag, union));
-  }
-
-  static List<Issue> mismatch(List<Object> path, String mapperWords, @Nullable Class<?> type) {
+  /** The fault that the mapper's words name, if it is in the body and not in one of its values. */
+  static Optional<Finding> ofWholeBody(String mapperWords) {
     if (mapperWords.startsWith("Trailing token")) {
-      return at(path, SyntaxMessages.trailing(false));
-    } else if (mapperWords.startsWith("No content to map")) {
-      return noBody();
-    } else if (mapperWords.startsWith("Missing required creator property") && !path.isEmpty()) {
-      return at(path, MESSAGES.missingField(path.get(path.size() - 1).toString()));
+      return Optional.of(SyntaxMessages.trailing(false));
     }
-    return at(path, MESSAGES.notReadableAs(type));
+    return mapperWords.startsWith("No content to map") ? Optional.of(NO_BODY) : Optional.empty();
   }
 
-  static List<Issue> rejected(List<Object> path, Throwable failure) {
-    return at(path, MESSAGES.rejected(Objects.requireNonNullElse(failure.getCause(), failure)));
-  }
-
-  private static List<Issue> at(List<Object> path, Finding finding) {
-    String pointer = path.stream().map(Pointers::step).collect(Collectors.joining());
-    return List.of(finding.at(pointer, Position.NONE));
+  static List<Issue> at(List<Object> path, Finding finding) {
+    return List.of(finding.at(Pointers.of(path), Position.NONE));
   }
 }

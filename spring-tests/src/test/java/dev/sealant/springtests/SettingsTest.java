@@ -42,6 +42,8 @@ class SettingsTest {
             "sealant.max-echo-length=30",
             "sealant.max-listed-choices=2",
             "sealant.hide-values=true",
+            "spring.jackson.deserialization.fail-on-unknown-properties=true",
+            "spring.jackson2.deserialization.fail-on-unknown-properties=true",
             "spring.mvc.problemdetails.enabled=true",
             "spring.webflux.problemdetails.enabled=true",
             "springdoc.api-docs.version=openapi_3_0");
@@ -59,6 +61,13 @@ class SettingsTest {
     @PostMapping("/deploy")
     Deploy deploy(@RequestBody Deploy deploy) {
       return deploy;
+    }
+
+    record Box(int depth, int height, int width) {}
+
+    @PostMapping("/box")
+    Box box(@RequestBody Box box) {
+      return box;
     }
   }
 
@@ -93,6 +102,22 @@ class SettingsTest {
         .singleElement()
         .asString()
         .contains(" limit: ");
+  }
+
+  @Test
+  void whatJacksonRefusesIsWordedByTheSameSettings() {
+    assertThat(
+            server
+                .post(
+                    "/box",
+                    "{\"depth\":1,\"height\":1,\"width\":1,\"%s\":1}".formatted("k".repeat(40)))
+                .errors())
+        .singleElement()
+        .asString()
+        .endsWith(
+            "\""
+                + "k".repeat(30)
+                + "...\" is not a known key. Expected one of: depth, height and 1 more.");
   }
 
   @Test

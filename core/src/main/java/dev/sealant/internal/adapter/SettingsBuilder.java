@@ -3,6 +3,7 @@ package dev.sealant.internal.adapter;
 import dev.sealant.KeySet;
 import dev.sealant.ModuleBuilder;
 import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.report.Phrases;
 import dev.sealant.internal.token.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,8 +31,8 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   private int maxDepth = Limits.DEFAULT.depth();
   private int maxIssues = Limits.DEFAULT.issues();
   private long maxBufferedBytes = Limits.DEFAULT.heldBytes();
-  private int maxEchoLength = Messages.DEFAULT.echoLength();
-  private int maxListedChoices = Messages.DEFAULT.listedChoices();
+  private int maxEchoLength = Phrases.DEFAULT.echoLength();
+  private int maxListedChoices = Phrases.DEFAULT.listedChoices();
   private boolean hideValues;
 
   /** The function is the adapter's, and makes its module. */
@@ -130,7 +131,7 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
             nullableByDefault,
             Map.copyOf(keySets),
             new Limits(maxDepth, maxIssues, maxBufferedBytes),
-            new Messages(maxEchoLength, maxListedChoices, !hideValues)));
+            new Messages(new Phrases(maxEchoLength, maxListedChoices, !hideValues))));
   }
 
   private static long positive(String setting, long value) {

@@ -5,7 +5,7 @@ public final class Echo {
   private Echo() {}
 
   public static String quoted(String text) {
-    return quoted(text, Messages.DEFAULT_ECHO_LENGTH);
+    return quoted(text, Phrases.DEFAULT_ECHO_LENGTH);
   }
 
   public static String quoted(String text, int maxLength) {

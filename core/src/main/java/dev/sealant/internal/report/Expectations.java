@@ -16,7 +16,7 @@ final class Expectations {
       return (bound.lower() ? lower : upper) + bound.limit().toPlainString();
     } else if (rule instanceof Rule.Digits digits) {
       return "at most "
-          + Messages.count(digits.integer(), "digit")
+          + Phrases.count(digits.integer(), "digit")
           + " before the point and "
           + digits.fraction()
           + " after it";
@@ -37,10 +37,10 @@ final class Expectations {
 
   private static String size(Rule.Size size, String unit) {
     if (size.min() == size.max()) {
-      return "exactly " + Messages.count(size.min(), unit);
+      return "exactly " + Phrases.count(size.min(), unit);
     } else if (size.max() == Integer.MAX_VALUE) {
-      return "at least " + Messages.count(size.min(), unit);
+      return "at least " + Phrases.count(size.min(), unit);
     }
-    return (size.min() == 0 ? "at most " : size.min() + " to ") + Messages.count(size.max(), unit);
+    return (size.min() == 0 ? "at most " : size.min() + " to ") + Phrases.count(size.max(), unit);
   }
 }

@@ -17,7 +17,7 @@ public final class LimitMessages {
   public static Finding tooManyIssues(int count) {
     return limit(
         "there are more than "
-            + Messages.count(count, "issue")
+            + Phrases.count(count, "issue")
             + "; the rest of the input was not checked.");
   }
 

@@ -3,6 +3,7 @@ package dev.sealant.internal.report;
 import dev.sealant.Issue;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** RFC 6901 pointers. */
 public final class Pointers {
@@ -11,6 +12,11 @@ public final class Pointers {
   /** One step into an object or array, with its leading slash. */
   public static String step(Object keyOrIndex) {
     return "/" + keyOrIndex.toString().replace("~", "~0").replace("/", "~1");
+  }
+
+  /** The pointer along these keys and indexes. */
+  public static String of(List<Object> path) {
+    return path.stream().map(Pointers::step).collect(Collectors.joining());
   }
 
   /** The same issue, for a value that stands at this pointer in a larger document. */

@@ -11,7 +11,7 @@ public final class Problems {
   public static void raise(String subject, Collection<String> problems) {
     if (!problems.isEmpty()) {
       throw new Panic(
-          Messages.count(problems.size(), "problem")
+          Phrases.count(problems.size(), "problem")
               + " in the declaration of "
               + subject
               + ":\n  "

@@ -1,7 +1,11 @@
 package dev.sealant.internal.report;
 
+import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.model.Option;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -111,5 +115,23 @@ public final class Suggestions {
       }
     }
     return true;
+  }
+
+  /** The key of these options that a value most likely misspells. */
+  static @Nullable Literal nearest(Found found, List<Option> options) {
+    Literal best = null;
+    int least = FAR;
+    for (Option option : options) {
+      for (Literal key : option.keys()) {
+        boolean words = key.kind() == Kind.STRING && found.kind() == Kind.STRING;
+        int distance =
+            words ? distance(found.text(), key.text()) : found.text().equals(key.text()) ? 0 : FAR;
+        if (distance < least) {
+          least = distance;
+          best = key;
+        }
+      }
+    }
+    return best;
   }
 }

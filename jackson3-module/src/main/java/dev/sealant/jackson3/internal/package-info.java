@@ -1,0 +1,2 @@
+/** What the adapter shares with the Spring module. */
+package dev.sealant.jackson3.internal;
