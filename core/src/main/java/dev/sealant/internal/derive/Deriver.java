@@ -1,14 +1,8 @@
 package dev.sealant.internal.derive;
 
-import dev.sealant.Issue;
-import dev.sealant.KeySet;
-import dev.sealant.OneOf;
-import dev.sealant.Open;
 import dev.sealant.Panic;
-import dev.sealant.Tagged;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
-import dev.sealant.internal.adapter.Scope;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.Assembly;
@@ -18,18 +12,15 @@ import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.ListedForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
-import dev.sealant.internal.model.SelfDescribed;
-import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.report.Problems;
-import dev.sealant.internal.report.Suggestions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -37,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +41,11 @@ public final class Deriver {
 
   private final boolean forExport;
   private final Set<String> problems = new LinkedHashSet<>();
-  private final Map<String, Form> targets = new HashMap<>();
+  private final Targets targets;
   private final Map<String, NamedForm> definitions = new HashMap<>();
   private final Deque<Definition> pending = new ArrayDeque<>();
   private final Map<Class<?>, @Nullable Family> families = new HashMap<>();
   private final List<UnionForm> untagged = new ArrayList<>();
-  private final Class<?> root;
   private String where;
 
   private Deriver(TypeUse type, Mapping mapping, boolean forExport) {
@@ -64,7 +53,7 @@ public final class Deriver {
     this.declarations = new Declarations(mapping);
     this.docs = new Docs(declarations, forExport);
     this.forExport = forExport;
-    this.root = type.raw();
+    this.targets = new Targets(this, type.raw());
     this.where = type.name();
   }
 
@@ -131,6 +120,11 @@ public final class Deriver {
     }
   }
 
+  /** Adds problems that name their own subjects. */
+  void problems(Collection<String> named) {
+    problems.addAll(named);
+  }
+
   void checkLater(UnionForm union) {
     untagged.add(union);
   }
@@ -174,86 +168,7 @@ public final class Deriver {
       return Optionals.wrap(
           type.raw(), Optionals.isOptional(content.raw()) ? element(content) : present(content));
     }
-    return Constraints.apply(unruled(type), type);
-  }
-
-  private Form unruled(TypeUse type) {
-    Class<?> raw = type.raw();
-    Marks marks = new Marks(type.annotations());
-    OneOf oneOf = marks.get(OneOf.class);
-    if (ContainerTypes.isContainer(raw)) {
-      return (!raw.isArray() && !isAllowed(raw)) || mapping.hasOwnBinding(type)
-          ? foreign(type)
-          : new ContainerTypes(this).form(type);
-    } else if (oneOf != null) {
-      return listed(oneOf.value(), raw);
-    }
-    Mark format = marks.jackson("JsonFormat");
-    if (format != null && TextFormats.isTime(raw) && !format.text("pattern").isEmpty()) {
-      return new TextForm(TextFormats.patterned(raw, format));
-    } else if (format != null && raw.isRecord() && format.text("shape").equals("ARRAY")) {
-      return define(type, "Array", each -> records.body(each, true));
-    }
-    TypeUse bare = type.withAnnotations(List.of());
-    Form form = targets.get(bare.id());
-    if (form == null) {
-      form = target(bare);
-      targets.put(bare.id(), form);
-    }
-    return form;
-  }
-
-  private Form target(TypeUse type) {
-    Class<?> raw = type.raw();
-    Set<Kind> treeKinds = mapping.treeKinds(raw);
-    if (treeKinds != null) {
-      return AnyForm.of(treeKinds, AnyForm.Carrier.TREE);
-    } else if (raw == Object.class || raw == Number.class) {
-      return AnyForm.of(
-          raw == Number.class ? Set.of(Kind.NUMBER) : Kind.allButNull(), AnyForm.Carrier.PLAIN);
-    } else if (raw == Class.class && mapping.reads()) {
-      throw new Panic(
-          "a Class would let the input name a class to load. Use an enum or a sealed type.");
-    } else if (raw == Open.class) {
-      return new Enums(this).open(type.argument(0));
-    } else if (!mapping.reads()
-        && (SelfDescribed.class.isAssignableFrom(raw) || Issue.class.isAssignableFrom(raw))) {
-      return AnyForm.of(Kind.allButNull(), AnyForm.Carrier.PLAIN);
-    }
-    Form scalar = Scalars.of(raw);
-    if (scalar != null) {
-      return !isAllowed(raw) || hasOwnBinding(type) ? foreign(type) : scalar;
-    }
-    Family family = familyOf(raw);
-    if (family != null) {
-      problems.addAll(family.problems());
-      return new Unions(this).target(type, family);
-    }
-    boolean chosen = raw == root || mapping.settings().scope().included().contains(raw);
-    Marks marks = declarations.inherited(raw);
-    if (marks.get(Tagged.class) != null && !raw.isSealed()) {
-      throw new Panic(raw.getSimpleName() + " has @Tagged, but is not sealed.");
-    } else if (declarations.inScope(raw) && declarations.isStrayVariant(raw)) {
-      throw new Panic(
-          raw.getSimpleName() + " has @Tag or @Unknown, but is no variant of a sealed type.");
-    } else if (marks.hasTypeInfo() || !(chosen || isAllowed(raw))) {
-      return foreign(type);
-    } else if (raw.isEnum()) {
-      return define(type, "", new Enums(this)::body);
-    }
-    return raw.isRecord() || (chosen && !Beans.isBean(raw))
-        ? define(type, "", each -> records.body(each, false))
-        : foreign(type);
-  }
-
-  /** Whether the module's scope lets it look inside a type. */
-  boolean isAllowed(Class<?> raw) {
-    Scope scope = mapping.settings().scope();
-    // Naming one's own packages does not exclude the JDK's.
-    return declarations.inScope(raw)
-        || (Declarations.isJdks(raw)
-            && new Scope(List.of(), scope.excludedPackages(), scope.included(), scope.excluded())
-                .allows(raw));
+    return Constraints.apply(targets.form(type), type);
   }
 
   @Nullable Family familyOf(Class<?> raw) {
@@ -271,27 +186,6 @@ public final class Deriver {
   boolean hasOwnBinding(TypeUse type) {
     return declarations.inherited(type.raw()).namesOwnBinding(mapping.reads(), type.raw())
         || mapping.hasOwnBinding(type);
-  }
-
-  private Form foreign(TypeUse type) {
-    return new ForeignForm(type.raw(), mapping.binding(type));
-  }
-
-  private Form listed(String name, Class<?> raw) {
-    Supplier<? extends KeySet<?>> keys = mapping.settings().keySets().get(name);
-    if (keys == null) {
-      String near = Suggestions.nearest(name, new TreeSet<>(mapping.settings().keySets().keySet()));
-      throw new Panic(
-          "no key set is bound to @OneOf(\""
-              + name
-              + "\")."
-              + (near == null ? "" : " Did you mean \"" + near + "\"?")
-              + " Bind it with keySet on the module's builder.");
-    } else if (raw != String.class && !keys.get().values().stream().allMatch(raw::isInstance)) {
-      throw new Panic(
-          "@OneOf(\"" + name + "\") needs a String, or the type of the key set's values.");
-    }
-    return new ListedForm(name, keys, raw == String.class);
   }
 
   /**
