@@ -1,6 +1,7 @@
 package dev.sealant.internal.derive;
 
 import dev.sealant.internal.model.Doc;
+import dev.sealant.internal.model.DocFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,7 +13,6 @@ import java.util.Properties;
 
 /** Finds descriptions: in Jackson's annotations, or else in the Javadoc that the processor kept. */
 final class Docs {
-  private static final String TYPE_KEY = ".";
 
   private final Declarations declarations;
   private final boolean wanted;
@@ -24,7 +24,9 @@ final class Docs {
   }
 
   Doc of(Class<?> type) {
-    return wanted ? of(declarations.own(type), "JsonClassDescription", type, TYPE_KEY) : Doc.NONE;
+    return wanted
+        ? of(declarations.own(type), "JsonClassDescription", type, DocFiles.TYPE_KEY)
+        : Doc.NONE;
   }
 
   Doc of(Marks marks, Class<?> owner, String member) {
@@ -40,8 +42,7 @@ final class Docs {
 
   private static Properties load(Class<?> type) {
     Properties properties = new Properties();
-    try (InputStream in =
-        type.getResourceAsStream("/META-INF/sealant/" + type.getName() + ".properties")) {
+    try (InputStream in = type.getResourceAsStream("/" + DocFiles.path(type.getName()))) {
       if (in != null) {
         properties.load(new InputStreamReader(in, StandardCharsets.UTF_8));
       }

@@ -5,6 +5,7 @@ import dev.sealant.Tag;
 import dev.sealant.Tagged;
 import dev.sealant.Unknown;
 import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.report.DeclarationMessages;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -149,9 +150,7 @@ public final class Family {
         members.put(type, variantTags.member(type, level, level(type, outer)));
       } else {
         if (marks.get(Tag.class) != null && Modifier.isAbstract(type.getModifiers())) {
-          problems.add(
-              type.getSimpleName()
-                  + " has a @Tag, but only groups variants. Give it @Tagged with a key of its own.");
+          problems.add(DeclarationMessages.taggedGroup(type.getSimpleName()));
         }
         collect(type, level, outer, members);
       }
@@ -197,10 +196,8 @@ public final class Family {
     if (!Modifier.isFinal(type.getModifiers()) && !type.isEnum()) {
       jacksonOnly |= level.jacksons() != null;
       problems.add(
-          type.getSimpleName()
-              + " is non-sealed, so the variants of "
-              + level.type().getSimpleName()
-              + " are not all known. Make it final or sealed, or exclude the union on the module's builder.");
+          DeclarationMessages.nonSealed(type.getSimpleName(), level.type().getSimpleName())
+              + " Or exclude the union on the module's builder.");
     }
     if (declarations.own(type).get(Tagged.class) != null) {
       problems.add(

@@ -2,6 +2,7 @@ package dev.sealant.internal.derive;
 
 import dev.sealant.Layout;
 import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.report.DeclarationMessages;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,11 +22,15 @@ final class LevelChecks {
       for (Literal tag : member.tags()) {
         Class<?> other = owners.putIfAbsent(tag, member.type());
         if (other != null) {
-          problems.add(both(other, member.type()) + " have the same tag, \"" + tag.text() + "\".");
+          problems.add(
+              DeclarationMessages.sameTag(
+                  nameOf(other, member.type()), nameOf(member.type(), other), tag));
         }
       }
       if (member.unknown() && unknown != null) {
-        problems.add(both(unknown, member.type()) + " are both @Unknown in " + name + ".");
+        problems.add(
+            DeclarationMessages.twoUnknown(
+                nameOf(unknown, member.type()), nameOf(member.type(), unknown), name));
       }
       unknown = member.unknown() ? member.type() : unknown;
       hasDefault |= member.type() == level.whenMissing() && !member.unknown();
@@ -61,9 +66,10 @@ final class LevelChecks {
     }
   }
 
-  private static String both(Class<?> one, Class<?> other) {
-    return one.getSimpleName().equals(other.getSimpleName())
-        ? one.getName() + " and " + other.getName()
-        : one.getSimpleName() + " and " + other.getSimpleName();
+  /** A class's simple name, or its full one where the other has the same. */
+  private static String nameOf(Class<?> type, Class<?> other) {
+    return type.getSimpleName().equals(other.getSimpleName())
+        ? type.getName()
+        : type.getSimpleName();
   }
 }

@@ -3,10 +3,10 @@ package dev.sealant.processor.internal.declare;
 import dev.sealant.Layout;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
-import dev.sealant.internal.match.MatchMessages;
 import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.Tagging;
+import dev.sealant.internal.report.DeclarationMessages;
 import dev.sealant.internal.report.Echo;
 import java.util.HashMap;
 import java.util.List;
@@ -39,10 +39,7 @@ public final class DeclarationCheck {
         && Hierarchy.isUnion(type)
         && type.getAnnotation(Tag.class) != null
         && Hierarchy.isVariant(type)) {
-      error(
-          type,
-          "%s has a @Tag, but only groups variants. Give it @Tagged with a key of its own."
-              .formatted(type.getSimpleName()));
+      error(type, DeclarationMessages.taggedGroup(type.getSimpleName().toString()));
     } else if (tagged && !Hierarchy.isSealed(type)) {
       error(
           type,
@@ -72,8 +69,7 @@ public final class DeclarationCheck {
       if (member.element().getModifiers().contains(Modifier.NON_SEALED)) {
         error(
             member.element(),
-            "%s is non-sealed, so the variants of %s are not all known. Make it final or sealed."
-                .formatted(member.name(), level.type().getSimpleName()));
+            DeclarationMessages.nonSealed(member.name(), level.type().getSimpleName().toString()));
       }
       if (tagging.layout() == Layout.INTERNAL) {
         new InternalKeyCheck(level, member, this::error).check((TypeElement) member.element());
@@ -100,19 +96,15 @@ public final class DeclarationCheck {
         if (earlier != null) {
           error(
               member.element(),
-              "%s and %s have the same tag, %s."
-                  .formatted(
-                      nameIn(level, earlier),
-                      nameIn(level, member),
-                      MatchMessages.literal(tag.value())));
+              DeclarationMessages.sameTag(nameIn(level, earlier), nameIn(level, member), tag));
         }
       }
       if (Level.isUnknown(member.element())) {
         if (unknown != null) {
           error(
               member.element(),
-              "%s and %s are both @Unknown, but %s can have only one."
-                  .formatted(unknown.name(), member.name(), level.type().getSimpleName()));
+              DeclarationMessages.twoUnknown(
+                  unknown.name(), member.name(), level.type().getSimpleName().toString()));
         }
         unknown = member;
       }

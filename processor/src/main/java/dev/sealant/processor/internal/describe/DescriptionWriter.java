@@ -4,6 +4,7 @@ import com.sun.source.doctree.DocCommentTree;
 import com.sun.source.doctree.DocTree;
 import com.sun.source.doctree.ParamTree;
 import com.sun.source.util.DocTrees;
+import dev.sealant.internal.model.DocFiles;
 import dev.sealant.processor.internal.declare.Hierarchy;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,11 +22,7 @@ import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
-/**
- * Writes the Javadoc of a record, an enum, a union or a variant to {@code META-INF/sealant/<binary
- * name>.properties}: the key {@code .} for the type, and a member's name for each component or
- * constant.
- */
+/** Writes the Javadoc of a record, an enum, a union or a variant, as {@link DocFiles} says. */
 public final class DescriptionWriter {
   private final ProcessingEnvironment environment;
   private final DocTrees trees;
@@ -43,8 +40,7 @@ public final class DescriptionWriter {
         && !Hierarchy.isVariant(type)) {
       return;
     }
-    String path =
-        "META-INF/sealant/" + environment.getElementUtils().getBinaryName(type) + ".properties";
+    String path = DocFiles.path(environment.getElementUtils().getBinaryName(type));
     Map<String, String> descriptions = descriptions(type);
     if (descriptions.isEmpty()) {
       return;
@@ -69,7 +65,7 @@ public final class DescriptionWriter {
 
   private Map<String, String> descriptions(TypeElement type) {
     Map<String, String> all = new LinkedHashMap<>();
-    addBody(".", type, all);
+    addBody(DocFiles.TYPE_KEY, type, all);
     addParameters(type, all);
     for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
       if (field.getKind() == ElementKind.ENUM_CONSTANT

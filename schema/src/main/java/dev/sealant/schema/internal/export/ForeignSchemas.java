@@ -7,6 +7,7 @@ import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.KeptForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.json.Subschemas;
 import dev.sealant.schema.internal.names.Definitions;
 import java.util.HashMap;
 import java.util.List;

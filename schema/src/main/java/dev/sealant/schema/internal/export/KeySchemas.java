@@ -9,6 +9,7 @@ import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.json.Subschemas;
 import dev.sealant.schema.internal.regex.IntegerRange;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -2,6 +2,7 @@ package dev.sealant.schema.internal.export;
 
 import dev.sealant.Panic;
 import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.json.Subschemas;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.sealant.schema.internal.validate;
 
 import dev.sealant.internal.report.Echo;
-import dev.sealant.schema.internal.export.Subschemas;
 import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.json.Subschemas;
 import dev.sealant.schema.internal.validate.SchemaFiles.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

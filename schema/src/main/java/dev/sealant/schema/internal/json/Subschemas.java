@@ -1,7 +1,6 @@
-package dev.sealant.schema.internal.export;
+package dev.sealant.schema.internal.json;
 
 import dev.sealant.internal.report.Pointers;
-import dev.sealant.schema.internal.json.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
