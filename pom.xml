@@ -71,11 +71,6 @@
         <artifactId>jakarta.validation-api</artifactId>
         <version>3.1.1</version>
       </dependency>
-      <dependency>
-        <groupId>net.jqwik</groupId>
-        <artifactId>jqwik</artifactId>
-        <version>1.9.3</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -132,6 +127,7 @@
             <!-- Tests are short-lived: the optimising compiler costs more than it gives back. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
+              <sealant.version>${project.version}</sealant.version>
               <sealant.root>${maven.multiModuleProjectDirectory}</sealant.root>
             </systemPropertyVariables>
           </configuration>

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import dev.sealant.jackson.SealantModule;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -23,5 +24,10 @@ class LoadedVersionTest {
     assertThat(loaded)
         .extracting(Version::toString)
         .containsOnly(System.getProperty("sealant.jackson.version"));
+  }
+
+  @Test
+  void theModuleReportsTheVersionOfItsArtifact() {
+    assertThat(new SealantModule().version()).hasToString(System.getProperty("sealant.version"));
   }
 }
