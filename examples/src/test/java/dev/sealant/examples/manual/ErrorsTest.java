@@ -53,6 +53,18 @@ class ErrorsTest {
   }
 
   @Test
+  void anOutcomeIsWrittenAsAUnion() throws Exception {
+    assertThat(mapper.writeValueAsString(new Checked.Valid<>(5)))
+        .isEqualTo("{\"type\":\"Valid\",\"value\":5,\"valid\":true}");
+    Checked<Payment> invalid = payments.check("{}");
+    assertThat(mapper.writeValueAsString(invalid))
+        .isEqualTo(
+            "{\"type\":\"Invalid\",\"issues\":"
+                + mapper.writeValueAsString(invalid.issues())
+                + ",\"valid\":false}");
+  }
+
+  @Test
   void everyCodeIsListedAndItsExampleGivesIt() throws IOException {
     List<String> listed = new ArrayList<>();
     for (Matcher row = CODE_ROW.matcher(Manual.read("docs/errors.md")); row.find(); ) {
