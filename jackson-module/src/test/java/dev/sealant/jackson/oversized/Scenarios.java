@@ -119,7 +119,11 @@ final class Scenarios {
   }
 
   private static void collisions() {
-    show("colliding keys", Models.Tables.class, joined("{\"map\":{", "\"#\":1", "}}"));
+    // These keys crowd the parser's table of names, which a mapper keeps for its later documents.
+    show(
+        "colliding keys",
+        Sealant.validator(MAPPER.copy(), Models.Tables.class)
+            .check(joined("{\"map\":{", "\"#\":1", "}}").getBytes(StandardCharsets.UTF_8)));
     show("colliding strings", Models.Tables.class, joined("{\"strings\":[", "\"#\"", "]}"));
     show(
         "colliding records",
