@@ -26,13 +26,7 @@ import org.springframework.core.env.Environment;
       "org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration"
     })
 @EnableConfigurationProperties(SealantProperties.class)
-@Import({
-  Jackson3Configuration.class,
-  Jackson2Configuration.class,
-  MvcConfiguration.class,
-  WebFluxConfiguration.class,
-  SpringdocConfiguration.class
-})
+@Import(Configurations.class)
 @SuppressWarnings(
     "exports") // Only Spring reads the annotations, so clients need not see their types.
 public final class SealantAutoConfiguration {

@@ -6,6 +6,7 @@ import dev.sealant.spring.SealantAutoConfiguration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.annotation.Import;
 
 class FrameworkTest {
   @Test
@@ -21,6 +22,12 @@ class FrameworkTest {
           .map(Server.Answer::status)
           .containsExactly(200, 200, 200, 200, 200, 200, 200, 404, 405, 400, 204, 400, 400);
     }
+  }
+
+  /** Spring logs a warning for an annotation that names a class of the absent web stack. */
+  @Test
+  void theImportsLoadWithOneWebStack() {
+    assertThat(SealantAutoConfiguration.class.getAnnotation(Import.class).value()).isNotEmpty();
   }
 
   private static List<Server.Answer> answers(Server server) {
