@@ -13,6 +13,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,12 +36,13 @@ final class Components {
 
   /** A compact constructor's parameters lose the annotations on type arguments; this doesn't. */
   static TypeUse typeOf(RecordComponent component, TypeUse owner, List<Annotation> fromMapper) {
-    List<Annotation> declared = new ArrayList<>(fromMapper);
-    Collections.addAll(declared, component.getAnnotations());
+    List<Annotation> declared = new ArrayList<>(List.of(component.getAnnotations()));
     Collections.addAll(declared, component.getAccessor().getAnnotations());
     java.lang.reflect.Field field = field(owner.raw(), component.getName());
     Collections.addAll(declared, Objects.requireNonNull(field).getAnnotations());
-    return declared(Types.of(component.getAnnotatedType(), Types.bindings(owner)), declared);
+    return declared(
+        Types.of(component.getAnnotatedType(), Types.bindings(owner)),
+        merged(fromMapper, declared));
   }
 
   static TypeUse typeOf(
@@ -84,7 +86,7 @@ final class Components {
   /** In a plain class, nullness and constraints may stand on the field or the parameter alone. */
   private static TypeUse withField(
       TypeUse type, List<Annotation> fromMapper, TypeUse owner, String javaName) {
-    List<Annotation> declared = new ArrayList<>(fromMapper);
+    List<Annotation> declared = new ArrayList<>();
     java.lang.reflect.Field field = field(owner.raw(), javaName);
     if (field != null && field.getType() == type.raw()) {
       Collections.addAll(declared, field.getAnnotations());
@@ -97,7 +99,24 @@ final class Components {
         Collections.addAll(declared, parameter.getAnnotatedType().getAnnotations());
       }
     }
-    return declared(type, declared);
+    return declared(type, merged(fromMapper, declared));
+  }
+
+  /**
+   * The mapper's annotations, which win, and then those in the source. Jackson lists its own in an
+   * order that changes from run to run, and that must reach neither exports nor issues: they take
+   * the source's order, or else their names'. A bundle goes last, as its contents never win.
+   */
+  private static List<Annotation> merged(List<Annotation> fromMapper, List<Annotation> inSource) {
+    List<Class<? extends Annotation>> order = new ArrayList<>();
+    inSource.forEach(each -> order.add(each.annotationType()));
+    List<Annotation> all = new ArrayList<>(fromMapper);
+    all.sort(
+        Comparator.comparing(Marks::isBundle)
+            .thenComparingInt(each -> order.indexOf(each.annotationType()))
+            .thenComparing(each -> each.annotationType().getName()));
+    all.addAll(inSource);
+    return all;
   }
 
   private static java.lang.reflect.@Nullable Field field(@Nullable Class<?> owner, String name) {

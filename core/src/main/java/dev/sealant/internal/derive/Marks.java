@@ -28,16 +28,23 @@ record Marks(List<Annotation> all) {
       return;
     }
     all.add(annotation);
+    if (isBundle(annotation)) {
+      inside(annotation).all.forEach(each -> add(each, all));
+    }
+  }
+
+  /** Whether Jackson takes the annotations on this one as if they stood in its place. */
+  static boolean isBundle(Annotation annotation) {
     String name = annotation.annotationType().getName();
-    if (!name.startsWith("java.")
+    return !name.startsWith("java.")
         && !name.startsWith("jakarta.")
         && !isJacksons(annotation)
-        && !isOurs(annotation)) {
-      Marks inside = new Marks(List.of(annotation.annotationType().getDeclaredAnnotations()));
-      if (inside.jackson("JacksonAnnotationsInside") != null) {
-        inside.all.forEach(each -> add(each, all));
-      }
-    }
+        && !isOurs(annotation)
+        && inside(annotation).jackson("JacksonAnnotationsInside") != null;
+  }
+
+  private static Marks inside(Annotation annotation) {
+    return new Marks(List.of(annotation.annotationType().getDeclaredAnnotations()));
   }
 
   static boolean isJacksons(Annotation annotation) {

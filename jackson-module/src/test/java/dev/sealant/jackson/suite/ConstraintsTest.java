@@ -173,4 +173,23 @@ class ConstraintsTest {
     assertThat(check(Form.class, "{'type':'Grouped','n':1,'text':'abcd'}"))
         .hasOnlyIssue("/text", CONSTRAINT);
   }
+
+  record OneOrder(@Size(max = 1) @NotBlank @Pattern(regexp = "a") String text) implements Form {}
+
+  record OtherOrder(@Pattern(regexp = "a") @NotBlank @Size(max = 1) String text) implements Form {}
+
+  private static List<String> breaches(Class<?> type) {
+    return check(type, "{'type':'" + type.getSimpleName() + "','text':'  '}")
+        .checked()
+        .issues()
+        .stream()
+        .map(issue -> issue.message().replaceAll(".*(at most|blank|match).*", "$1"))
+        .toList();
+  }
+
+  @Test
+  void constraintsAreCheckedInTheOrderOfTheSource() {
+    assertThat(breaches(OneOrder.class)).containsExactly("at most", "blank", "match");
+    assertThat(breaches(OtherOrder.class)).containsExactly("match", "blank", "at most");
+  }
 }
