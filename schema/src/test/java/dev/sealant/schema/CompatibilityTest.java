@@ -226,6 +226,26 @@ class CompatibilityTest {
             Old readers take all new data.""");
   }
 
+  @Tagged(layout = Layout.EXTERNAL)
+  sealed interface RenamedTree {
+    record Branch(RenamedTree left, RenamedTree right) implements RenamedTree {}
+
+    record Tip(long value) implements RenamedTree {}
+  }
+
+  @Test
+  void aRenamedExternalTagIsOneBreak() {
+    assertThat(compare(Tree.class, RenamedTree.class))
+        .hasToString(
+            """
+            New readers refuse some old data:
+              /Leaf in Leaf: The key "Leaf" is not known.
+                {"Leaf":{"value":1}}
+            Old readers refuse some new data:
+              /Tip in Tip: The key "Tip" is not known.
+                {"Tip":{"value":1}}""");
+  }
+
   sealed interface Alert {
     record Ping() implements Alert {}
 

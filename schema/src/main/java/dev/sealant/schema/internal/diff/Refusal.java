@@ -74,6 +74,11 @@ final class Refusal {
   private boolean variant(List<Case> candidates, Set<Object> settled) {
     Object tag = Candidates.tagKey(data, isVariant, candidates, settled);
     if (tag == null) {
+      Set<String> keys = data.keys(Side.DATA, solver.budget());
+      if (isVariant && keys.size() == 1 && namesNoVariant(keys.iterator().next(), candidates)) {
+        String key = keys.iterator().next();
+        return explainer.report(place.ofKey(key), Reasons.unknownKey(key), failing(Term.FALSE));
+      }
       Case nearest = Candidates.nearest(data, candidates, solver.budget());
       return conditions(nearest, settled, candidates.size() > 1 ? place.withRivals() : place);
     }
@@ -94,6 +99,15 @@ final class Refusal {
     more.add(tag);
     boolean body = !left.isEmpty() && solver.budget().deeper(() -> variant(left, more));
     return any || body;
+  }
+
+  /** Whether the data's only key, an external tag, is one that each candidate refuses. */
+  private boolean namesNoVariant(String key, List<Case> candidates) {
+    return data.requires(key)
+        && candidates.stream()
+            .noneMatch(each -> each.keys(Side.DATA, solver.budget()).contains(key))
+        && candidates.stream()
+            .allMatch(each -> solver.solve(each, List.of(Terms.present(key))).isNone());
   }
 
   private boolean conditions(Case reader, Set<Object> settled, Place here) {
