@@ -28,7 +28,8 @@ module dev.sealant {
       dev.sealant.spring;
   exports dev.sealant.internal.derive to
       dev.sealant.jackson,
-      dev.sealant.jackson3;
+      dev.sealant.jackson3,
+      dev.sealant.schema;
   exports dev.sealant.internal.document to
       dev.sealant.jackson,
       dev.sealant.jackson3;

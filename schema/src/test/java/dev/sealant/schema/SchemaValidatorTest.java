@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sealant.Issue;
+import dev.sealant.JsonValidator;
 import dev.sealant.Naming;
 import dev.sealant.Tagged;
 import dev.sealant.jackson.Sealant;
@@ -16,13 +17,28 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemaValidatorTest {
   private static final JsonSchema JOBS = JsonSchema.of(JsonSchemaTest.shape(Job[].class));
@@ -68,6 +84,37 @@ class SchemaValidatorTest {
         .hasSize(9)
         .isEqualTo(Sealant.validator(mapper, Job[].class).check(document).issues());
     assertThat(validator.issues(document.getBytes(StandardCharsets.UTF_8))).isEqualTo(issues);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        Character.class,
+        byte[].class,
+        UUID.class,
+        Duration.class,
+        Instant.class,
+        LocalDate.class,
+        LocalDateTime.class,
+        LocalTime.class,
+        MonthDay.class,
+        OffsetDateTime.class,
+        OffsetTime.class,
+        Period.class,
+        Year.class,
+        YearMonth.class,
+        ZoneOffset.class,
+        ZonedDateTime.class
+      })
+  void namesATextFormatAsTheReaderDoes(Class<?> type) {
+    ObjectMapper mapper = new ObjectMapper().registerModule(new SealantModule());
+    JsonValidator<?> reader = Sealant.validator(mapper, type.arrayType());
+    SchemaValidator validator = SchemaValidator.of(JsonSchema.of(reader.shape()).toJson());
+
+    for (String value : List.of("60", "true", "[]", "null", "\"1:00\"", "\"2023-02-30\"")) {
+      String document = "[" + value + "]";
+      assertThat(validator.issues(document)).hasSize(1).isEqualTo(reader.check(document).issues());
+    }
   }
 
   @ParameterizedTest

@@ -32,7 +32,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How the types that are strings in JSON are spelt. Times are ISO 8601, as RFC 3339 narrows it. */
-final class TextFormats {
+public final class TextFormats {
   /** A year outside 0000 to 9999 has a sign, so that every value can be written and read back. */
   private static final String YEAR = "(?:[0-9]{4}|-[0-9]{4,9}|\\+[0-9]{5,9})";
 
@@ -58,7 +58,7 @@ final class TextFormats {
         && type != ZoneOffset.class;
   }
 
-  static TextForm.@Nullable Format of(Class<?> type) {
+  public static TextForm.@Nullable Format of(Class<?> type) {
     String moment = "a date and time with an offset, like 2024-01-31T09:30:00Z";
     return switch (type.getName()) {
       case "char", "java.lang.Character" ->

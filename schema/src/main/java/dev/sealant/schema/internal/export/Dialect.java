@@ -23,7 +23,7 @@ public enum Dialect {
   }
 
   /** Only validators get the lookahead: the tools of Go and Rust, and models, can't read one. */
-  String anchored(String pattern) {
+  public String anchored(String pattern) {
     return "^" + pattern + (exact() ? PortablePattern.END : "") + "$";
   }
 

@@ -4,6 +4,7 @@ import dev.sealant.Issue;
 import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.Rule;
+import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.Messages;
@@ -29,6 +30,10 @@ final class KeywordIssues {
       Rule bound =
           new Rule.Bound(limit, keyword.endsWith("inimum"), !keyword.startsWith("exclusive"), null);
       return value.issue(WORDS.breach(bound, found, 0));
+    }
+    TextForm.Format known = KnownFormats.of(schema);
+    if (known != null && keyword.matches("type|format|pattern")) {
+      return value.issue(WORDS.wrongFormat(known, found));
     }
     return switch (keyword) {
       case "const", "enum" -> value.issue(unknownValue(schema, Outlines.literals(schema), found));
