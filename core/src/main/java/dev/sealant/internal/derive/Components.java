@@ -108,13 +108,15 @@ final class Components {
    * the source's order, or else their names'. A bundle goes last, as its contents never win.
    */
   private static List<Annotation> merged(List<Annotation> fromMapper, List<Annotation> inSource) {
-    List<Class<? extends Annotation>> order = new ArrayList<>();
-    inSource.forEach(each -> order.add(each.annotationType()));
     List<Annotation> all = new ArrayList<>(fromMapper);
-    all.sort(
-        Comparator.comparing(Marks::isBundle)
-            .thenComparingInt(each -> order.indexOf(each.annotationType()))
-            .thenComparing(each -> each.annotationType().getName()));
+    if (all.size() > 1) {
+      List<Class<? extends Annotation>> order = new ArrayList<>();
+      inSource.forEach(each -> order.add(each.annotationType()));
+      all.sort(
+          Comparator.comparing(Marks::isBundle)
+              .thenComparingInt(each -> order.indexOf(each.annotationType()))
+              .thenComparing(each -> each.annotationType().getName()));
+    }
     all.addAll(inSource);
     return all;
   }
