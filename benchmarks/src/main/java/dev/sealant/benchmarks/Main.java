@@ -2,6 +2,7 @@ package dev.sealant.benchmarks;
 
 import dev.sealant.benchmarks.measure.Forked;
 import dev.sealant.benchmarks.measure.Jvm;
+import dev.sealant.benchmarks.measure.Race;
 import dev.sealant.benchmarks.report.Row;
 import dev.sealant.examples.catalogue.Corpus;
 import java.io.IOException;
@@ -83,7 +84,11 @@ public final class Main {
       }
       System.out.print(
           Jvm.run(
-              List.of(NO_JMH_LOCK), OneRow.class, row.name(), seconds, Boolean.toString(peers)));
+              List.of(NO_JMH_LOCK, "-D" + Race.ROW + "=" + row.name()),
+              OneRow.class,
+              row.name(),
+              seconds,
+              Boolean.toString(peers)));
     }
   }
 

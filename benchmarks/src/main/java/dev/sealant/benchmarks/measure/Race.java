@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param <K> what names a contender
  */
 public final class Race<K> {
+  /** The system property that names the row of a JVM, for its warnings. */
+  public static final String ROW = "sealant.row";
+
   private static final long SLICE_NANOS = 10_000_000;
   private static final int MIN_ROUNDS = 3;
 
@@ -59,8 +62,9 @@ public final class Race<K> {
       compiling = rounds(third.dividedBy(2), 0);
     }
     if (rounds(third, MIN_ROUNDS) && !time.isZero()) {
-      System.err.println(
-          "Warning: the JIT compiler was still busy. Use a quiet machine or more --seconds.");
+      System.err.printf(
+          "Warning: the JIT compiler was still busy in %s, for %s. Use a quiet machine or more --seconds.%n",
+          System.getProperty(ROW, "a race"), lanes.keySet());
     }
     return this;
   }
