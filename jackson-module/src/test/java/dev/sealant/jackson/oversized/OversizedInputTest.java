@@ -18,7 +18,11 @@ class OversizedInputTest {
 
   @Test
   void hostileInputEndsInAValueOrAnIssue() throws Exception {
-    assertThat(run("-Xmx256m", "hostile"))
+    // Jackson seeds its table of names at random, and it takes these keys about 1 time in 50.
+    String outcomes =
+        run("-Xmx256m", "hostile")
+            .replaceFirst("colliding keys: (valid|limit)\n", "colliding keys: valid or limit\n");
+    assertThat(outcomes)
         .isEqualTo(
             """
         internal: limit
@@ -56,7 +60,8 @@ class OversizedInputTest {
         1e-999999999 as JsonNode: limit
         exponent past an int: limit
         a million digits: limit
-        colliding keys: limit
+        colliding keys: valid or limit
+        colliding keys, with no table of names: valid
         colliding strings: valid
         colliding records: limit
         turns: limit

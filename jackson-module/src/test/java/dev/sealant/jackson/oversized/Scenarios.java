@@ -1,5 +1,6 @@
 package dev.sealant.jackson.oversized;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.Checked;
@@ -119,11 +120,15 @@ final class Scenarios {
   }
 
   private static void collisions() {
+    byte[] keys = joined("{\"map\":{", "\"#\":1", "}}").getBytes(StandardCharsets.UTF_8);
     // These keys crowd the parser's table of names, which a mapper keeps for its later documents.
+    show("colliding keys", Sealant.validator(MAPPER.copy(), Models.Tables.class).check(keys));
+    JsonFactory noTable =
+        JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+    JsonMapper mapper = JsonMapper.builder(noTable).addModule(new SealantModule()).build();
     show(
-        "colliding keys",
-        Sealant.validator(MAPPER.copy(), Models.Tables.class)
-            .check(joined("{\"map\":{", "\"#\":1", "}}").getBytes(StandardCharsets.UTF_8)));
+        "colliding keys, with no table of names",
+        Sealant.validator(mapper, Models.Tables.class).check(keys));
     show("colliding strings", Models.Tables.class, joined("{\"strings\":[", "\"#\"", "]}"));
     show(
         "colliding records",
