@@ -37,7 +37,7 @@ final class FieldReader {
     this.field = field;
     this.key = new Key(field.name());
     this.index = index;
-    this.bit = bit(index);
+    this.bit = index < Long.SIZE ? 1L << index : 0;
     this.slot = slot;
     this.reader = reader;
     this.unboxed = field.required() && reader instanceof Reader.Unboxed number ? number : null;
@@ -45,10 +45,6 @@ final class FieldReader {
     this.defaultJson =
         field.absent() instanceof Absent.Json json ? Recorder.of(json.json(), Position.NONE) : null;
     this.empty = field.absent() instanceof Absent.Value value ? value.value() : null;
-  }
-
-  static long bit(int index) {
-    return index < Long.SIZE ? 1L << index : 0;
   }
 
   /** Reads the value at the cursor, and returns whether that worked. */

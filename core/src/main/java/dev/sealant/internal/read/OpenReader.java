@@ -14,12 +14,14 @@ final class OpenReader extends Reader {
   private final Set<Kind> unknownKinds;
   private final Literals literals;
   private final Object[] known;
+  private final Shortcut shortcut;
 
   OpenReader(OpenForm open) {
     this.form = open.choice();
     this.unknownKinds = open.unknownKinds();
     this.literals = Literals.of(form);
     this.known = form.options().stream().map(option -> open(option.value())).toArray();
+    this.shortcut = Shortcut.choice(literals.strings, literals.byString(known));
   }
 
   @SuppressWarnings("unchecked") // The options of an open form are an enum's constants.
@@ -44,6 +46,6 @@ final class OpenReader extends Reader {
 
   @Override
   Shortcut shortcut() {
-    return Shortcut.choice(literals.strings, literals.byString(known));
+    return shortcut;
   }
 }

@@ -5,14 +5,11 @@ import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.token.Keys;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code {"x": 1, "y": 2}}. A tag is the first field. */
 final class ObjectWriter implements Writer {
-  private final Keys keys;
   private final FieldWriter[] fields;
 
   /** Whether the first field is a tag which no component holds. */
@@ -21,18 +18,21 @@ final class ObjectWriter implements Writer {
   private final ObjectForm.@Nullable Extras extras;
   private final @Nullable MapWriter extrasWriter;
 
+  /** The keys that no extra may have; null if there are no extras. */
+  private final @Nullable Keys taken;
+
   ObjectWriter(ObjectForm form, Writers compiler) {
-    List<String> names = new ArrayList<>();
     fields = new FieldWriter[form.fields().size()];
-    for (Field field : form.fields()) {
-      fields[names.size()] = new FieldWriter(field, compiler.of(field.form()));
-      names.add(field.name());
+    for (int i = 0; i < fields.length; i++) {
+      Field field = form.fields().get(i);
+      fields[i] = new FieldWriter(field, compiler.of(field.form()));
     }
-    keys = new Keys(names, false);
     fixedTag =
         fields.length > 0 && fields[0].isTag() && form.fields().get(0).slot() == Field.NO_SLOT;
     extras = form.extras();
     extrasWriter = extras == null ? null : compiler.map(extras.map());
+    taken =
+        extras == null ? null : new Keys(form.fields().stream().map(Field::name).toList(), false);
   }
 
   @Override
@@ -45,7 +45,7 @@ final class ObjectWriter implements Writer {
     if (extras != null
         && extrasWriter != null
         && extras.getter().get(value) instanceof Map<?, ?> kept) {
-      extrasWriter.entries(kept, out, inside, keys);
+      extrasWriter.entries(kept, out, inside, taken);
     }
     out.endObject();
   }
