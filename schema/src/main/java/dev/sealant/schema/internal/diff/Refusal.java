@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one case of the data that a reader refuses, taken apart by place and reason. */
 final class Refusal {
@@ -74,9 +75,8 @@ final class Refusal {
   private boolean variant(List<Case> candidates, Set<Object> settled) {
     Object tag = Candidates.tagKey(data, isVariant, candidates, settled);
     if (tag == null) {
-      Set<String> keys = data.keys(Side.DATA, solver.budget());
-      if (isVariant && keys.size() == 1 && namesNoVariant(keys.iterator().next(), candidates)) {
-        String key = keys.iterator().next();
+      String key = isVariant ? unknownExternalTag(candidates) : null;
+      if (key != null) {
         return explainer.report(place.ofKey(key), Reasons.unknownKey(key), failing(Term.FALSE));
       }
       Case nearest = Candidates.nearest(data, candidates, solver.budget());
@@ -101,13 +101,20 @@ final class Refusal {
     return any || body;
   }
 
-  /** Whether the data's only key, an external tag, is one that each candidate refuses. */
-  private boolean namesNoVariant(String key, List<Case> candidates) {
-    return data.requires(key)
-        && candidates.stream()
-            .noneMatch(each -> each.keys(Side.DATA, solver.budget()).contains(key))
-        && candidates.stream()
-            .allMatch(each -> solver.solve(each, List.of(Terms.present(key))).isNone());
+  /** The data's only key, if it is required and each candidate refuses it. */
+  private @Nullable String unknownExternalTag(List<Case> candidates) {
+    Set<String> keys = data.keys(Side.DATA, solver.budget());
+    if (keys.size() != 1) {
+      return null;
+    }
+    String key = keys.iterator().next();
+    boolean unknown =
+        data.requires(key)
+            && candidates.stream()
+                .noneMatch(each -> each.keys(Side.DATA, solver.budget()).contains(key))
+            && candidates.stream()
+                .allMatch(each -> solver.solve(each, List.of(Terms.present(key))).isNone());
+    return unknown ? key : null;
   }
 
   private boolean conditions(Case reader, Set<Object> settled, Place here) {
