@@ -34,10 +34,6 @@ public record ObjectForm(
     return new ObjectForm(fields, List.of(), null, closed, false, assembly);
   }
 
-  public ObjectForm withFields(List<Field> others) {
-    return new ObjectForm(others, ignored, extras, closed, ignoreCase, assembly);
-  }
-
   @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.object(this);
