@@ -18,6 +18,7 @@ import org.everit.json.schema.ObjectComparator;
 /** The issue for a keyword that a value breaks, in the words that the reader has for that fault. */
 final class KeywordIssues {
   private static final Messages WORDS = Messages.DEFAULT;
+  private static final Set<String> FORMAT_KEYWORDS = Set.of("type", "format", "pattern");
 
   private KeywordIssues() {}
 
@@ -31,8 +32,8 @@ final class KeywordIssues {
           new Rule.Bound(limit, keyword.endsWith("inimum"), !keyword.startsWith("exclusive"), null);
       return value.issue(WORDS.breach(bound, found, 0));
     }
-    TextForm.Format known = KnownFormats.of(schema);
-    if (known != null && keyword.matches("type|format|pattern")) {
+    TextForm.Format known = FORMAT_KEYWORDS.contains(keyword) ? KnownFormats.of(schema) : null;
+    if (known != null) {
       return value.issue(WORDS.wrongFormat(known, found));
     }
     return switch (keyword) {
