@@ -25,10 +25,13 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQuery;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How the types that are strings in JSON are spelt. Times are ISO 8601, as RFC 3339 narrows it. */
@@ -58,7 +61,33 @@ public final class TextFormats {
         && type != ZoneOffset.class;
   }
 
-  public static TextForm.@Nullable Format of(Class<?> type) {
+  /**
+   * The formats below that have a pattern. They are made on demand, and not kept in a table, so
+   * that a first read compiles only the patterns of its own types.
+   */
+  public static List<TextForm.Format> withPattern() {
+    return Stream.<Class<?>>of(
+            char.class,
+            byte[].class,
+            UUID.class,
+            Duration.class,
+            Instant.class,
+            LocalDate.class,
+            LocalDateTime.class,
+            LocalTime.class,
+            MonthDay.class,
+            OffsetDateTime.class,
+            OffsetTime.class,
+            Period.class,
+            Year.class,
+            YearMonth.class,
+            ZoneOffset.class,
+            ZonedDateTime.class)
+        .map(type -> Objects.requireNonNull(of(type)))
+        .toList();
+  }
+
+  static TextForm.@Nullable Format of(Class<?> type) {
     String moment = "a date and time with an offset, like 2024-01-31T09:30:00Z";
     return switch (type.getName()) {
       case "char", "java.lang.Character" ->
