@@ -23,18 +23,18 @@
     <module>bom</module>
     <module>core</module>
     <module>jackson-module</module>
-    <module>jackson3-module</module>
+    <module>integrations/jackson3</module>
     <module>schema</module>
-    <module>processor</module>
-    <module>spring-boot</module>
-    <module>spring-example</module>
-    <module>spring-tests</module>
-    <module>cli</module>
-    <module>maven-plugin</module>
+    <module>tools/processor</module>
+    <module>integrations/spring-boot</module>
+    <module>integrations/spring-example</module>
+    <module>verification/spring-tests</module>
+    <module>tools/cli</module>
+    <module>tools/maven-plugin</module>
     <module>examples</module>
-    <module>conformance</module>
-    <module>client-tests</module>
-    <module>benchmarks</module>
+    <module>verification/conformance</module>
+    <module>verification/client-tests</module>
+    <module>verification/benchmarks</module>
   </modules>
 
   <properties>

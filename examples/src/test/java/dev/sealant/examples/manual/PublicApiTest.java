@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 /** Every public name is a promise, so none may appear by accident or unexplained. */
 class PublicApiTest {
   private static final List<String> MODULES =
-      List.of("core", "jackson-module", "jackson3-module", "schema", "spring-boot");
+      List.of("core", "jackson-module", "integrations/jackson3", "schema", "integrations/spring-boot");
 
   private static final List<String> types = new ArrayList<>();
   private static final List<String> undocumented = new ArrayList<>();

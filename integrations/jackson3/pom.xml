@@ -1,0 +1,183 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.sealant</groupId>
+    <artifactId>sealant-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>sealant-jackson3</artifactId>
+  <name>Sealant for Jackson 3</name>
+  <description>The adapter for Jackson 3.1 and later.</description>
+
+  <properties>
+    <jackson3.floor>3.1.8</jackson3.floor>
+    <suite.copy>${project.build.directory}/generated-test-sources/suite</suite.copy>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.sealant</groupId>
+      <artifactId>sealant-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson3.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sealant</groupId>
+      <artifactId>sealant-jackson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <version>${jackson3.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-cbor</artifactId>
+      <version>${jackson3.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The suite is written once, for Jackson 2. Here it runs with Jackson 3's names. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>copy-suite</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${suite.copy}" quiet="true"/>
+                <copy todir="${suite.copy}/dev/sealant/jackson3/suite" encoding="UTF-8" preservelastmodified="true">
+                  <fileset dir="${project.basedir}/../../jackson-module/src/test/java/dev/sealant/jackson/suite"/>
+                  <filterchain>
+                    <tokenfilter>
+                      <replaceregex pattern="\bdev\.sealant\.jackson\b" replace="dev.sealant.jackson3" flags="g"/>
+                      <!-- The annotations kept their package. -->
+                      <replaceregex pattern="\bcom\.fasterxml\.jackson\.(?!annotation\.)" replace="tools.jackson." flags="g"/>
+                      <replacestring from="JsonMappingException" to="DatabindException"/>
+                      <replacestring from="JsonProcessingException" to="JacksonException"/>
+                      <replacestring from="JsonDeserializer" to="ValueDeserializer"/>
+                      <replacestring from="JsonSerializer" to="ValueSerializer"/>
+                      <replacestring from="SerializerProvider" to="SerializationContext"/>
+                    </tokenfilter>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>add-suite</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${suite.copy}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <sealant.jackson.version>${jackson3.version}</sealant.jackson.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Runs the same classes again on the oldest Jackson that is supported. On unless -Dquick is given. -->
+    <profile>
+      <id>floor</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>floor</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>floor</reportNameSuffix>
+                  <!-- Jackson 2 is left out, since it would bring newer annotations. -->
+                  <excludes>
+                    <exclude>**/BothAdaptersTest.java</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                  <systemPropertyVariables>
+                    <sealant.jackson.version>${jackson3.floor}</sealant.jackson.version>
+                  </systemPropertyVariables>
+                  <classpathDependencyExcludes>
+                    <exclude>tools.jackson.*:*</exclude>
+                    <exclude>com.fasterxml.jackson.*:*</exclude>
+                    <exclude>org.snakeyaml:snakeyaml-engine</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>tools.jackson.dataformat</groupId>
+                      <artifactId>jackson-dataformat-yaml</artifactId>
+                      <version>${jackson3.floor}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>tools.jackson.dataformat</groupId>
+                      <artifactId>jackson-dataformat-cbor</artifactId>
+                      <version>${jackson3.floor}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
