@@ -11,6 +11,20 @@ module dev.sealant {
   exports dev.sealant.shape;
   exports dev.sealant.internal.match to
       dev.sealant.processor;
+  exports dev.sealant.internal.json to
+      dev.sealant.jackson,
+      dev.sealant.jackson3,
+      dev.sealant.processor,
+      dev.sealant.schema;
+  exports dev.sealant.internal.doc to
+      dev.sealant.processor,
+      dev.sealant.schema;
+  exports dev.sealant.internal.naming to
+      dev.sealant.processor;
+  exports dev.sealant.internal.rule to
+      dev.sealant.schema;
+  exports dev.sealant.internal.access to
+      dev.sealant.schema;
   exports dev.sealant.internal.model to
       dev.sealant.jackson,
       dev.sealant.jackson3,
@@ -36,7 +50,7 @@ module dev.sealant {
   exports dev.sealant.internal.engine to
       dev.sealant.jackson,
       dev.sealant.jackson3;
-  exports dev.sealant.internal.pattern to
+  exports dev.sealant.internal.shape to
       dev.sealant.schema;
   exports dev.sealant.internal.read to
       dev.sealant.jackson,

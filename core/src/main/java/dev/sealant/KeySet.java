@@ -2,7 +2,7 @@ package dev.sealant;
 
 import dev.sealant.internal.keyset.Numbering;
 import dev.sealant.internal.keyset.OptionKeySet;
-import dev.sealant.internal.model.DeclaredTags;
+import dev.sealant.internal.naming.DeclaredTags;
 import dev.sealant.shape.Shape;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,8 +1,8 @@
 package dev.sealant;
 
-import dev.sealant.internal.model.DeclaredTags;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.naming.DeclaredTags;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;

@@ -2,15 +2,15 @@ package dev.sealant.shape;
 
 import dev.sealant.KeySet;
 import dev.sealant.Panic;
+import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.keyset.OptionKeySet;
-import dev.sealant.internal.model.Doc;
-import dev.sealant.internal.pattern.Definitions;
-import dev.sealant.internal.pattern.FormShape;
-import dev.sealant.internal.pattern.ListPattern;
-import dev.sealant.internal.pattern.NumberPattern;
-import dev.sealant.internal.pattern.ObjectPattern;
-import dev.sealant.internal.pattern.Patterns;
-import dev.sealant.internal.pattern.TextPattern;
+import dev.sealant.internal.shape.FormShape;
+import dev.sealant.internal.shape.ListPattern;
+import dev.sealant.internal.shape.NumberPattern;
+import dev.sealant.internal.shape.ObjectPattern;
+import dev.sealant.internal.shape.Patterns;
+import dev.sealant.internal.shape.ShapeDefinitions;
+import dev.sealant.internal.shape.TextPattern;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -122,7 +122,7 @@ public final class Shapes {
    * object().field("replies", listOf(self)))}. The function may be called more than once.
    */
   public static Shape recursive(String name, UnaryOperator<Shape> fromItself) {
-    return Definitions.recursive(name, Doc.NONE, self -> FormShape.of(fromItself.apply(self)));
+    return ShapeDefinitions.recursive(name, Doc.NONE, self -> FormShape.of(fromItself.apply(self)));
   }
 
   /** The shape of a string, as in {@code string().minLength(1)}. Lengths count code points. */

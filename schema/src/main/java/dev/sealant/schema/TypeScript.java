@@ -1,7 +1,7 @@
 package dev.sealant.schema;
 
 import dev.sealant.Panic;
-import dev.sealant.internal.pattern.FormShape;
+import dev.sealant.internal.shape.FormShape;
 import dev.sealant.schema.internal.typescript.SourceFile;
 import dev.sealant.shape.Shape;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.sealant.internal.adapter;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.ForeignForm;
-import dev.sealant.internal.model.Kind;
 import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Set;

@@ -7,8 +7,8 @@ import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
+import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ListForm;
-import dev.sealant.internal.model.ListedForm;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.OpenForm;
@@ -116,7 +116,7 @@ final class ContainerTypes {
       Form bare = Forms.bare(form);
       if (bare instanceof TextForm
           || bare instanceof ChoiceForm
-          || bare instanceof ListedForm
+          || bare instanceof KeySetForm
           || bare instanceof OpenForm
           || bare instanceof BooleanForm
           || (bare instanceof NumberForm number && number.integral())) {

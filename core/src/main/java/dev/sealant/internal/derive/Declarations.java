@@ -1,7 +1,7 @@
 package dev.sealant.internal.derive;
 
 import dev.sealant.internal.adapter.Configuration;
-import dev.sealant.internal.model.DeclaredTags;
+import dev.sealant.internal.naming.DeclaredTags;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;

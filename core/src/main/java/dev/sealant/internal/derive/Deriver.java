@@ -1,17 +1,17 @@
 package dev.sealant.internal.derive;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
-import dev.sealant.internal.model.Assembly;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;

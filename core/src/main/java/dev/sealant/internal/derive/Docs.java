@@ -1,7 +1,7 @@
 package dev.sealant.internal.derive;
 
-import dev.sealant.internal.model.Doc;
-import dev.sealant.internal.model.DocFiles;
+import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.doc.DocFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -4,7 +4,7 @@ import dev.sealant.Layout;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
 import dev.sealant.Unknown;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.report.DeclarationMessages;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.sealant.internal.derive;
 
-import dev.sealant.internal.model.Getter;
+import dev.sealant.internal.access.Getter;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;

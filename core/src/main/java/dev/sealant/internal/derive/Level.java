@@ -1,7 +1,7 @@
 package dev.sealant.internal.derive;
 
 import dev.sealant.Layout;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Tagging;
 import java.util.ArrayList;
 import java.util.List;

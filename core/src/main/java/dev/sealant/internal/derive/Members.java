@@ -1,12 +1,12 @@
 package dev.sealant.internal.derive;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.model.Assembly;
 import dev.sealant.internal.model.Field;
-import dev.sealant.internal.model.Getter;
 import dev.sealant.internal.model.ObjectForm;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;

@@ -1,7 +1,7 @@
 package dev.sealant.internal.derive;
 
+import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.model.Assembly;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.WrappedForm;
 import java.util.Optional;

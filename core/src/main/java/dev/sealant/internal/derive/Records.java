@@ -1,11 +1,11 @@
 package dev.sealant.internal.derive;
 
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.layout.Positions;
-import dev.sealant.internal.model.Assembly;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Getter;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.WrappedForm;
 import java.lang.annotation.Annotation;

@@ -1,5 +1,6 @@
 package dev.sealant.internal.derive;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
@@ -7,7 +8,6 @@ import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.ListForm;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NullableForm;

@@ -9,11 +9,11 @@ import dev.sealant.Tagged;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.Scope;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.ListedForm;
+import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.SelfDescribed;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.report.Suggestions;
@@ -140,6 +140,6 @@ final class Targets {
       throw new Panic(
           "@OneOf(\"" + name + "\") needs a String, or the type of the key set's values.");
     }
-    return new ListedForm(name, keys, raw == String.class);
+    return new KeySetForm(name, keys, raw == String.class);
   }
 }

@@ -1,19 +1,19 @@
 package dev.sealant.internal.derive;
 
 import dev.sealant.Layout;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.layout.Layouts;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.layout.TagSpec;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Getter;
-import dev.sealant.internal.model.KeptForm;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
@@ -34,7 +34,7 @@ final class Unions {
   /** One level's tag, on its way to the variants below it that share its object. */
   record Step(Level level, TagSpec tag) {
     Form applyTo(Form body, boolean unit) {
-      return Layouts.of(level.tagging()).wire(tag, body, unit);
+      return LayoutRule.of(level.tagging()).wire(tag, body, unit);
     }
   }
 
@@ -210,11 +210,12 @@ final class Unions {
   private Form reveal(Form wire, TypeUse type, Level level) {
     String key = level.tagging().key();
     boolean visible = level.jacksons() != null && level.jacksons().visible();
-    if (wire instanceof KeptForm kept
+    if (wire instanceof OpaqueVariantForm kept
         && (visible || (reads && deriver.mapping.bodyReads(type, key)))) {
       Set<String> hidden = new HashSet<>(kept.hidden());
       hidden.remove(key);
-      return new KeptForm(kept.outline(), kept.whole(), hidden, kept.assembly(), kept.getter());
+      return new OpaqueVariantForm(
+          kept.outline(), kept.whole(), hidden, kept.assembly(), kept.getter());
     }
     return wire;
   }

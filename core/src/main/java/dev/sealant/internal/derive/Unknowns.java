@@ -3,18 +3,18 @@ package dev.sealant.internal.derive;
 import dev.sealant.Layout;
 import dev.sealant.Panic;
 import dev.sealant.Unknown;
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.layout.Layouts;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.layout.TagSpec;
 import dev.sealant.internal.model.AnyForm;
-import dev.sealant.internal.model.Assembly;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Getter;
-import dev.sealant.internal.model.KeptForm;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.WrappedForm;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -40,7 +40,7 @@ final class Unknowns {
       throw new Panic("an @Unknown variant must be a record.");
     }
     Set<Kind> tagKinds = ((ExceptForm) other.form()).kinds();
-    Layouts layout = Layouts.of(level.tagging());
+    LayoutRule layout = LayoutRule.of(level.tagging());
     RecordComponent tag = null;
     RecordComponent whole = null;
     List<Assembly> arguments = new ArrayList<>();
@@ -79,7 +79,7 @@ final class Unknowns {
     if (whole != null) {
       boolean tree = deriver.mapping.treeKinds(whole.getType()) != null;
       AnyForm any = AnyForm.of(Kind.all(), tree ? AnyForm.Carrier.TREE : AnyForm.Carrier.PLAIN);
-      return new KeptForm(layout.outline(spec), any, Set.of(), assembly, getter(whole));
+      return new OpaqueVariantForm(layout.outline(spec), any, Set.of(), assembly, getter(whole));
     }
     return deriver.mapping.reads()
         ? new WrappedForm(layout.outline(spec), assembly, Getter.SELF)

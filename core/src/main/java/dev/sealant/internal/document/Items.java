@@ -3,7 +3,7 @@ package dev.sealant.internal.document;
 import dev.sealant.Checked;
 import dev.sealant.internal.adapter.Documents;
 import dev.sealant.internal.adapter.Settings;
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.read.RootReader;
 import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.report.Position;

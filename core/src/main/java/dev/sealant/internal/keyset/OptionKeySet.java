@@ -3,22 +3,22 @@ package dev.sealant.internal.keyset;
 import dev.sealant.Checked;
 import dev.sealant.KeySet;
 import dev.sealant.Panic;
+import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.match.MatchMessages;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
-import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.ListedForm;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.Option;
-import dev.sealant.internal.pattern.FormShape;
-import dev.sealant.internal.pattern.Signatures;
 import dev.sealant.internal.report.Echo;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Position;
+import dev.sealant.internal.shape.FormShape;
+import dev.sealant.internal.shape.Signatures;
 import dev.sealant.shape.Shape;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link KeySet}. */
-public final class OptionKeySet<T> implements KeySet<T>, ListedForm.Options, Serializable {
+public final class OptionKeySet<T> implements KeySet<T>, KeySetForm.Options, Serializable {
   private static final long serialVersionUID = 1L;
   private static final String UNNAMED = "key";
 

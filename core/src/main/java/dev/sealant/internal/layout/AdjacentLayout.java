@@ -1,13 +1,13 @@
 package dev.sealant.internal.layout;
 
 import dev.sealant.Panic;
-import dev.sealant.internal.model.Assembly;
+import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import java.util.List;
 
 /** {@code {"type": "Move", "value": {"x": 1, "y": 2}}}: the tag and the content side by side. */
-record AdjacentLayout(String key, String content) implements Layouts {
+record AdjacentLayout(String key, String content) implements LayoutRule {
   @Override
   public Form wire(TagSpec tag, Form body, boolean unit) {
     if (key.equals(content)) {

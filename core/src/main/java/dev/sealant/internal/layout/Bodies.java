@@ -1,11 +1,11 @@
 package dev.sealant.internal.layout;
 
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
-import dev.sealant.internal.model.Assembly;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Getter;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.TupleForm;
 import java.util.ArrayList;

@@ -2,28 +2,28 @@ package dev.sealant.internal.layout;
 
 import dev.sealant.Layout;
 import dev.sealant.Panic;
-import dev.sealant.internal.model.Assembly;
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Getter;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.ObjectForm;
-import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.Variant;
 import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.rule.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
 /** {@code {"Move": {"x": 1, "y": 2}}} and {@code "Stop"}: the tag as the only key, or alone. */
-record ExternalLayout(boolean boxed) implements Layouts {
+record ExternalLayout(boolean boxed) implements LayoutRule {
   @Override
   public Form wire(TagSpec tag, Form body, boolean unit) {
     if (!(tag.wireForm() instanceof ChoiceForm tags)) {

@@ -2,15 +2,15 @@ package dev.sealant.internal.layout;
 
 import dev.sealant.Layout;
 import dev.sealant.Panic;
-import dev.sealant.internal.model.Assembly;
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Getter;
-import dev.sealant.internal.model.KeptForm;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.Variant;
 import dev.sealant.internal.model.WrappedForm;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 
 /** {@code {"type": "Move", "x": 1, "y": 2}}: the tag among the body's own keys. */
-record InternalLayout(String key) implements Layouts {
+record InternalLayout(String key) implements LayoutRule {
   @Override
   public Form wire(TagSpec tag, Form body, boolean unit) {
     if (body instanceof ObjectForm object) {
@@ -40,11 +40,12 @@ record InternalLayout(String key) implements Layouts {
           tag.keysIgnoreCase(),
           new Assembly.Slot(0));
     } else if (body instanceof ForeignForm) {
-      return new KeptForm(outline(tag), body, Set.of(key), new Assembly.Slot(1), Getter.SELF);
-    } else if (body instanceof KeptForm kept) {
+      return new OpaqueVariantForm(
+          outline(tag), body, Set.of(key), new Assembly.Slot(1), Getter.SELF);
+    } else if (body instanceof OpaqueVariantForm kept) {
       Set<String> hidden = new HashSet<>(kept.hidden());
       hidden.add(key);
-      return new KeptForm(
+      return new OpaqueVariantForm(
           wire(tag, kept.outline(), false), kept.whole(), hidden, kept.assembly(), kept.getter());
     } else if (body instanceof UnionForm union
         && (union.tagging().keyed() || union.tagging().layout() == Layout.UNTAGGED)) {

@@ -1,14 +1,14 @@
 package dev.sealant.internal.layout;
 
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Absent;
-import dev.sealant.internal.model.Assembly;
 import dev.sealant.internal.model.ChoiceForm;
-import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Getter;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
 import java.util.ArrayList;

@@ -1,15 +1,15 @@
 package dev.sealant.internal.layout;
 
-import dev.sealant.internal.model.Assembly;
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Getter;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.TupleForm;
 import java.util.List;
 
 /** {@code ["Move", 1, 2]}: the tag, then the components in order. */
-record TupleLayout(boolean boxed) implements Layouts {
+record TupleLayout(boolean boxed) implements LayoutRule {
   @Override
   public Form wire(TagSpec tag, Form body, boolean unit) {
     Field first = tag.field("tag", Field.NO_SLOT);

@@ -1,11 +1,11 @@
 package dev.sealant.internal.layout;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Kind;
 
 /** {@code {"x": 1, "y": 2}}: the body alone. */
-record UntaggedLayout() implements Layouts {
+record UntaggedLayout() implements LayoutRule {
   @Override
   public Form wire(TagSpec tag, Form body, boolean unit) {
     return body;

@@ -1,6 +1,7 @@
 package dev.sealant.internal.model;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.doc.Doc;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import java.util.List;
 import java.util.Set;
 

@@ -1,5 +1,8 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.doc.Doc;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,7 @@ public sealed interface Form
         TextForm,
         ChoiceForm,
         ExceptForm,
-        ListedForm,
+        KeySetForm,
         OpenForm,
         NullableForm,
         ListForm,
@@ -16,7 +16,7 @@ public sealed interface Form
         MapForm,
         ObjectForm,
         UnionForm,
-        KeptForm,
+        OpaqueVariantForm,
         WrappedForm,
         RuledForm,
         ForeignForm,
@@ -38,7 +38,7 @@ public sealed interface Form
 
     R except(ExceptForm form);
 
-    R listed(ListedForm form);
+    R keySet(KeySetForm form);
 
     R open(OpenForm form);
 
@@ -54,7 +54,7 @@ public sealed interface Form
 
     R union(UnionForm form);
 
-    R kept(KeptForm form);
+    R opaqueVariant(OpaqueVariantForm form);
 
     R wrapped(WrappedForm form);
 

@@ -1,5 +1,7 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -69,7 +71,7 @@ public final class Forms {
     } else if (bare instanceof NullableForm nullable) {
       collect(nullable.present(), leaves, seen);
       leaves.add(AnyForm.of(EnumSet.of(Kind.NULL), AnyForm.Carrier.NONE));
-    } else if (bare instanceof KeptForm kept) {
+    } else if (bare instanceof OpaqueVariantForm kept) {
       collect(kept.outline(), leaves, seen);
     } else {
       leaves.add(bare);
@@ -83,7 +85,7 @@ public final class Forms {
       return choice.options().isEmpty() ? Set.of(Kind.STRING) : kinds(choice.literals());
     } else if (leaf instanceof OpenForm open) {
       return leafKinds(open.choice());
-    } else if (leaf instanceof ListedForm listed) {
+    } else if (leaf instanceof KeySetForm listed) {
       return leafKinds(listed.current());
     } else if (leaf instanceof ExceptForm except) {
       return except.kinds();

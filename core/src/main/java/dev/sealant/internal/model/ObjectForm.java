@@ -1,5 +1,7 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

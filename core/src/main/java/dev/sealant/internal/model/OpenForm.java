@@ -1,5 +1,6 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.json.Kind;
 import java.util.List;
 import java.util.Set;
 

@@ -1,5 +1,7 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.json.Literal;
 import java.io.Serializable;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.rule.Rule;
 import java.util.List;
 
 /**

@@ -1,5 +1,6 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.json.Literal;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

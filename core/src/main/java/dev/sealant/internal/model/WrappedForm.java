@@ -1,5 +1,8 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
+
 /**
  * The JSON of another form, held in a Java wrapper: an {@code Optional}, or a {@code @JsonValue}
  * record.

@@ -2,8 +2,8 @@ package dev.sealant.internal.read;
 
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Trees;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;

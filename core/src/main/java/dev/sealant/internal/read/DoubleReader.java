@@ -1,7 +1,7 @@
 package dev.sealant.internal.read;
 
 import dev.sealant.internal.model.NumberForm;
-import dev.sealant.internal.model.Rule;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;

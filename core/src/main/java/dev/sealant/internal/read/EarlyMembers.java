@@ -1,6 +1,6 @@
 package dev.sealant.internal.read;
 
-import dev.sealant.internal.model.Assembly;
+import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Field;
@@ -222,9 +222,15 @@ final class EarlyMembers {
   }
 
   private @Nullable Object withStrays(
-      Members variant, Cursor in, Reading reading, long start, int first, int base, long seen)
+      GeneralObjectReader variant,
+      Cursor in,
+      Reading reading,
+      long start,
+      int first,
+      int base,
+      long seen)
       throws IOException {
-    Strays strays = new Strays(reading.faults.count());
+    ObjectReadState strays = new ObjectReadState(reading.faults.count());
     for (int member = first; member < base; member += SLOTS) {
       String key = key(reading, member);
       if (variant.keys.find(key) == Keys.UNKNOWN) {
@@ -234,7 +240,8 @@ final class EarlyMembers {
     boolean atTag = in.token() != Token.START_OBJECT;
     return reading.stopped || (atTag && !variant.keepTag(in, reading, base))
         ? Reader.FAILED
-        : variant.from(Members.NEXT, in, reading, start, base, atTag ? seen | 1 : seen, strays);
+        : variant.from(
+            GeneralObjectReader.NEXT, in, reading, start, base, atTag ? seen | 1 : seen, strays);
   }
 
   String key(Reading reading, int member) {

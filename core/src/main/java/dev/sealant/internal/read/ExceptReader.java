@@ -1,7 +1,7 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.ExceptForm;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.token.Cursor;
 import java.io.IOException;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Pointers;

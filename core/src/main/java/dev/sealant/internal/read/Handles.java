@@ -1,6 +1,6 @@
 package dev.sealant.internal.read;
 
-import dev.sealant.internal.model.Assembly;
+import dev.sealant.internal.access.Assembly;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

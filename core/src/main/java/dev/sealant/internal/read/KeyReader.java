@@ -1,11 +1,11 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.token.Recorder;

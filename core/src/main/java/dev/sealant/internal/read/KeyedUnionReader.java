@@ -1,9 +1,9 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.report.Pointers;

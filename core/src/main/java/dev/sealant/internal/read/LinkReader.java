@@ -21,14 +21,14 @@ final class LinkReader extends Reader {
   @Override
   @Nullable Object read(Cursor in, Reading reading) throws IOException {
     Reader reader = Objects.requireNonNull(target);
-    Fits fits = reading.fits;
+    UntaggedMemo fits = reading.fits;
     if (fits == null || !reading.quiet || !in.token().opens()) {
       return reader.read(in, reading);
     }
     // Each level of an untagged union might otherwise read this whole chain again.
     int mark = in.mark();
     Object value = fits.recall(this, in, mark);
-    if (value == Fits.UNTRIED) {
+    if (value == UntaggedMemo.UNTRIED) {
       value = reader.read(in, reading);
       fits.remember(this, mark, value);
     }

@@ -1,10 +1,10 @@
 package dev.sealant.internal.read;
 
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.NumberForm;
-import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.Field;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.KeyOrder;
@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * Reads {@code {"x": 1, "y": 2}}: named fields in any order. A tag is a field like any other.
  *
  * <p>This is the loop for the usual object, which comes straight from the parser with each field
- * once under its own name. At anything else it hands the rest of the object to {@link Members}.
+ * once under its own name. At anything else it hands the rest of the object to {@link
+ * GeneralObjectReader}.
  */
 final class ObjectReader extends Reader {
-  final Members members;
+  final GeneralObjectReader members;
 
   private final FieldReader[] fields;
   private final int size;
@@ -40,7 +41,7 @@ final class ObjectReader extends Reader {
   private int first;
 
   ObjectReader(ObjectForm form, Slots slots, @Nullable MapReader extras) {
-    this.members = new Members(form, slots, extras);
+    this.members = new GeneralObjectReader(form, slots, extras);
     this.fields = slots.fields;
     this.size = slots.size;
     this.assembler = slots.assembler;
@@ -86,7 +87,13 @@ final class ObjectReader extends Reader {
     // Going there directly saves a stack frame for each level of held input.
     return in.sourceAhead() == null
         ? members.from(
-            Members.NEXT, in, reading, start, base, 0, new Strays(reading.faults.count()))
+            GeneralObjectReader.NEXT,
+            in,
+            reading,
+            start,
+            base,
+            0,
+            new ObjectReadState(reading.faults.count()))
         : rest(in, reading, start, base, 0);
   }
 
@@ -113,7 +120,8 @@ final class ObjectReader extends Reader {
     int faults = reading.faults.count();
     Source source = plain ? in.sourceAhead() : null;
     if (source == null) {
-      return members.from(Members.NEXT, in, reading, start, base, seen, new Strays(faults));
+      return members.from(
+          GeneralObjectReader.NEXT, in, reading, start, base, seen, new ObjectReadState(faults));
     }
     FieldReader previous = seen == 0 ? null : fields[0];
     FieldReader field = previous == null ? fields[first] : previous.next;
@@ -124,23 +132,38 @@ final class ObjectReader extends Reader {
           break;
         } else if (key < 0 || key >= plainKeys) {
           in.catchUp();
-          return members.from(key, in, reading, start, base, seen, new Strays(faults));
+          return members.from(key, in, reading, start, base, seen, new ObjectReadState(faults));
         }
         field = fields[key];
         learn(previous, field);
       }
       if ((seen & field.bit) != 0) {
         in.catchUp();
-        return members.from(field.index, in, reading, start, base, seen, new Strays(faults));
+        return members.from(
+            field.index, in, reading, start, base, seen, new ObjectReadState(faults));
       }
       seen |= field.bit;
       if (!field.shortcut.take(source, reading, base + field.slot)) {
         in.catchUp();
         if (!field.read(in, reading, base)) {
           reading.faults.under(faults, field.key.text);
-          return members.from(Members.NEXT, in, reading, start, base, seen, new Strays(faults));
+          return members.from(
+              GeneralObjectReader.NEXT,
+              in,
+              reading,
+              start,
+              base,
+              seen,
+              new ObjectReadState(faults));
         } else if (in.sourceAhead() == null) {
-          return members.from(Members.NEXT, in, reading, start, base, seen, new Strays(faults));
+          return members.from(
+              GeneralObjectReader.NEXT,
+              in,
+              reading,
+              start,
+              base,
+              seen,
+              new ObjectReadState(faults));
         }
       }
       previous = field;

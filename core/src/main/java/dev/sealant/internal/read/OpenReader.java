@@ -1,8 +1,8 @@
 package dev.sealant.internal.read;
 
 import dev.sealant.Open;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.ChoiceForm;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.token.Cursor;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.model.AnyForm;
-import dev.sealant.internal.model.Assembly;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
@@ -12,21 +12,21 @@ import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.KeptForm;
+import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ListForm;
-import dev.sealant.internal.model.ListedForm;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
-import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.rule.Rule;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -115,8 +115,8 @@ final class Readers implements Form.Visitor<Reader> {
   }
 
   @Override
-  public Reader listed(ListedForm form) {
-    return new ListedReader(form);
+  public Reader keySet(KeySetForm form) {
+    return new KeySetReader(form);
   }
 
   @Override
@@ -172,12 +172,12 @@ final class Readers implements Form.Visitor<Reader> {
   }
 
   @Override
-  public Reader kept(KeptForm form) {
+  public Reader opaqueVariant(OpaqueVariantForm form) {
     Reader whole =
         form.whole() instanceof ForeignForm foreign
             ? new ForeignReader(foreign, form.hidden())
             : new AnyReader((AnyForm) form.whole(), features, true);
-    return new KeptReader(
+    return new OpaqueVariantReader(
         of(form.outline()), whole, new Assembler(form.assembly(), new Reader.Unboxed[2]));
   }
 

@@ -3,7 +3,7 @@ package dev.sealant.internal.read;
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Settings;
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.LimitMessages;
@@ -39,7 +39,7 @@ final class Reading {
   int lastSize;
 
   /** What is known to fit, while an untagged union is choosing. */
-  @Nullable Fits fits;
+  @Nullable UntaggedMemo fits;
 
   private final @Nullable Host host;
   private final int maxIssues;

@@ -1,8 +1,8 @@
 package dev.sealant.internal.read;
 
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Rule;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.report.Found;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.token.LimitPassed;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;

@@ -1,8 +1,8 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Settings;
-import dev.sealant.internal.model.Assembly;
 import dev.sealant.internal.model.Field;
 import java.io.IOException;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.Field;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;

@@ -1,8 +1,8 @@
 package dev.sealant.internal.read;
 
-import dev.sealant.internal.model.Doc;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.report.Found;

@@ -1,9 +1,9 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.UnionForm;
@@ -70,13 +70,13 @@ final class UntaggedUnionReader extends UnionReader {
     }
     int mark = in.mark();
     int end = in.endOf(mark);
-    Fits outer = reading.fits;
+    UntaggedMemo outer = reading.fits;
     boolean container = end > mark;
     if (outer == null && container) {
-      reading.fits = new Fits(mark, end);
+      reading.fits = new UntaggedMemo(mark, end);
     }
-    Object value = outer != null && container ? outer.recall(this, in, mark) : Fits.UNTRIED;
-    if (value == Fits.UNTRIED) {
+    Object value = outer != null && container ? outer.recall(this, in, mark) : UntaggedMemo.UNTRIED;
+    if (value == UntaggedMemo.UNTRIED) {
       value = choose(candidates, last, in, reading, mark);
       if (outer != null && container) {
         outer.remember(this, mark, value);

@@ -1,7 +1,7 @@
 package dev.sealant.internal.report;
 
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 
 /**
  * The wording of the faults in a declaration that are found both at first use and at compile time.

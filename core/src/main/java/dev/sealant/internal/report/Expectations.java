@@ -1,7 +1,7 @@
 package dev.sealant.internal.report;
 
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Rule;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.rule.Rule;
 
 /** What each rule asks for, in words that follow "expected". */
 final class Expectations {

@@ -1,6 +1,6 @@
 package dev.sealant.internal.report;
 
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 
 /**
  * What stood in the input.

@@ -18,12 +18,12 @@ import static dev.sealant.internal.report.Phrases.or;
 import static dev.sealant.internal.report.Phrases.withArticle;
 
 import dev.sealant.Issue;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.Option;
-import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.rule.Rule;
 import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.List;

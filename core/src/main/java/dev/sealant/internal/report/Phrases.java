@@ -1,6 +1,6 @@
 package dev.sealant.internal.report;
 
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.Option;
 import java.io.Serializable;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.sealant.internal.report;
 
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Option;
 import java.text.Normalizer;
 import java.util.Collection;

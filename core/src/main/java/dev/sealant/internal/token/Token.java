@@ -1,6 +1,6 @@
 package dev.sealant.internal.token;
 
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 
 /** The tokens of JSON. */
 public enum Token {

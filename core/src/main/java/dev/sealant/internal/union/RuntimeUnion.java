@@ -4,23 +4,23 @@ import dev.sealant.Checked;
 import dev.sealant.Layout;
 import dev.sealant.Panic;
 import dev.sealant.internal.derive.Shadowing;
-import dev.sealant.internal.layout.Layouts;
+import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.layout.TagSpec;
 import dev.sealant.internal.match.MatchMessages;
 import dev.sealant.internal.model.Absent;
-import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.Variant;
-import dev.sealant.internal.pattern.Definitions;
-import dev.sealant.internal.pattern.FormShape;
-import dev.sealant.internal.pattern.Patterns;
 import dev.sealant.internal.report.Problems;
+import dev.sealant.internal.shape.FormShape;
+import dev.sealant.internal.shape.Patterns;
+import dev.sealant.internal.shape.ShapeDefinitions;
 import dev.sealant.shape.Shape;
 import dev.sealant.shape.Union;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ final class RuntimeUnion implements Union {
     this.name = name;
     this.tagging = tagging;
     this.closed = closed;
-    this.shape = Definitions.recursive(name, doc, self -> define(variants, self));
+    this.shape = ShapeDefinitions.recursive(name, doc, self -> define(variants, self));
     if (tagging.layout() == Layout.UNTAGGED) {
       Problems.raise(name, Shadowing.problems((UnionForm) Forms.resolve(shape.input())));
     }
@@ -83,11 +83,11 @@ final class RuntimeUnion implements Union {
         tagging.layout() == Layout.UNTAGGED ? List.of() : List.of(new Literal(spec.tag()));
     TagSpec tag =
         TagSpec.of(tagging.keyed() ? tagging.key() : "tag", tags, written).in(closed, false);
-    Form wire = Layouts.of(tagging).wire(tag, body, spec.fields().isEmpty());
+    Form wire = LayoutRule.of(tagging).wire(tag, body, spec.fields().isEmpty());
     return new Variant(
         spec.tag(),
         tags,
-        Definitions.named(spec.tag(), spec.doc(), wire),
+        ShapeDefinitions.named(spec.tag(), spec.doc(), wire),
         null,
         value ->
             value instanceof UnionValue own && own.union() == this && own.tag().equals(spec.tag()));

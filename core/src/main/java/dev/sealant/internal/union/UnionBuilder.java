@@ -2,8 +2,8 @@ package dev.sealant.internal.union;
 
 import dev.sealant.Layout;
 import dev.sealant.Panic;
+import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.match.MatchMessages;
-import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.report.Echo;
 import dev.sealant.internal.report.Problems;

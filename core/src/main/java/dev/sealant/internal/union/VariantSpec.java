@@ -1,6 +1,6 @@
 package dev.sealant.internal.union;
 
-import dev.sealant.internal.model.Doc;
+import dev.sealant.internal.doc.Doc;
 import dev.sealant.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;

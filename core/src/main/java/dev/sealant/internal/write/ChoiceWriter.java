@@ -1,8 +1,8 @@
 package dev.sealant.internal.write;
 
 import dev.sealant.internal.adapter.Output;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.ChoiceForm;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.report.Echo;
 import dev.sealant.internal.token.Key;

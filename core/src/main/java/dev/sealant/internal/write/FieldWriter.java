@@ -1,10 +1,10 @@
 package dev.sealant.internal.write;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Output;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.Field;
-import dev.sealant.internal.model.Getter;
 import dev.sealant.internal.token.Key;
 import java.io.IOException;
 import java.time.DateTimeException;

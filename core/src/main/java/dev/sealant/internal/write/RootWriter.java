@@ -1,12 +1,12 @@
 package dev.sealant.internal.write;
 
 import dev.sealant.Issue;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.Output;
 import dev.sealant.internal.model.Definition;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Getter;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.SelfDescribed;
 import dev.sealant.internal.report.Listing;

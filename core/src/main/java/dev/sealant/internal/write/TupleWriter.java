@@ -1,8 +1,8 @@
 package dev.sealant.internal.write;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Output;
-import dev.sealant.internal.model.Getter;
 import dev.sealant.internal.model.TupleForm;
 import java.io.IOException;
 import java.time.DateTimeException;

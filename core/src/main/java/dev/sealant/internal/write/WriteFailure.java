@@ -1,6 +1,6 @@
 package dev.sealant.internal.write;
 
-import dev.sealant.internal.model.Getter;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.report.Echo;
 import dev.sealant.internal.report.Pointers;
 import java.util.ArrayDeque;

@@ -1,7 +1,7 @@
 package dev.sealant.internal.write;
 
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Output;
-import dev.sealant.internal.model.Getter;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

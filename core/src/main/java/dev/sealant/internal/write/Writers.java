@@ -2,6 +2,7 @@ package dev.sealant.internal.write;
 
 import dev.sealant.KeySet;
 import dev.sealant.Open;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Output;
 import dev.sealant.internal.model.AnyForm;
@@ -11,15 +12,14 @@ import dev.sealant.internal.model.Definition;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Getter;
-import dev.sealant.internal.model.KeptForm;
+import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ListForm;
-import dev.sealant.internal.model.ListedForm;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
@@ -102,7 +102,7 @@ final class Writers implements Form.Visitor<Writer> {
 
   @Override
   @SuppressWarnings("unchecked") // A value that is not the key set's has no key, which is reported.
-  public Writer listed(ListedForm form) {
+  public Writer keySet(KeySetForm form) {
     return form.asKey()
         ? ScalarWriter.STRING
         : (value, out, room) -> out.string(((KeySet<Object>) form.keySet().get()).keyOf(value));
@@ -160,8 +160,8 @@ final class Writers implements Form.Visitor<Writer> {
   }
 
   @Override
-  public Writer kept(KeptForm form) {
-    return new KeptWriter(form, this);
+  public Writer opaqueVariant(OpaqueVariantForm form) {
+    return new OpaqueVariantWriter(form, this);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.sealant.schema.internal.diff;
 
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

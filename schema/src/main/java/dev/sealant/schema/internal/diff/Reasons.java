@@ -1,6 +1,6 @@
 package dev.sealant.schema.internal.diff;
 
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.report.Echo;
 import java.math.BigDecimal;
 import java.util.List;

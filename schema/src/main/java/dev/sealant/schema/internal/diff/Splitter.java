@@ -1,6 +1,6 @@
 package dev.sealant.schema.internal.diff;
 
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.schema.internal.diff.Goal.Side;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -4,8 +4,8 @@ import dev.sealant.Panic;
 import dev.sealant.internal.model.Definition;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.KeptForm;
 import dev.sealant.internal.model.NamedForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.json.Subschemas;
 import dev.sealant.schema.internal.names.Definitions;
@@ -89,7 +89,7 @@ public final class ForeignSchemas {
 
   private static boolean hasForeignPart(Form form) {
     return form instanceof ForeignForm
-        || (form instanceof KeptForm kept && hasForeignPart(kept.whole()))
+        || (form instanceof OpaqueVariantForm kept && hasForeignPart(kept.whole()))
         || (!(form instanceof NamedForm)
             && Definitions.parts(form).stream().anyMatch(ForeignSchemas::hasForeignPart));
   }

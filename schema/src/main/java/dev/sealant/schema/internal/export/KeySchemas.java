@@ -1,11 +1,11 @@
 package dev.sealant.schema.internal.export;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Kind;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.schema.internal.json.Json;

@@ -1,6 +1,6 @@
 package dev.sealant.schema.internal.export;
 
-import dev.sealant.internal.model.Doc;
+import dev.sealant.internal.doc.Doc;
 import dev.sealant.schema.internal.json.Json;
 import java.util.ArrayList;
 import java.util.Collection;

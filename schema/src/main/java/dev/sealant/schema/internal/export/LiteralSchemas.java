@@ -1,11 +1,11 @@
 package dev.sealant.schema.internal.export;
 
+import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.ChoiceForm;
-import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.schema.internal.json.Json;

@@ -1,7 +1,7 @@
 package dev.sealant.schema.internal.export;
 
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Rule;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.schema.internal.regex.PortablePattern;
 import java.math.BigDecimal;
 import java.util.EnumMap;

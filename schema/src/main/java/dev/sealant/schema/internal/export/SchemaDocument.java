@@ -1,7 +1,7 @@
 package dev.sealant.schema.internal.export;
 
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.pattern.FormShape;
+import dev.sealant.internal.shape.FormShape;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.names.DefinitionNames;
 import dev.sealant.schema.internal.names.Definitions;

@@ -1,6 +1,8 @@
 package dev.sealant.schema.internal.export;
 
 import dev.sealant.Layout;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
@@ -9,16 +11,14 @@ import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.KeptForm;
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ListForm;
-import dev.sealant.internal.model.ListedForm;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
@@ -129,7 +129,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
   }
 
   @Override
-  public Map<String, Object> listed(ListedForm form) {
+  public Map<String, Object> keySet(KeySetForm form) {
     return choice(form.current());
   }
 
@@ -204,7 +204,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
   }
 
   @Override
-  public Map<String, Object> kept(KeptForm form) {
+  public Map<String, Object> opaqueVariant(OpaqueVariantForm form) {
     // What is kept is written as it came, so even in output its tag's key may be in any case.
     Map<String, Object> outline =
         form.outline() instanceof ObjectForm object && form.whole() instanceof AnyForm

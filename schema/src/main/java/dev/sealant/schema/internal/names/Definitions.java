@@ -3,12 +3,12 @@ package dev.sealant.schema.internal.names;
 import dev.sealant.internal.model.Definition;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.KeptForm;
 import dev.sealant.internal.model.ListForm;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TupleForm;
@@ -64,7 +64,7 @@ public final class Definitions {
       return List.of(nullable.present());
     } else if (form instanceof OpenForm open) {
       return List.of(open.known());
-    } else if (form instanceof KeptForm kept) {
+    } else if (form instanceof OpaqueVariantForm kept) {
       return List.of(kept.outline());
     } else if (form instanceof WrappedForm wrapped) {
       return List.of(wrapped.inner());

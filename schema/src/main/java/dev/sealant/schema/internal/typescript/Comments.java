@@ -1,18 +1,18 @@
 package dev.sealant.schema.internal.typescript;
 
+import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.model.Absent;
-import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.ListForm;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NullableForm;
-import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.report.Echo;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.schema.internal.json.Json;
 import java.util.ArrayList;
 import java.util.List;

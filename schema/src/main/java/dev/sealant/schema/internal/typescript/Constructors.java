@@ -1,14 +1,14 @@
 package dev.sealant.schema.internal.typescript;
 
 import dev.sealant.Layout;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.KeptForm;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.TupleForm;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +30,13 @@ final class Constructors {
   /** The constructor of a known variant. With no tag to add, it only gives its argument a type. */
   Signature of(Form variant, String type) {
     Form form = Forms.bare(variant);
-    form = form instanceof KeptForm kept ? Forms.bare(kept.outline()) : form;
+    form = form instanceof OpaqueVariantForm kept ? Forms.bare(kept.outline()) : form;
     if (layout != Layout.UNTAGGED) {
       Literal only = writtenTag(form);
       if (only != null) {
         return new Signature("", Syntax.literal(only));
       } else if (form instanceof ObjectForm object) {
-        return ofObject(object, type, Forms.bare(variant) instanceof KeptForm);
+        return ofObject(object, type, Forms.bare(variant) instanceof OpaqueVariantForm);
       } else if (form instanceof TupleForm tuple) {
         Literal tag = tuple.fields().isEmpty() ? null : writtenTag(tuple.fields().get(0).form());
         if (tag != null) {

@@ -1,5 +1,7 @@
 package dev.sealant.schema.internal.typescript;
 
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
@@ -9,23 +11,21 @@ import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.KeptForm;
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ListForm;
-import dev.sealant.internal.model.ListedForm;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
-import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.regex.PortablePattern;
 import java.util.ArrayDeque;
@@ -165,7 +165,7 @@ final class Fits {
     }
 
     @Override
-    public List<String> listed(ListedForm form) {
+    public List<String> keySet(KeySetForm form) {
       return named(new NamedForm(model.keySet(form)));
     }
 
@@ -235,7 +235,7 @@ final class Fits {
     }
 
     @Override
-    public List<String> kept(KeptForm form) {
+    public List<String> opaqueVariant(OpaqueVariantForm form) {
       return form.outline().accept(this);
     }
 

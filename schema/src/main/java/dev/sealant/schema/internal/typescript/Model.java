@@ -1,11 +1,11 @@
 package dev.sealant.schema.internal.typescript;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
-import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.ListedForm;
+import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.schema.internal.json.Json;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** What one export knows beyond its forms: custom types, key sets as they are now, and generics. */
 final class Model {
   private final Map<Class<?>, String> customTypes;
-  private final Map<ListedForm, Definition> keySets = new HashMap<>();
+  private final Map<KeySetForm, Definition> keySets = new HashMap<>();
   private final Set<Class<?>> foreign = new HashSet<>();
   private final Generics generics = new Generics();
 
@@ -47,7 +47,7 @@ final class Model {
   }
 
   /** A key set is declared like an enum, with the keys that it had when it was first met. */
-  Definition keySet(ListedForm form) {
+  Definition keySet(KeySetForm form) {
     return keySets.computeIfAbsent(
         form,
         unused -> {

@@ -3,8 +3,8 @@ package dev.sealant.schema.internal.typescript;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.KeptForm;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class ObjectType {
   /** Whether the type is one pair of braces, and so can be an interface. */
   static boolean isInterface(Form form) {
     Form bare =
-        form instanceof KeptForm kept && !(kept.whole() instanceof ForeignForm)
+        form instanceof OpaqueVariantForm kept && !(kept.whole() instanceof ForeignForm)
             ? kept.outline()
             : form;
     return bare instanceof ObjectForm object

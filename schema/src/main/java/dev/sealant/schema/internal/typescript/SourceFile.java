@@ -1,9 +1,9 @@
 package dev.sealant.schema.internal.typescript;
 
+import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.model.Definition;
-import dev.sealant.internal.model.Doc;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.pattern.FormShape;
+import dev.sealant.internal.shape.FormShape;
 import dev.sealant.schema.internal.names.DefinitionNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

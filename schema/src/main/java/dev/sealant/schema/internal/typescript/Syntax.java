@@ -1,7 +1,7 @@
 package dev.sealant.schema.internal.typescript;
 
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.names.DefinitionNames;
 import java.util.Collection;

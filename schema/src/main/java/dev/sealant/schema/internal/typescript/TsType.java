@@ -1,6 +1,6 @@
 package dev.sealant.schema.internal.typescript;
 
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.json.Literal;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.sealant.schema.internal.typescript;
 
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
@@ -8,23 +10,21 @@ import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.KeptForm;
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ListForm;
-import dev.sealant.internal.model.ListedForm;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
-import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.rule.Rule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -113,7 +113,7 @@ final class TypeWriter implements Form.Visitor<TsType> {
   }
 
   @Override
-  public TsType listed(ListedForm form) {
+  public TsType keySet(KeySetForm form) {
     return TsType.of(scope.nameOf(model.keySet(form)));
   }
 
@@ -161,7 +161,7 @@ final class TypeWriter implements Form.Visitor<TsType> {
     }
     String value = of(form.value()).text();
     boolean closedList = key instanceof ChoiceForm choice && choice.rest() == null;
-    if (closedList || key instanceof ListedForm || key instanceof BooleanForm) {
+    if (closedList || key instanceof KeySetForm || key instanceof BooleanForm) {
       String keys = of(form.key()).text();
       keys = Forms.kinds(key).contains(Kind.BOOLEAN) ? "`${" + keys + "}`" : keys;
       // A mapped type's variable hides any type of its name, and no type starts with a dollar.
@@ -182,7 +182,7 @@ final class TypeWriter implements Form.Visitor<TsType> {
   }
 
   @Override
-  public TsType kept(KeptForm form) {
+  public TsType opaqueVariant(OpaqueVariantForm form) {
     if (form.whole() instanceof ForeignForm body
         && Forms.bare(form.outline()) instanceof ObjectForm outline) {
       ObjectType tags = new ObjectType(outline, this);

@@ -1,9 +1,9 @@
 package dev.sealant.schema.internal.typescript;
 
 import dev.sealant.Layout;
-import dev.sealant.internal.model.Doc;
+import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.UnionForm;

@@ -1,10 +1,10 @@
 package dev.sealant.schema.internal.typescript;
 
 import dev.sealant.Layout;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.Variant;

@@ -1,7 +1,7 @@
 package dev.sealant.schema.internal.validate;
 
 import dev.sealant.Issue;
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Suggestions;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package dev.sealant.schema.internal.validate;
 
 import dev.sealant.Issue;
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.Option;
-import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.schema.internal.json.Json;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.sealant.schema.internal.validate;
 
 import dev.sealant.Issue;
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.Pointers;

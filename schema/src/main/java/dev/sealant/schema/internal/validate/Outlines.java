@@ -1,7 +1,7 @@
 package dev.sealant.schema.internal.validate;
 
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Option;
 import dev.sealant.schema.internal.json.Json;
 import java.io.Serializable;

@@ -1,12 +1,12 @@
 package dev.sealant.schema.internal.validate;
 
 import dev.sealant.Issue;
-import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.report.Echo;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.schema.internal.regex.PortablePattern;
 import java.util.LinkedHashSet;
 import java.util.List;

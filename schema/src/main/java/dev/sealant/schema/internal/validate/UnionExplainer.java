@@ -1,8 +1,8 @@
 package dev.sealant.schema.internal.validate;
 
 import dev.sealant.Issue;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.Messages;

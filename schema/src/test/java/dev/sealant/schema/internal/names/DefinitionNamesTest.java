@@ -2,9 +2,9 @@ package dev.sealant.schema.internal.names;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.Definition;
-import dev.sealant.internal.model.Doc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.sealant.Layout;
 import dev.sealant.Naming;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
-import dev.sealant.internal.model.TagNames;
+import dev.sealant.internal.naming.TagNames;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.HashMap;

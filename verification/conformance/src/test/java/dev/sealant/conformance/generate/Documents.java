@@ -4,7 +4,7 @@ import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.ObjectForm;
-import dev.sealant.internal.pattern.FormShape;
+import dev.sealant.internal.shape.FormShape;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.names.Definitions;
 import dev.sealant.shape.Shape;

@@ -2,6 +2,7 @@ package dev.sealant.conformance.generate;
 
 import static dev.sealant.conformance.generate.Samples.pick;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
@@ -11,22 +12,21 @@ import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.KeptForm;
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ListForm;
-import dev.sealant.internal.model.ListedForm;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
-import dev.sealant.internal.model.Rule;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.names.Definitions;
 import java.math.BigDecimal;
@@ -186,7 +186,7 @@ final class Generator implements Form.Visitor<Object> {
   }
 
   @Override
-  public Object listed(ListedForm form) {
+  public Object keySet(KeySetForm form) {
     return choice(form.current());
   }
 
@@ -254,7 +254,7 @@ final class Generator implements Form.Visitor<Object> {
   }
 
   @Override
-  public Object kept(KeptForm form) {
+  public Object opaqueVariant(OpaqueVariantForm form) {
     return form.outline().accept(this);
   }
 

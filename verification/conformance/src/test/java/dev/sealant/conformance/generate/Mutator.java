@@ -2,7 +2,7 @@ package dev.sealant.conformance.generate;
 
 import static dev.sealant.conformance.generate.Samples.pick;
 
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.schema.internal.json.Json;
 import java.util.ArrayList;
 import java.util.Collection;

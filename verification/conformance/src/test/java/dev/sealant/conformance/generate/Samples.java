@@ -1,6 +1,6 @@
 package dev.sealant.conformance.generate;
 
-import dev.sealant.internal.model.Kind;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.schema.internal.json.Json;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.sealant.processor.internal.body;
 
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.match.MatchMessages;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.processor.internal.declare.Hierarchy;
 import dev.sealant.processor.internal.declare.Level;
 import java.util.ArrayList;

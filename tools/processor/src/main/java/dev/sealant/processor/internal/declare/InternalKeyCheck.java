@@ -1,9 +1,9 @@
 package dev.sealant.processor.internal.declare;
 
 import dev.sealant.Layout;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.match.MatchMessages;
-import dev.sealant.internal.model.Kind;
-import dev.sealant.internal.model.Literal;
 import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.report.Echo;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import com.sun.source.doctree.DocCommentTree;
 import com.sun.source.doctree.DocTree;
 import com.sun.source.doctree.ParamTree;
 import com.sun.source.util.DocTrees;
-import dev.sealant.internal.model.DocFiles;
+import dev.sealant.internal.doc.DocFiles;
 import dev.sealant.processor.internal.declare.Hierarchy;
 import java.io.IOException;
 import java.io.OutputStream;

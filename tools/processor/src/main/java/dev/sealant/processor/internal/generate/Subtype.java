@@ -1,7 +1,7 @@
 package dev.sealant.processor.internal.generate;
 
 import dev.sealant.Naming;
-import dev.sealant.internal.model.TagNames;
+import dev.sealant.internal.naming.TagNames;
 import dev.sealant.processor.internal.declare.Hierarchy;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,0 +1,24 @@
+package dev.sealant.internal.access;
+
+import org.jspecify.annotations.Nullable;
+
+/** Takes a part out of a Java value, for the writer. */
+@FunctionalInterface
+public interface Getter {
+  /** The value itself. Forms that are only read have this too. */
+  Getter SELF = owner -> owner;
+
+  /** What a getter gives for a field that is to be left out, whatever its form says. */
+  Object NOTHING = new Object();
+
+  @Nullable Object get(Object owner);
+
+  /** An accessor threw. */
+  final class Failed extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Failed(String accessor, @Nullable Throwable cause) {
+      super("the accessor " + accessor + " threw " + cause, cause);
+    }
+  }
+}

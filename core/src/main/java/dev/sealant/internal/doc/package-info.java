@@ -1,0 +1,2 @@
+/** Descriptions that exports show. */
+package dev.sealant.internal.doc;

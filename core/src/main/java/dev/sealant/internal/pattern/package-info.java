@@ -1,5 +1,0 @@
-/** The implementation of a shape, and the forms of those that are built at run time. */
-@NullMarked
-package dev.sealant.internal.pattern;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,2 @@
+/** Constraints on values. */
+package dev.sealant.internal.rule;
