@@ -5,6 +5,9 @@ import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.read.base.Reader;
+import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.read.scalar.ChoiceReader;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Problems;
 import dev.sealant.internal.token.Cursor;
@@ -34,7 +37,7 @@ public final class RootReader {
   public static RootReader of(
       String name, Form form, Settings settings, Features features, @Nullable Host host)
       throws IOException {
-    Readers readers = new Readers(features);
+    ReaderCompiler readers = new ReaderCompiler(features);
     Reader reader = readers.root(form);
     Problems.raise(name, readers.faultyDefaults(host, settings));
     return new RootReader(reader, settings);

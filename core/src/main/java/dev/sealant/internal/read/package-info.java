@@ -1,2 +1,2 @@
-/** Readers compiled from forms: one pass, no tree, and every issue. */
+/** Compiles forms into readers and runs them. The readers themselves are in the subpackages. */
 package dev.sealant.internal.read;

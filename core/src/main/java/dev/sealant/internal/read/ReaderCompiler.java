@@ -1,0 +1,253 @@
+package dev.sealant.internal.read;
+
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.adapter.Features;
+import dev.sealant.internal.adapter.Host;
+import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.model.AnyForm;
+import dev.sealant.internal.model.BooleanForm;
+import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.ExceptForm;
+import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.KeySetForm;
+import dev.sealant.internal.model.ListForm;
+import dev.sealant.internal.model.MapForm;
+import dev.sealant.internal.model.NamedForm;
+import dev.sealant.internal.model.NullableForm;
+import dev.sealant.internal.model.NumberForm;
+import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
+import dev.sealant.internal.model.OpenForm;
+import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.model.TupleForm;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.read.base.LinkReader;
+import dev.sealant.internal.read.base.NullableReader;
+import dev.sealant.internal.read.base.OptionalReader;
+import dev.sealant.internal.read.base.Reader;
+import dev.sealant.internal.read.collection.ListReader;
+import dev.sealant.internal.read.collection.MapKeyReader;
+import dev.sealant.internal.read.collection.MapReader;
+import dev.sealant.internal.read.collection.NumberArrayReader;
+import dev.sealant.internal.read.collection.SetReader;
+import dev.sealant.internal.read.constraint.RuledReader;
+import dev.sealant.internal.read.foreign.ForeignReader;
+import dev.sealant.internal.read.freeform.AnyReader;
+import dev.sealant.internal.read.object.Assembler;
+import dev.sealant.internal.read.object.FieldSlots;
+import dev.sealant.internal.read.object.ObjectReader;
+import dev.sealant.internal.read.object.TupleReader;
+import dev.sealant.internal.read.object.WrappedReader;
+import dev.sealant.internal.read.scalar.BooleanReader;
+import dev.sealant.internal.read.scalar.ChoiceReader;
+import dev.sealant.internal.read.scalar.DoubleReader;
+import dev.sealant.internal.read.scalar.ExceptReader;
+import dev.sealant.internal.read.scalar.FormatReader;
+import dev.sealant.internal.read.scalar.IntegerReader;
+import dev.sealant.internal.read.scalar.KeySetReader;
+import dev.sealant.internal.read.scalar.NumberReader;
+import dev.sealant.internal.read.scalar.OpenReader;
+import dev.sealant.internal.read.scalar.StringReader;
+import dev.sealant.internal.read.union.ExternalUnionReader;
+import dev.sealant.internal.read.union.KeyedUnionReader;
+import dev.sealant.internal.read.union.OpaqueVariantReader;
+import dev.sealant.internal.read.union.TupleUnionReader;
+import dev.sealant.internal.read.union.UnionReader;
+import dev.sealant.internal.read.union.UntaggedUnionReader;
+import dev.sealant.internal.rule.Rule;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles forms into readers. */
+final class ReaderCompiler implements Form.Visitor<Reader> {
+  private final Features features;
+  private final IdentityHashMap<Definition, Reader> named = new IdentityHashMap<>();
+  private final List<UnionReader> unions = new ArrayList<>();
+  private final List<FieldSlots> withDefaults = new ArrayList<>();
+
+  ReaderCompiler(Features features) {
+    this.features = features;
+  }
+
+  /** Compiles a whole shape. Its readers are ready for use when this returns. */
+  Reader root(Form form) {
+    Reader reader = of(form);
+    for (UnionReader union : unions) {
+      union.link();
+    }
+    return reader;
+  }
+
+  /** What is wrong with the defaults of the fields that were compiled. */
+  List<String> faultyDefaults(@Nullable Host host, Settings settings) throws IOException {
+    List<String> problems = new ArrayList<>();
+    for (FieldSlots slots : withDefaults) {
+      slots.checkDefaults(host, settings, problems);
+    }
+    return problems;
+  }
+
+  Reader of(Form form) {
+    return form.accept(this);
+  }
+
+  private FieldSlots slots(List<Field> fields, int extraSlot, Assembly assembly) {
+    FieldSlots slots = new FieldSlots(fields, extraSlot, assembly, this::of);
+    if (slots.hasDefaults()) {
+      withDefaults.add(slots);
+    }
+    return slots;
+  }
+
+  @Override
+  public Reader any(AnyForm form) {
+    return new AnyReader(form, features, false);
+  }
+
+  @Override
+  public Reader bool(BooleanForm form) {
+    return new BooleanReader();
+  }
+
+  @Override
+  public Reader number(NumberForm form) {
+    return number(form, List.of());
+  }
+
+  private static Reader number(NumberForm form, List<Rule> rules) {
+    return switch (form.width()) {
+      case BYTE, SHORT, INT, LONG -> new IntegerReader(form, rules);
+      case DOUBLE -> new DoubleReader(form, rules);
+      case FLOAT, BIG_INTEGER, BIG_DECIMAL -> new NumberReader(form, rules);
+    };
+  }
+
+  @Override
+  public Reader text(TextForm form) {
+    TextForm.Format format = form.format();
+    return format == null ? new StringReader(List.of()) : new FormatReader(format);
+  }
+
+  @Override
+  public Reader choice(ChoiceForm form) {
+    return new ChoiceReader(form);
+  }
+
+  @Override
+  public Reader except(ExceptForm form) {
+    return new ExceptReader(form);
+  }
+
+  @Override
+  public Reader keySet(KeySetForm form) {
+    return new KeySetReader(form);
+  }
+
+  @Override
+  public Reader open(OpenForm form) {
+    return new OpenReader(form);
+  }
+
+  @Override
+  public Reader nullable(NullableForm form) {
+    return new NullableReader(of(form.present()), form.empty());
+  }
+
+  @Override
+  public Reader list(ListForm form) {
+    Reader element = of(form.element());
+    return form.type().isArray()
+            && form.elementType().isPrimitive()
+            && element instanceof Reader.Unboxed unboxed
+        ? new NumberArrayReader(unboxed)
+        : form.unique() ? new SetReader(form, element) : new ListReader(form, element);
+  }
+
+  @Override
+  public Reader tuple(TupleForm form) {
+    return new TupleReader(form, slots(form.fields(), Field.NO_SLOT, form.assembly()));
+  }
+
+  @Override
+  public MapReader map(MapForm form) {
+    return new MapReader(form, new MapKeyReader(form.key(), this::of), of(form.value()));
+  }
+
+  @Override
+  public Reader object(ObjectForm form) {
+    ObjectForm.Extras extras = form.extras();
+    return new ObjectReader(
+        form,
+        slots(form.fields(), extras == null ? Field.NO_SLOT : extras.slot(), form.assembly()),
+        extras == null ? null : map(extras.map()));
+  }
+
+  @Override
+  public Reader union(UnionForm form) {
+    UnionReader reader =
+        switch (form.tagging().layout()) {
+          case INTERNAL, ADJACENT -> new KeyedUnionReader(form, this::of);
+          case EXTERNAL -> new ExternalUnionReader(form, this::of);
+          case TUPLE -> new TupleUnionReader(form, this::of);
+          case UNTAGGED -> new UntaggedUnionReader(form, this::of);
+        };
+    unions.add(reader);
+    return reader;
+  }
+
+  @Override
+  public Reader opaqueVariant(OpaqueVariantForm form) {
+    Reader whole =
+        form.whole() instanceof ForeignForm foreign
+            ? new ForeignReader(foreign, form.hidden())
+            : new AnyReader((AnyForm) form.whole(), features, true);
+    return new OpaqueVariantReader(
+        of(form.outline()), whole, new Assembler(form.assembly(), new Reader.Unboxed[2]));
+  }
+
+  @Override
+  public Reader wrapped(WrappedForm form) {
+    if (form.assembly() == Assembly.OPTIONAL) {
+      return new OptionalReader(of(form.inner()));
+    }
+    return new WrappedReader(
+        of(form.inner()), new Assembler(form.assembly(), new Reader.Unboxed[1]));
+  }
+
+  @Override
+  public Reader ruled(RuledForm form) {
+    if (form.inner() instanceof NumberForm number) {
+      return number(number, form.rules());
+    } else if (form.inner() instanceof TextForm text && text.format() == null) {
+      return new StringReader(form.rules());
+    }
+    return new RuledReader(form, of(form.inner()));
+  }
+
+  @Override
+  public Reader foreign(ForeignForm form) {
+    return new ForeignReader(form, Set.of());
+  }
+
+  @Override
+  public Reader named(NamedForm form) {
+    Reader reader = named.get(form.definition());
+    if (reader == null) {
+      LinkReader link = new LinkReader();
+      named.put(form.definition(), link);
+      reader = of(form.definition().form());
+      link.link(reader);
+      named.put(form.definition(), reader);
+    }
+    return reader;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.sealant.internal.read.base;
+
+import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Host;
+import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.report.Finding;
+import dev.sealant.internal.report.Found;
+import dev.sealant.internal.report.LimitMessages;
+import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.token.Cursor;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one read: the values on their way to constructors, and the faults so far. */
+public final class Reading {
+  private static final int FIRST_SLOTS = 16;
+
+  public final Messages messages;
+  public final Faults faults = new Faults();
+
+  /** A stack of slots. A nested read may replace these arrays, so never keep them across one. */
+  public @Nullable Object[] values = new Object[FIRST_SLOTS];
+
+  public long[] bits = new long[FIRST_SLOTS];
+  public int top;
+
+  /** Whether only the verdict matters: the first fault stops the reading, and has no issue. */
+  public boolean quiet;
+
+  /** Whether readers are to return at once, wherever the cursor is. */
+  public boolean stopped;
+
+  /** The size of the array or map that was last read to its end, with faults or without. */
+  public int lastSize;
+
+  /** What is known to fit, while an untagged union is choosing. */
+  public @Nullable UntaggedMemo memo;
+
+  private final @Nullable Host host;
+  private final int maxIssues;
+
+  public Reading(@Nullable Host host, Settings settings, boolean quiet) {
+    this.host = host;
+    this.messages = settings.messages();
+    this.maxIssues = settings.limits().issues();
+    this.quiet = quiet;
+  }
+
+  public Host host() {
+    if (host == null) {
+      throw new Panic(
+          "This shape holds a type that only its mapper can read. Use Sealant.validator(mapper, shape).");
+    }
+    return host;
+  }
+
+  /** Takes slots from the stack and returns the first. Setting {@link #top} gives them back. */
+  public int reserve(int count) {
+    int base = top;
+    top = base + count;
+    if (top > values.length) {
+      values = Arrays.copyOf(values, top * 2);
+      bits = bits.length < values.length ? Arrays.copyOf(bits, values.length) : bits;
+    }
+    return base;
+  }
+
+  /** A slot of {@link #bits} this far above the stack, for a reader that calls no other. */
+  public int spareBits(int offset) {
+    int slot = top + offset;
+    if (slot >= bits.length) {
+      bits = Arrays.copyOf(bits, (slot + 1) * 2);
+    }
+    return slot;
+  }
+
+  public Object stop() {
+    stopped = true;
+    return Reader.FAILED;
+  }
+
+  /** Reports a fault in the value that is being read. */
+  public Object fail(long position, Function<Messages, Finding> finding) {
+    return fail("", position, finding);
+  }
+
+  /** Reports a fault at a pointer within the value that is being read. */
+  public Object fail(String pointer, long position, Function<Messages, Finding> finding) {
+    if (quiet || stopped) {
+      return stop();
+    }
+    if (faults.count() >= maxIssues) {
+      faults.end(LimitMessages.tooManyIssues(maxIssues), position);
+      return stop();
+    }
+    faults.add(pointer, position, finding.apply(messages));
+    return Reader.FAILED;
+  }
+
+  /** Reports a fault in the value at the cursor, and skips the value. */
+  public Object refuse(Cursor in, BiFunction<Messages, Found, Finding> finding) throws IOException {
+    if (quiet) {
+      return stop();
+    }
+    Found found = in.found();
+    fail(in.position(), words -> finding.apply(words, found));
+    if (!stopped) {
+      in.skip();
+    }
+    return Reader.FAILED;
+  }
+
+  /** Reports a key as repeated, ahead of the faults in its value, which start at this index. */
+  public Object repeatedKey(String key, long position, int valueFaults) {
+    int own = faults.count();
+    fail(position, words -> words.duplicateKey(key));
+    faults.moveBack(own, valueFaults);
+    return Reader.FAILED;
+  }
+
+  public Object wrongType(Cursor in, Kind expected) throws IOException {
+    return refuse(in, (words, found) -> words.wrongType(Set.of(expected), found));
+  }
+
+  /** Reads the held value at a mark quietly. If it doesn't fit, nothing has changed. */
+  public @Nullable Object attempt(Reader reader, Cursor in, int mark) throws IOException {
+    boolean wasQuiet = quiet;
+    int base = top;
+    quiet = true;
+    in.moveTo(mark);
+    Object value = reader.read(in, this);
+    quiet = wasQuiet;
+    if (value == Reader.FAILED) {
+      stopped = false;
+      top = base;
+      in.moveTo(mark);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * What all readers share: the contract, the state of one read, and the readers that wrap any other.
+ */
+package dev.sealant.internal.read.base;

@@ -1,0 +1,55 @@
+package dev.sealant.internal.read.collection;
+
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.model.ListForm;
+import dev.sealant.internal.read.base.Reader;
+import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Token;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Reads {@code [a, b, c]} into a set. An element that is there twice is an issue. */
+public final class SetReader extends Reader {
+  private final Reader element;
+  private final Function<Collection<Object>, Object> finish;
+
+  public SetReader(ListForm form, Reader element) {
+    this.element = element;
+    this.finish = ContainerFactory.collection(form);
+  }
+
+  @Override
+  public Object read(Cursor in, Reading reading) throws IOException {
+    if (in.token() != Token.START_ARRAY) {
+      return reading.wrongType(in, Kind.ARRAY);
+    }
+    Set<Object> items = new LinkedHashSet<>();
+    HashCollisionGuard collisions = new HashCollisionGuard();
+    int faults = reading.faults.count();
+    boolean failed = false;
+    int count = 0;
+    for (; in.next() != Token.END_ARRAY; count++) {
+      long position = in.position();
+      Object item = element.read(in, reading);
+      if (item != FAILED && !items.add(item)) {
+        item = reading.fail(position, Messages::duplicateElement);
+      }
+      if (item != FAILED) {
+        collisions.count(item);
+        continue;
+      }
+      failed = true;
+      faults = reading.faults.under(faults, count);
+      if (reading.stopped) {
+        return FAILED;
+      }
+    }
+    reading.lastSize = count;
+    return failed ? FAILED : ListReader.finish(finish, items, in, reading);
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads lists, sets, arrays and maps. */
+package dev.sealant.internal.read.collection;

@@ -1,0 +1,55 @@
+package dev.sealant.internal.read.constraint;
+
+import dev.sealant.internal.report.LimitMessages;
+import dev.sealant.internal.token.LimitPassed;
+import java.util.regex.Pattern;
+
+/**
+ * Matches a stranger's string against a model's pattern in linear time, or gives up. The JDK's
+ * matcher backtracks without bound, and uses a stack frame for each turn of a group like {@code
+ * (a|b)*}.
+ */
+final class BoundedMatch implements CharSequence {
+  private static final long FREE_STEPS = 100_000;
+  private static final long STEPS_PER_CHARACTER = 1_000;
+
+  private final String text;
+  private long steps;
+
+  private BoundedMatch(String text) {
+    this.text = text;
+    this.steps = FREE_STEPS + STEPS_PER_CHARACTER * text.length();
+  }
+
+  /** Throws {@link LimitPassed} if the answer costs too much. */
+  static boolean matches(Pattern pattern, String text) {
+    try {
+      return pattern.matcher(new BoundedMatch(text)).matches();
+    } catch (StackOverflowError e) {
+      throw new LimitPassed(LimitMessages.patternTooCostly());
+    }
+  }
+
+  @Override
+  public char charAt(int index) {
+    if (--steps < 0) {
+      throw new LimitPassed(LimitMessages.patternTooCostly());
+    }
+    return text.charAt(index);
+  }
+
+  @Override
+  public int length() {
+    return text.length();
+  }
+
+  @Override
+  public CharSequence subSequence(int start, int end) {
+    return text.subSequence(start, end);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

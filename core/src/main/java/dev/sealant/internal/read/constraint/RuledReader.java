@@ -1,0 +1,64 @@
+package dev.sealant.internal.read.constraint;
+
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.ListForm;
+import dev.sealant.internal.model.MapForm;
+import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.read.base.Reader;
+import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Token;
+import java.io.IOException;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the constraints on an array, a map, or a value that another reader makes of a scalar. */
+public final class RuledReader extends Reader {
+  private final Reader inner;
+  private final Rules rules;
+
+  /** The token that starts the list or map, whose size counts even if its members have faults. */
+  private final @Nullable Token container;
+
+  private final int minSize;
+  private final int maxSize;
+  private final boolean foreign;
+
+  public RuledReader(RuledForm form, Reader inner) {
+    this.inner = inner;
+    this.rules = new Rules(form.rules());
+    this.container =
+        form.inner() instanceof ListForm
+            ? Token.START_ARRAY
+            : form.inner() instanceof MapForm ? Token.START_OBJECT : null;
+    this.minSize = rules.minSize();
+    this.maxSize = rules.maxSize();
+    this.foreign = form.inner() instanceof ForeignForm;
+  }
+
+  @Override
+  public @Nullable Object read(Cursor in, Reading reading) throws IOException {
+    long start = in.position();
+    Token first = in.token();
+    int faults = reading.faults.count();
+    Object value = inner.read(in, reading);
+    if (first == container && !reading.stopped) {
+      int own = reading.faults.count();
+      if ((reading.lastSize >= minSize && reading.lastSize <= maxSize)
+          || rules.sizeHolds(reading.lastSize, first.kind(), start, reading)) {
+        return value;
+      }
+      reading.faults.moveBack(own, faults);
+      return FAILED;
+    } else if (value == FAILED || value == null) {
+      return value;
+    }
+    String text =
+        !foreign && first == Token.STRING
+            ? in.text()
+            : !foreign && value instanceof byte[] bytes
+                ? Base64.getEncoder().encodeToString(bytes)
+                : value instanceof CharSequence chars ? chars.toString() : null;
+    return rules.hold(value, text, start, reading) ? value : FAILED;
+  }
+}

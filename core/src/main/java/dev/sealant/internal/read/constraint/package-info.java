@@ -1,0 +1,2 @@
+/** Checks constraints on the values that have been read. */
+package dev.sealant.internal.read.constraint;

@@ -1,0 +1,99 @@
+package dev.sealant.internal.read.freeform;
+
+import dev.sealant.internal.adapter.Features;
+import dev.sealant.internal.adapter.Trees;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.model.AnyForm;
+import dev.sealant.internal.read.base.Reader;
+import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.read.scalar.ExactNumbers;
+import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Token;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads free-form JSON into the mapper's tree or into maps and lists, losing no key or digit. */
+public final class AnyReader extends Reader {
+  private final AnyForm form;
+  private final boolean takesAll;
+  private final FreeNumbers numbers;
+
+  /** With {@code verbatim}, each number will be written back with the very same text. */
+  public AnyReader(AnyForm form, Features features, boolean verbatim) {
+    this.form = form;
+    this.takesAll = form.kinds().containsAll(Kind.all());
+    this.numbers = new FreeNumbers(features, verbatim);
+  }
+
+  @Override
+  public @Nullable Object read(Cursor in, Reading reading) throws IOException {
+    if (!takesAll && !form.kinds().contains(in.token().kind())) {
+      return reading.refuse(in, (words, found) -> words.wrongType(form.kinds(), found));
+    }
+    if (form.carrier() == AnyForm.Carrier.NONE) {
+      in.skip();
+      return true;
+    }
+    return value(
+        in,
+        reading,
+        form.carrier() == AnyForm.Carrier.TREE ? reading.host().trees() : PlainTrees.INSTANCE);
+  }
+
+  private @Nullable Object value(Cursor in, Reading reading, Trees trees) throws IOException {
+    return switch (in.token()) {
+      case START_OBJECT -> object(in, reading, trees);
+      case START_ARRAY -> array(in, reading, trees);
+      case STRING -> trees.scalar(in.text());
+      case INTEGER, DECIMAL -> {
+        Number number = numbers.read(in);
+        yield number == null ? ExactNumbers.refuseVast(in, reading) : trees.scalar(number);
+      }
+      case TRUE, FALSE -> trees.scalar(in.token() == Token.TRUE);
+      case EMBEDDED -> trees.scalar(in.embedded());
+      default -> trees.scalar(null);
+    };
+  }
+
+  private Object object(Cursor in, Reading reading, Trees trees) throws IOException {
+    Object object = trees.object();
+    int faults = reading.faults.count();
+    boolean failed = false;
+    for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+      long position = in.position();
+      in.nextValue();
+      Object value = value(in, reading, trees);
+      if (!trees.put(object, key, value == FAILED ? trees.scalar(null) : value)
+          && !reading.stopped) {
+        value = reading.repeatedKey(key, position, faults);
+      }
+      if (value == FAILED) {
+        failed = true;
+        faults = reading.faults.under(faults, key);
+        if (reading.stopped) {
+          break;
+        }
+      }
+    }
+    return failed ? FAILED : object;
+  }
+
+  private Object array(Cursor in, Reading reading, Trees trees) throws IOException {
+    Object array = trees.array();
+    int faults = reading.faults.count();
+    boolean failed = false;
+    for (int index = 0; in.next() != Token.END_ARRAY; index++) {
+      Object value = value(in, reading, trees);
+      if (value != FAILED) {
+        trees.add(array, value);
+        continue;
+      }
+      failed = true;
+      faults = reading.faults.under(faults, index);
+      if (reading.stopped) {
+        break;
+      }
+    }
+    return failed ? FAILED : array;
+  }
+}

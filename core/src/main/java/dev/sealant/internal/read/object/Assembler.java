@@ -1,0 +1,97 @@
+package dev.sealant.internal.read.object;
+
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.read.base.Reader;
+import dev.sealant.internal.read.base.Reading;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a Java value from slots. It starts out by reflection, which needs no warming up. Once a
+ * constructor is in steady use, one method handle takes over and passes numbers unboxed.
+ */
+public final class Assembler {
+  private static final int CALLS_BEFORE_LINKING = 32;
+
+  private final Assembly assembly;
+  private final Reader.@Nullable Unboxed[] unboxed;
+
+  /** The slot that holds the value itself, as for the content of an adjacent variant; or -1. */
+  private final int ready;
+
+  // Threads may race on these two. At worst, the handle is made twice.
+  private int calls;
+  private @Nullable MethodHandle handle;
+
+  /** A slot with a reader in {@code unboxed} is in the bits; any other is in the values. */
+  public Assembler(Assembly assembly, Reader.@Nullable Unboxed[] unboxed) {
+    this.assembly = assembly;
+    this.unboxed = unboxed;
+    this.ready =
+        assembly instanceof Assembly.Slot slot && unboxed[slot.index()] == null ? slot.index() : -1;
+  }
+
+  /** The value, or a rejection at this position. It gives the slots back. */
+  public @Nullable Object build(Reading reading, int base, long position) {
+    reading.top = base;
+    if (ready >= 0) {
+      return reading.values[base + ready];
+    }
+    try {
+      MethodHandle linked = handle;
+      if (linked != null) {
+        return (Object) linked.invokeExact(reading.values, reading.bits, base);
+      }
+      if (assembly instanceof Assembly.Call && ++calls > CALLS_BEFORE_LINKING) {
+        handle = AssemblyLinker.of(assembly, unboxed);
+      }
+      return evaluate(assembly, reading, base);
+    } catch (Error e) {
+      throw e;
+    } catch (Throwable e) {
+      return reading.fail(position, words -> words.rejected(e));
+    }
+  }
+
+  private @Nullable Object evaluate(Assembly part, Reading reading, int base) throws Throwable {
+    if (part instanceof Assembly.Slot slot) {
+      Reader.Unboxed number = unboxed[slot.index()];
+      return number == null
+          ? reading.values[base + slot.index()]
+          : number.box(reading.bits[base + slot.index()]);
+    } else if (part instanceof Assembly.Constant constant) {
+      return constant.value();
+    } else if (part instanceof Assembly.Apply apply) {
+      return apply.function().apply(evaluate(apply.arguments(), reading, base));
+    }
+    Assembly.Call call = (Assembly.Call) part;
+    Object[] arguments = evaluate(call.arguments(), reading, base);
+    Class<?>[] types = call.target().getParameterTypes();
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i] == null && types[i].isPrimitive()) {
+        arguments[i] = Array.get(Array.newInstance(types[i], 1), 0);
+      }
+    }
+    try {
+      return call.target() instanceof Constructor<?> constructor
+          ? constructor.newInstance(arguments)
+          : ((Method) call.target()).invoke(null, arguments);
+    } catch (InvocationTargetException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private Object[] evaluate(List<Assembly> parts, Reading reading, int base) throws Throwable {
+    Object[] values = new Object[parts.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = evaluate(parts.get(i), reading, base);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.sealant.internal.read.object;
+
+import dev.sealant.internal.model.Absent;
+import dev.sealant.internal.model.Field;
+import dev.sealant.internal.read.base.Reader;
+import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.read.base.Shortcut;
+import dev.sealant.internal.report.Position;
+import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Key;
+import dev.sealant.internal.token.KeyOrder;
+import dev.sealant.internal.token.Recorder;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one field of an object or a tuple into its slot. */
+final class FieldReader {
+  final Field field;
+  final Key key;
+  final int index;
+
+  /** This field in a set of the first 64; zero for a later one. */
+  final long bit;
+
+  final int slot;
+  final Reader reader;
+
+  /** The reader, if the slot is in the bits and not in the values. */
+  final Reader.@Nullable Unboxed unboxed;
+
+  final Shortcut shortcut;
+
+  /** The field whose key is likeliest to follow. It is learnt as a {@link KeyOrder} is. */
+  FieldReader next = this;
+
+  private final @Nullable Recorder defaultJson;
+  private final @Nullable Object empty;
+
+  FieldReader(Field field, int index, int slot, Reader reader) {
+    this.field = field;
+    this.key = new Key(field.name());
+    this.index = index;
+    this.bit = index < Long.SIZE ? 1L << index : 0;
+    this.slot = slot;
+    this.reader = reader;
+    this.unboxed = field.required() && reader instanceof Reader.Unboxed number ? number : null;
+    this.shortcut = unboxed == null ? reader.shortcut().boxed() : reader.shortcut();
+    this.defaultJson =
+        field.absent() instanceof Absent.Json json ? Recorder.of(json.json(), Position.NONE) : null;
+    this.empty = field.absent() instanceof Absent.Value value ? value.value() : null;
+  }
+
+  /** Reads the value at the cursor, and returns whether that worked. */
+  boolean read(Cursor in, Reading reading, int base) throws IOException {
+    if (unboxed != null) {
+      return unboxed.readBits(in, reading, base + slot);
+    }
+    Object value = reader.read(in, reading);
+    reading.values[base + slot] = value;
+    return value != Reader.FAILED;
+  }
+
+  /** Takes the value that an equal reader has put in another slot, a number unboxed. */
+  void move(Reading reading, int from, int base) {
+    reading.bits[base + slot] = reading.bits[from];
+    if (unboxed == null) {
+      reading.values[base + slot] =
+          reader instanceof Reader.Unboxed number
+              ? number.box(reading.bits[from])
+              : reading.values[from];
+    }
+  }
+
+  boolean hasDefault() {
+    return defaultJson != null;
+  }
+
+  /** Fills the slot of an optional field that is absent, and returns whether that worked. */
+  boolean fill(Reading reading, int base) throws IOException {
+    if (defaultJson != null) {
+      return read(defaultJson.cursor(), reading, base);
+    }
+    reading.values[base + slot] = empty;
+    return true;
+  }
+}

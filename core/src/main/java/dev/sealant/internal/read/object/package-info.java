@@ -1,0 +1,2 @@
+/** Reads the fields of objects and tuples, and passes them to constructors. */
+package dev.sealant.internal.read.object;

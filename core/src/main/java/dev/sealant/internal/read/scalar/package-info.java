@@ -1,0 +1,2 @@
+/** Reads strings, numbers, booleans and enum keys. */
+package dev.sealant.internal.read.scalar;
