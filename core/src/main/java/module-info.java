@@ -23,7 +23,8 @@ module dev.sealant {
       dev.sealant.processor;
   exports dev.sealant.internal.rule to
       dev.sealant.schema;
-  exports dev.sealant.internal.access to
+  exports dev.sealant.internal.layout to
+      dev.sealant.processor,
       dev.sealant.schema;
   exports dev.sealant.internal.model to
       dev.sealant.jackson,

@@ -1,7 +1,7 @@
 package dev.sealant.schema;
 
-import dev.sealant.schema.internal.export.Components;
 import dev.sealant.schema.internal.export.ForeignSchemas;
+import dev.sealant.schema.internal.export.OpenApiComponents;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.names.DefinitionNames;
 import dev.sealant.shape.Shape;
@@ -93,8 +93,8 @@ public final class OpenApi {
   /** Returns the document as indented JSON that ends in a newline. */
   public String toJson() {
     boolean old = version == Version.V3_0;
-    Components components =
-        Components.of(
+    OpenApiComponents components =
+        OpenApiComponents.of(
             output ? List.of() : shapes, output ? shapes : List.of(), old, foreign, Set.of());
     Map<String, Object> schemas = new TreeMap<>(components.schemas());
     Set<String> taken = new HashSet<>(schemas.keySet());
@@ -103,7 +103,7 @@ public final class OpenApi {
       Map<String, Object> root = output ? components.output(shape) : components.input(shape);
       String name = DefinitionNames.identifier(shape.name());
       if (!root.keySet().equals(Set.of("$ref")) && !root.equals(schemas.get(name))) {
-        schemas.put(Components.free(name, taken), root);
+        schemas.put(OpenApiComponents.free(name, taken), root);
       }
     }
     return Json.pretty(

@@ -13,8 +13,8 @@ import dev.sealant.schema.JsonSchemaTest.Job;
 import dev.sealant.schema.JsonSchemaTest.Point;
 import dev.sealant.schema.JsonSchemaTest.Slot;
 import dev.sealant.schema.JsonSchemaTest.Tray;
-import dev.sealant.schema.internal.export.Components;
 import dev.sealant.schema.internal.export.ForeignSchemas;
+import dev.sealant.schema.internal.export.OpenApiComponents;
 import dev.sealant.shape.Shape;
 import jakarta.validation.constraints.Positive;
 import java.math.BigDecimal;
@@ -109,7 +109,8 @@ class OpenApiTest {
   void aDefinitionThatDiffersByDirectionIsThereTwice() {
     Shape job = shape(Job.class);
     List<Shape> both = List.of(job, shape(Tray.class));
-    Components components = Components.of(both, both, false, ForeignSchemas.NONE, Set.of());
+    OpenApiComponents components =
+        OpenApiComponents.of(both, both, false, ForeignSchemas.NONE, Set.of());
     assertThat(components.schemas())
         .containsOnlyKeys("Job", "JobInput", "Print", "PrintInput", "Scan", "ScanInput", "Tray");
     assertThat(components.input(job)).isEqualTo(Map.of("$ref", "#/components/schemas/JobInput"));

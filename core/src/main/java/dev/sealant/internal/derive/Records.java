@@ -3,7 +3,7 @@ package dev.sealant.internal.derive;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.layout.Positions;
+import dev.sealant.internal.layout.PositionalFields;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.ObjectForm;
@@ -55,7 +55,7 @@ final class Records {
                 .jacksonText("JsonFormat", "shape")
                 .equals("ARRAY");
     ObjectForm object = new Members(deriver, array).of(type);
-    return object != null && array ? Positions.of(object) : object;
+    return object != null && array ? PositionalFields.of(object) : object;
   }
 
   /** A type that stands for the value of its {@code @JsonValue}. */

@@ -15,13 +15,25 @@ record AdjacentLayout(String key, String content) implements LayoutRule {
     }
     Field tagField = tag.field(key, Field.NO_SLOT);
     return unit
-        ? tag.object(List.of(tagField), tag.closed(), Bodies.unit(body))
+        ? tag.object(List.of(tagField), tag.closed(), VariantBodies.unit(body))
         : tag.object(
-            List.of(tagField, Bodies.whole(content, body)), tag.closed(), new Assembly.Slot(0));
+            List.of(tagField, VariantBodies.whole(content, body)),
+            tag.closed(),
+            new Assembly.Slot(0));
   }
 
   @Override
   public Form outline(TagSpec tag) {
     return tag.outline(key);
+  }
+
+  @Override
+  public TagPlace place() {
+    return TagPlace.UNDER_KEY;
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.of(key, content);
   }
 }

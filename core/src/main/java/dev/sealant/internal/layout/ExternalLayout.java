@@ -1,6 +1,5 @@
 package dev.sealant.internal.layout;
 
-import dev.sealant.Layout;
 import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
@@ -28,7 +27,7 @@ record ExternalLayout(boolean boxed) implements LayoutRule {
   public Form wire(TagSpec tag, Form body, boolean unit) {
     if (!(tag.wireForm() instanceof ChoiceForm tags)) {
       return unit && !boxed
-          ? new WrappedForm(tag.form(), Bodies.unit(body), tag.getter())
+          ? new WrappedForm(tag.form(), VariantBodies.unit(body), tag.getter())
           : anyKey(tag, body);
     }
     List<String> keys = new ArrayList<>();
@@ -40,10 +39,10 @@ record ExternalLayout(boolean boxed) implements LayoutRule {
       keys.add(literal.text());
     }
     if (unit && !boxed) {
-      return new WrappedForm(tags, Bodies.unit(body), tag.getter());
+      return new WrappedForm(tags, VariantBodies.unit(body), tag.getter());
     }
     Field only =
-        Bodies.whole(keys.get(0), body).withKeys(keys.get(0), keys.subList(1, keys.size()));
+        VariantBodies.whole(keys.get(0), body).withKeys(keys.get(0), keys.subList(1, keys.size()));
     return new ObjectForm(
         List.of(only), List.of(), null, true, tags.ignoreCase(), new Assembly.Slot(0));
   }
@@ -64,7 +63,7 @@ record ExternalLayout(boolean boxed) implements LayoutRule {
   public Form outline(TagSpec tag) {
     Form wrapper =
         new WrappedForm(
-            oneKey(tag.form(), Bodies.SKIPPED),
+            oneKey(tag.form(), VariantBodies.SKIPPED),
             Assembly.of(map -> ((Map<?, ?>) map).keySet().iterator().next()),
             Getter.SELF);
     if (boxed) {
@@ -72,9 +71,14 @@ record ExternalLayout(boolean boxed) implements LayoutRule {
     }
     return UnionForm.of(
         "tag",
-        Tagging.of(Layout.UNTAGGED),
+        Tagging.NONE,
         List.of(
             new Variant("tag", List.of(), tag.form(), null, value -> false),
             new Variant("wrapper", List.of(), wrapper, null, value -> false)));
+  }
+
+  @Override
+  public TagPlace place() {
+    return TagPlace.AS_KEY;
   }
 }

@@ -1,6 +1,5 @@
 package dev.sealant.internal.layout;
 
-import dev.sealant.Layout;
 import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
@@ -47,8 +46,7 @@ record InternalLayout(String key) implements LayoutRule {
       hidden.add(key);
       return new OpaqueVariantForm(
           wire(tag, kept.outline(), false), kept.whole(), hidden, kept.assembly(), kept.getter());
-    } else if (body instanceof UnionForm union
-        && (union.tagging().keyed() || union.tagging().layout() == Layout.UNTAGGED)) {
+    } else if (body instanceof UnionForm union && LayoutRule.of(union.tagging()).takesOuterKey()) {
       return tagged(tag, union);
     }
     throw new Panic(
@@ -79,7 +77,7 @@ record InternalLayout(String key) implements LayoutRule {
       }
     }
     return new ObjectForm(
-        Bodies.prepend(tagField, others),
+        VariantBodies.prepend(tagField, others),
         ignored,
         body.extras(),
         body.closed(),
@@ -119,5 +117,20 @@ record InternalLayout(String key) implements LayoutRule {
   @Override
   public Form outline(TagSpec tag) {
     return tag.outline(key);
+  }
+
+  @Override
+  public TagPlace place() {
+    return TagPlace.UNDER_KEY;
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.of(key);
+  }
+
+  @Override
+  public boolean sharesValue() {
+    return true;
   }
 }

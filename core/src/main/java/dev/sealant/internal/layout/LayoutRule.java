@@ -2,8 +2,12 @@ package dev.sealant.internal.layout;
 
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Tagging;
+import java.util.List;
 
-/** The rule of one layout. */
+/**
+ * The rule of one layout: how it makes a wire form of a tag and a body. Code that needs to know
+ * something of a layout asks its rule, and names no constant of {@link dev.sealant.Layout}.
+ */
 public sealed interface LayoutRule
     permits InternalLayout, AdjacentLayout, ExternalLayout, TupleLayout, UntaggedLayout {
   static LayoutRule of(Tagging tagging) {
@@ -26,4 +30,36 @@ public sealed interface LayoutRule
 
   /** Any value that has this tag, whatever its body. It is read as the tag. */
   Form outline(TagSpec tag);
+
+  TagPlace place();
+
+  /** Whether variants have tags. */
+  default boolean tagged() {
+    return place() != TagPlace.NOWHERE;
+  }
+
+  /** Whether the tag is the value of a key, which can then be absent. */
+  default boolean keyed() {
+    return place() == TagPlace.UNDER_KEY;
+  }
+
+  /** The keys that the layout puts in a variant's object, the tag's first. */
+  default List<String> keys() {
+    return List.of();
+  }
+
+  /** Whether the body is the variant's own JSON value, and not one nested in it. */
+  default boolean sharesValue() {
+    return false;
+  }
+
+  /** Whether a variant's components are the positions of an array. */
+  default boolean positional() {
+    return false;
+  }
+
+  /** Whether the key of an outer union's tag can stand beside what this layout writes. */
+  default boolean takesOuterKey() {
+    return keyed() || sharesValue();
+  }
 }

@@ -14,11 +14,13 @@ record TupleLayout(boolean boxed) implements LayoutRule {
   public Form wire(TagSpec tag, Form body, boolean unit) {
     Field first = tag.field("tag", Field.NO_SLOT);
     if (!boxed && body instanceof TupleForm positions) {
-      return new TupleForm(Bodies.prepend(first, positions.fields()), true, positions.assembly());
+      return new TupleForm(
+          VariantBodies.prepend(first, positions.fields()), true, positions.assembly());
     } else if (!boxed && body instanceof ObjectForm object) {
-      return wire(tag, Positions.of(object), unit);
+      return wire(tag, PositionalFields.of(object), unit);
     }
-    return new TupleForm(List.of(first, Bodies.whole("value", body)), true, new Assembly.Slot(0));
+    return new TupleForm(
+        List.of(first, VariantBodies.whole("value", body)), true, new Assembly.Slot(0));
   }
 
   @Override
@@ -26,9 +28,20 @@ record TupleLayout(boolean boxed) implements LayoutRule {
     Field first = tag.field("tag", 0);
     return new TupleForm(
         boxed
-            ? List.of(first, Field.required("value", Bodies.SKIPPED, Field.NO_SLOT, Getter.SELF))
+            ? List.of(
+                first, Field.required("value", VariantBodies.SKIPPED, Field.NO_SLOT, Getter.SELF))
             : List.of(first),
         boxed,
         new Assembly.Slot(0));
+  }
+
+  @Override
+  public TagPlace place() {
+    return TagPlace.FIRST_ELEMENT;
+  }
+
+  @Override
+  public boolean positional() {
+    return !boxed;
   }
 }

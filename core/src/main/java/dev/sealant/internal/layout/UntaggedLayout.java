@@ -15,4 +15,14 @@ record UntaggedLayout() implements LayoutRule {
   public Form outline(TagSpec tag) {
     return AnyForm.of(Kind.allButNull(), AnyForm.Carrier.NONE);
   }
+
+  @Override
+  public TagPlace place() {
+    return TagPlace.NOWHERE;
+  }
+
+  @Override
+  public boolean sharesValue() {
+    return true;
+  }
 }

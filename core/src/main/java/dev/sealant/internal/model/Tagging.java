@@ -9,6 +9,12 @@ import dev.sealant.Layout;
  *     Jackson's wrappers do: <code>{"Stop":{}}</code> and <code>["Move",{"x":1}]</code>
  */
 public record Tagging(Layout layout, String key, String content, boolean boxed) {
+  /** That of a sealed type with no annotation. */
+  public static final Tagging DEFAULT = of(Layout.INTERNAL);
+
+  /** That of alternatives which only their own forms tell apart. */
+  public static final Tagging NONE = of(Layout.UNTAGGED);
+
   public static Tagging of(Layout layout) {
     return new Tagging(layout, "type", "value", false);
   }

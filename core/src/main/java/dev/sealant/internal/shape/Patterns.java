@@ -1,6 +1,5 @@
 package dev.sealant.internal.shape;
 
-import dev.sealant.Layout;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
@@ -109,7 +108,7 @@ public final class Patterns {
         form ->
             UnionForm.of(
                 name,
-                Tagging.of(Layout.UNTAGGED),
+                Tagging.NONE,
                 alternatives.stream()
                     .map(
                         each ->

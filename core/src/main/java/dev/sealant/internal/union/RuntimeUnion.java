@@ -1,7 +1,6 @@
 package dev.sealant.internal.union;
 
 import dev.sealant.Checked;
-import dev.sealant.Layout;
 import dev.sealant.Panic;
 import dev.sealant.internal.derive.Shadowing;
 import dev.sealant.internal.doc.Doc;
@@ -45,6 +44,7 @@ final class RuntimeUnion implements Union {
 
   private final String name;
   private final Tagging tagging;
+  private final LayoutRule layout;
   private final boolean closed;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final FormShape shape;
@@ -52,9 +52,10 @@ final class RuntimeUnion implements Union {
   RuntimeUnion(String name, Doc doc, Tagging tagging, boolean closed, List<VariantSpec> variants) {
     this.name = name;
     this.tagging = tagging;
+    this.layout = LayoutRule.of(tagging);
     this.closed = closed;
     this.shape = ShapeDefinitions.recursive(name, doc, self -> define(variants, self));
-    if (tagging.layout() == Layout.UNTAGGED) {
+    if (!layout.tagged()) {
       Problems.raise(name, Shadowing.problems((UnionForm) Forms.resolve(shape.input())));
     }
   }
@@ -79,11 +80,10 @@ final class RuntimeUnion implements Union {
   }
 
   private Variant variant(VariantSpec spec, Form body, boolean written) {
-    List<Literal> tags =
-        tagging.layout() == Layout.UNTAGGED ? List.of() : List.of(new Literal(spec.tag()));
+    List<Literal> tags = layout.tagged() ? List.of(new Literal(spec.tag())) : List.of();
     TagSpec tag =
-        TagSpec.of(tagging.keyed() ? tagging.key() : "tag", tags, written).in(closed, false);
-    Form wire = LayoutRule.of(tagging).wire(tag, body, spec.fields().isEmpty());
+        TagSpec.of(layout.keyed() ? tagging.key() : "tag", tags, written).in(closed, false);
+    Form wire = layout.wire(tag, body, spec.fields().isEmpty());
     return new Variant(
         spec.tag(),
         tags,

@@ -3,6 +3,7 @@ package dev.sealant.internal.union;
 import dev.sealant.Layout;
 import dev.sealant.Panic;
 import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.match.MatchMessages;
 import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.report.Echo;
@@ -23,7 +24,7 @@ import java.util.function.UnaryOperator;
 public final class UnionBuilder implements Union.Builder {
   private final String name;
   private final List<VariantSpec> variants = new ArrayList<>();
-  private Tagging tagging = Tagging.of(Layout.INTERNAL);
+  private Tagging tagging = Tagging.DEFAULT;
   private Doc doc = Doc.NONE;
   private boolean closed = true;
 
@@ -140,7 +141,8 @@ public final class UnionBuilder implements Union.Builder {
     if (variants.isEmpty()) {
       problems.add("A union needs at least one variant.");
     }
-    if (tagging.layout() == Layout.ADJACENT && tagging.key().equals(tagging.content())) {
+    LayoutRule layout = LayoutRule.of(tagging);
+    if (Set.copyOf(layout.keys()).size() < layout.keys().size()) {
       problems.add(
           "The tag and the content have the same key, " + Echo.quoted(tagging.key()) + ".");
     }
@@ -155,7 +157,7 @@ public final class UnionBuilder implements Union.Builder {
       for (String field : variant.fieldNames()) {
         if (!fields.add(field)) {
           problems.add("The field " + Echo.quoted(field) + " is in " + variant.tag() + " twice.");
-        } else if (tagging.layout() == Layout.INTERNAL && field.equals(tagging.key())) {
+        } else if (layout.sharesValue() && layout.keys().contains(field)) {
           problems.add(
               "The field "
                   + Echo.quoted(field)

@@ -3,8 +3,8 @@ package dev.sealant.spring;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sealant.Open;
-import dev.sealant.schema.internal.export.Components;
 import dev.sealant.schema.internal.export.ForeignSchemas;
+import dev.sealant.schema.internal.export.OpenApiComponents;
 import dev.sealant.shape.Shape;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.core.util.Json31;
@@ -49,7 +49,8 @@ final class ShapeSchemas implements GlobalOpenApiCustomizer, Ordered {
         document.getComponents() == null || document.getComponents().getSchemas() == null
             ? Set.of()
             : Set.copyOf(document.getComponents().getSchemas().keySet());
-    Components components = Components.of(read, written, version30, ForeignSchemas.NONE, taken);
+    OpenApiComponents components =
+        OpenApiComponents.of(read, written, version30, ForeignSchemas.NONE, taken);
     for (int i = 0; i < read.size(); i++) {
       fill(places.read.get(i), components.input(read.get(i)), swagger);
     }

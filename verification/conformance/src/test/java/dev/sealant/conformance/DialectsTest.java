@@ -12,8 +12,8 @@ import dev.sealant.conformance.zoo.Model;
 import dev.sealant.conformance.zoo.Tags;
 import dev.sealant.conformance.zoo.Values;
 import dev.sealant.schema.JsonSchema;
-import dev.sealant.schema.internal.export.Components;
 import dev.sealant.schema.internal.export.ForeignSchemas;
+import dev.sealant.schema.internal.export.OpenApiComponents;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.shape.Shape;
 import java.io.IOException;
@@ -55,7 +55,8 @@ class DialectsTest {
   /** OpenAPI 3.1's components are 2020-12 schemas, so a validator can run them as they are. */
   private static Predicate<String> components(Shape shape, boolean output) {
     List<Shape> shapes = List.of(shape);
-    Components components = Components.of(shapes, shapes, false, ForeignSchemas.NONE, Set.of());
+    OpenApiComponents components =
+        OpenApiComponents.of(shapes, shapes, false, ForeignSchemas.NONE, Set.of());
     Map<String, Object> root =
         new HashMap<>(output ? components.output(shape) : components.input(shape));
     root.put("components", Map.of("schemas", components.schemas()));

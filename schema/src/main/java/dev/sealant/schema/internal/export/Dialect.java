@@ -1,7 +1,7 @@
 package dev.sealant.schema.internal.export;
 
-import dev.sealant.schema.internal.regex.Characters;
 import dev.sealant.schema.internal.regex.PortablePattern;
+import dev.sealant.schema.internal.regex.RegexLiterals;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -29,7 +29,7 @@ public enum Dialect {
 
   /** A whole string that is one of these, in any case of its ASCII letters. */
   String caseless(List<String> texts) {
-    String choices = texts.stream().map(Characters::caseless).collect(Collectors.joining("|"));
+    String choices = texts.stream().map(RegexLiterals::caseless).collect(Collectors.joining("|"));
     return anchored(texts.size() == 1 ? choices : "(?:" + choices + ")");
   }
 }

@@ -26,7 +26,7 @@ final class Draft7 {
             case "items" ->
                 result.put(part.containsKey("prefixItems") ? "additionalItems" : keyword, value);
             case "dependentRequired", "dependentSchemas" ->
-                Keywords.add(result, "dependencies", value);
+                SchemaSyntax.add(result, "dependencies", value);
             default -> result.put(keyword, value);
           }
         });

@@ -8,7 +8,7 @@ import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.json.Subschemas;
-import dev.sealant.schema.internal.names.Definitions;
+import dev.sealant.schema.internal.names.DefinitionGraph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,14 +49,14 @@ public final class ForeignSchemas {
   Map<String, Object> schemaOf(ForeignForm form, Dialect dialect) {
     Map<String, Object> schema = schemas.get(form.type());
     return schema == null
-        ? undescribed(Keywords.notNull(), form, dialect)
+        ? undescribed(SchemaSyntax.notNull(), form, dialect)
         : Subschemas.rewrite(schema, part -> part);
   }
 
   /** Adds what is known of a variant's body to the schema of its tag. */
   void addTo(Map<String, Object> outline, ForeignForm body, Dialect dialect) {
     if (schemas.containsKey(body.type())) {
-      Keywords.also(outline, schemaOf(body, dialect));
+      SchemaSyntax.also(outline, schemaOf(body, dialect));
     } else {
       undescribed(outline, body, dialect);
     }
@@ -65,7 +65,7 @@ public final class ForeignSchemas {
   static Map<String, Object> undescribed(
       Map<String, Object> schema, ForeignForm form, Dialect dialect) {
     if (dialect != Dialect.OPENAPI) {
-      Keywords.comment(schema, "Read by the mapper: " + form.type().getSimpleName());
+      SchemaSyntax.comment(schema, "Read by the mapper: " + form.type().getSimpleName());
     }
     return schema;
   }
@@ -91,6 +91,6 @@ public final class ForeignSchemas {
     return form instanceof ForeignForm
         || (form instanceof OpaqueVariantForm kept && hasForeignPart(kept.whole()))
         || (!(form instanceof NamedForm)
-            && Definitions.parts(form).stream().anyMatch(ForeignSchemas::hasForeignPart));
+            && DefinitionGraph.parts(form).stream().anyMatch(ForeignSchemas::hasForeignPart));
   }
 }

@@ -40,7 +40,7 @@ final class KeySchemas {
     }
     List<Map<String, Object>> choices = new ArrayList<>(exempt);
     choices.add(names);
-    object.put("propertyNames", Keywords.anyOf(choices));
+    object.put("propertyNames", SchemaSyntax.anyOf(choices));
     Form bare = Forms.bare(key);
     if (dialect.exact()
         && (bare instanceof OpenForm open ? open.choice() : bare) instanceof ChoiceForm choice) {
@@ -51,7 +51,7 @@ final class KeySchemas {
                 .distinct()
                 .toList();
         if (spellings.size() > 1) {
-          Keywords.also(object, ObjectSchemas.atMostOne(spellings));
+          SchemaSyntax.also(object, ObjectSchemas.atMostOne(spellings));
         }
       }
     }
@@ -70,7 +70,7 @@ final class KeySchemas {
     Form form = Forms.resolve(key);
     if (form instanceof OpenForm open) {
       Form unknown = new ExceptForm(open.unknownKinds(), List.of(), false);
-      return Keywords.anyOf(List.of(walk.choice(open.choice()), unknown.accept(walk)));
+      return SchemaSyntax.anyOf(List.of(walk.choice(open.choice()), unknown.accept(walk)));
     }
     return form.accept(walk);
   }

@@ -54,17 +54,17 @@ final class LiteralSchemas {
     List<Option> options = form.options();
     List<Literal> literals = options.stream().flatMap(option -> keys(option).stream()).toList();
     if (literals.isEmpty()) {
-      return Keywords.nothing();
+      return SchemaSyntax.nothing();
     }
     Map<String, Object> schema =
-        Keywords.type(Forms.kinds(literals).stream().map(LiteralSchemas::type).toList());
+        SchemaSyntax.type(Forms.kinds(literals).stream().map(LiteralSchemas::type).toList());
     if (options.stream().allMatch(option -> option.doc().equals(Doc.NONE))) {
       schema.putAll(oneOf(literals));
     } else if (dialect.exact()) {
       schema.put(
           "oneOf",
           options.stream()
-              .map(each -> Keywords.documented(oneOf(each.keys()), each.doc()))
+              .map(each -> SchemaSyntax.documented(oneOf(each.keys()), each.doc()))
               .toList());
     } else {
       schema.putAll(oneOf(literals));
@@ -80,14 +80,14 @@ final class LiteralSchemas {
     }
     List<Map<String, Object>> choices = new ArrayList<>(List.of(known));
     choices.addAll(kinds(unknownKinds));
-    return Keywords.anyOf(choices);
+    return SchemaSyntax.anyOf(choices);
   }
 
   Map<String, Object> except(ExceptForm form) {
-    Map<String, Object> schema = Keywords.anyOf(kinds(form.kinds()));
+    Map<String, Object> schema = SchemaSyntax.anyOf(kinds(form.kinds()));
     if (!form.excluded().isEmpty()) {
       Map<String, Object> excluded = oneOf(form.excluded());
-      Keywords.add(
+      SchemaSyntax.add(
           schema, "not", form.ignoreCase() ? inAnyCase(excluded, form.excluded()) : excluded);
     }
     return schema;
@@ -110,7 +110,7 @@ final class LiteralSchemas {
         literals.stream().filter(each -> each.kind() == Kind.STRING).map(Literal::text).toList();
     return texts.isEmpty() || !dialect.exact()
         ? schema
-        : Keywords.anyOf(
+        : SchemaSyntax.anyOf(
             List.of(schema, Json.object("type", "string", "pattern", dialect.caseless(texts))));
   }
 

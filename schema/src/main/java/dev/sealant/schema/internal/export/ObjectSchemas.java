@@ -58,7 +58,7 @@ final class ObjectSchemas {
     if (!required.isEmpty()) {
       schema.put("required", required);
     }
-    conditions.forEach(condition -> Keywords.also(schema, condition));
+    conditions.forEach(condition -> SchemaSyntax.also(schema, condition));
     others(schema, form, List.copyOf(properties.keySet()), caseless);
     return schema;
   }
@@ -110,7 +110,7 @@ final class ObjectSchemas {
         && form instanceof ChoiceForm tags) {
       form = ChoiceForm.of(tags.label(), tags.options().stream().limit(1).toList());
     }
-    Map<String, Object> schema = Keywords.documented(form.accept(walk), field.doc());
+    Map<String, Object> schema = SchemaSyntax.documented(form.accept(walk), field.doc());
     if (field.absent() instanceof Absent.Json byDefault) {
       schema.put("default", byDefault.json());
     }

@@ -94,7 +94,7 @@ final class OpenApi30 {
     exclusive(part, "exclusiveMinimum", "minimum");
     exclusive(part, "exclusiveMaximum", "maximum");
     if (part.remove("prefixItems") instanceof List<?> positions) {
-      Keywords.append(part, "description", "By position: " + titles(positions) + ".");
+      SchemaSyntax.append(part, "description", "By position: " + titles(positions) + ".");
       part.remove("items");
     }
     if (part.containsKey("patternProperties")) {
@@ -105,7 +105,7 @@ final class OpenApi30 {
     }
     Object comment = part.get("$comment");
     if (comment != null) {
-      Keywords.append(part, "description", comment.toString());
+      SchemaSyntax.append(part, "description", comment.toString());
     }
     part.keySet().removeIf(keyword -> !KEYWORDS.contains(keyword) && !keyword.startsWith("x-"));
     return Draft7.referenceAlone(part, "allOf");
@@ -130,7 +130,7 @@ final class OpenApi30 {
     if (others.isEmpty()) {
       part.put("enum", List.of());
     } else if (!part.containsKey("enum")) {
-      Keywords.add(
+      SchemaSyntax.add(
           part, "anyOf", others.stream().map(type -> part(Json.object("type", type))).toList());
     }
   }

@@ -41,18 +41,18 @@ final class RuleKeywords {
       bound(schema, limit.negate(), true, false);
       bound(schema, limit, false, false);
       if (!"integer".equals(schema.get("type"))) {
-        Keywords.add(schema, "multipleOf", BigDecimal.ONE.movePointLeft(digits.fraction()));
+        SchemaSyntax.add(schema, "multipleOf", BigDecimal.ONE.movePointLeft(digits.fraction()));
       }
     } else if (rule instanceof Rule.Regex regex) {
       format(schema, regex.schemaFormat(), regex.pattern());
     } else if (rule instanceof Rule.NotBlank) {
       size(schema, new Rule.Size(1, Integer.MAX_VALUE, null), "Length");
-      Keywords.add(schema, "pattern", notBlank());
+      SchemaSyntax.add(schema, "pattern", notBlank());
     } else if (rule instanceof Rule.Truth truth) {
-      Keywords.add(schema, "const", truth.value());
+      SchemaSyntax.add(schema, "const", truth.value());
     } else if (rule instanceof Rule.Time time) {
       String when = (time.past() ? "past" : "future") + (time.orPresent() ? " or present" : "");
-      Keywords.alsoChecked(schema, when);
+      SchemaSyntax.alsoChecked(schema, when);
     } else {
       throw new IllegalStateException("No keyword is known for " + rule);
     }
@@ -70,14 +70,14 @@ final class RuleKeywords {
       schema.put("contentEncoding", "base64");
     }
     if (format != null && (!base64 || dialect == Dialect.OPENAPI)) {
-      Keywords.add(schema, "format", format);
+      SchemaSyntax.add(schema, "format", format);
     }
     if (pattern != null) {
       patterns
           .computeIfAbsent(pattern, PortablePattern::of)
           .ifPresentOrElse(
-              portable -> Keywords.add(schema, "pattern", dialect.anchored(portable)),
-              () -> Keywords.alsoChecked(schema, "pattern " + pattern.flags() + " " + pattern));
+              portable -> SchemaSyntax.add(schema, "pattern", dialect.anchored(portable)),
+              () -> SchemaSyntax.alsoChecked(schema, "pattern " + pattern.flags() + " " + pattern));
     }
   }
 

@@ -3,8 +3,8 @@ package dev.sealant.schema.internal.export;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.shape.FormShape;
 import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.names.DefinitionGraph;
 import dev.sealant.schema.internal.names.DefinitionNames;
-import dev.sealant.schema.internal.names.Definitions;
 import dev.sealant.shape.Shape;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ public record SchemaDocument(Map<String, Object> json, List<String> limitations)
   public static SchemaDocument of(
       Shape shape, Dialect dialect, boolean output, boolean draft7, ForeignSchemas foreign) {
     Form form = output ? FormShape.of(shape).output() : FormShape.of(shape).input();
-    DefinitionNames names = DefinitionNames.of(Definitions.reachable(List.of(form)));
+    DefinitionNames names = DefinitionNames.of(DefinitionGraph.reachable(List.of(form)));
     SchemaWalk walk = new SchemaWalk(dialect, output, names::nameOf, foreign);
     Map<String, Object> root = form.accept(walk);
     Map<String, Object> definitions = walk.definitions();

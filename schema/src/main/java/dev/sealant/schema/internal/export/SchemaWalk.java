@@ -1,8 +1,8 @@
 package dev.sealant.schema.internal.export;
 
-import dev.sealant.Layout;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
@@ -70,7 +70,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
         Form form = definition.form();
         Map<String, Object> schema =
             form instanceof UnionForm union ? variants(union) : form.accept(this);
-        schemas.put(name, Keywords.documented(schema, definition.doc()));
+        schemas.put(name, SchemaSyntax.documented(schema, definition.doc()));
       }
     }
     return schemas;
@@ -86,11 +86,11 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
     if (kinds.equals(Kind.all())) {
       return Json.object();
     } else if (kinds.equals(Kind.allButNull())) {
-      return Keywords.notNull();
+      return SchemaSyntax.notNull();
     }
     List<String> types =
         kinds.stream().sorted().map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
-    return types.isEmpty() ? Keywords.nothing() : Keywords.type(types);
+    return types.isEmpty() ? SchemaSyntax.nothing() : SchemaSyntax.type(types);
   }
 
   @Override
@@ -111,7 +111,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
       foreign.checkNotDescribed(format.type());
       rules.format(schema, format.schemaFormat(), format.pattern());
       if (format.schemaFormat() == null && dialect.exact()) {
-        Keywords.alsoChecked(schema, format.type().getSimpleName());
+        SchemaSyntax.alsoChecked(schema, format.type().getSimpleName());
       }
     }
     return schema;
@@ -140,7 +140,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
 
   @Override
   public Map<String, Object> nullable(NullableForm form) {
-    return Keywords.orNull(form.present().accept(this));
+    return SchemaSyntax.orNull(form.present().accept(this));
   }
 
   @Override
@@ -179,9 +179,10 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
   private Map<String, Object> variants(UnionForm form) {
     Set<Map<String, Object>> branches = new LinkedHashSet<>();
     Map<String, Object> mapping = Json.object();
+    LayoutRule layout = LayoutRule.of(form.tagging());
     // A discriminator is a key that is always there, and that holds a string.
     boolean discriminated =
-        dialect == Dialect.OPENAPI && form.tagging().keyed() && form.whenMissing() == null;
+        dialect == Dialect.OPENAPI && layout.keyed() && form.whenMissing() == null;
     for (Variant variant : dialect == Dialect.STRUCTURED_OUTPUT ? form.variants() : form.all()) {
       Map<String, Object> branch = variant.form().accept(this);
       branches.add(branch);
@@ -192,10 +193,11 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
       }
     }
     if (branches.isEmpty()) {
-      return Keywords.nothing();
+      return SchemaSyntax.nothing();
     }
-    boolean overlap = form.tagging().layout() == Layout.UNTAGGED;
-    Map<String, Object> schema = Json.object(overlap ? "anyOf" : "oneOf", List.copyOf(branches));
+
+    Map<String, Object> schema =
+        Json.object(layout.tagged() ? "oneOf" : "anyOf", List.copyOf(branches));
     if (discriminated) {
       schema.put(
           "discriminator", Json.object("propertyName", form.tagging().key(), "mapping", mapping));

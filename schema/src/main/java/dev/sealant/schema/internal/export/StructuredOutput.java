@@ -71,7 +71,7 @@ final class StructuredOutput {
     }
     Map<String, Object> part = new LinkedHashMap<>(original);
     if (part.containsKey("oneOf")) {
-      Keywords.add(part, "anyOf", part.remove("oneOf"));
+      SchemaSyntax.add(part, "anyOf", part.remove("oneOf"));
     }
     if (part.containsKey("const")) {
       part.put("enum", Collections.singletonList(part.remove("const")));
@@ -90,7 +90,7 @@ final class StructuredOutput {
             keyword.equals("$comment")
                 ? String.valueOf(value)
                 : keyword + ": " + Json.compact(value);
-        Keywords.append(part, "description", rule);
+        SchemaSyntax.append(part, "description", rule);
         omissions.add(place + ": not enforced: " + rule);
       }
     }

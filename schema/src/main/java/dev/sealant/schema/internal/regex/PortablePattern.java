@@ -167,10 +167,10 @@ public final class PortablePattern {
       if (!folded) {
         return atom;
       } else if (atom.length() == 1) {
-        return Characters.caseless(atom);
+        return RegexLiterals.caseless(atom);
       }
     }
-    return sets.computeIfAbsent(flags + atom, unused -> Characters.matchedBy(atom, flags));
+    return sets.computeIfAbsent(flags + atom, unused -> RegexLiterals.matchedBy(atom, flags));
   }
 
   private boolean has(int flag) {

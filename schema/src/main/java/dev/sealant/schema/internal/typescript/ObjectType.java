@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class ObjectType {
   private final ObjectForm form;
-  private final TypeWriter types;
+  private final TypeWalk types;
 
-  ObjectType(ObjectForm form, TypeWriter types) {
+  ObjectType(ObjectForm form, TypeWalk types) {
     this.form = form;
     this.types = types;
   }
@@ -37,8 +37,7 @@ final class ObjectType {
     if (extras != null) {
       return type(indexType(types.of(extras.map().value())));
     }
-    return type(
-        !form.closed() && TypeWriter.holdsUnknownTag(form.fields()) ? TsType.UNKNOWN : null);
+    return type(!form.closed() && TypeWalk.holdsUnknownTag(form.fields()) ? TsType.UNKNOWN : null);
   }
 
   TsType withAnyOtherKey() {
@@ -55,7 +54,7 @@ final class ObjectType {
         field.keys().forEach(key -> members.add(property(field, key)));
       }
     }
-    readOnlyKeys().forEach(key -> members.add("readonly " + Syntax.key(key) + "?: unknown;"));
+    readOnlyKeys().forEach(key -> members.add("readonly " + TsSyntax.key(key) + "?: unknown;"));
     if (others != null) {
       members.add("[key: string]: " + others.text() + ";");
     } else if (members.isEmpty() && parts.isEmpty()) {
@@ -63,7 +62,7 @@ final class ObjectType {
       members.add("[key: string]: " + (form.closed() ? "never;" : "unknown;"));
     }
     if (!members.isEmpty()) {
-      parts.add(0, Syntax.block(members));
+      parts.add(0, TsSyntax.block(members));
     }
     return TsType.of(String.join(" & ", parts));
   }
@@ -98,24 +97,24 @@ final class ObjectType {
       List<String> members = new ArrayList<>(List.of(property(field, chosen)));
       for (String other : field.keys()) {
         if (!other.equals(chosen)) {
-          members.add(Syntax.key(other) + "?: " + inherited(other).text() + ";");
+          members.add(TsSyntax.key(other) + "?: " + inherited(other).text() + ";");
         }
       }
-      choices.add(Syntax.block(members));
+      choices.add(TsSyntax.block(members));
     }
     return "(" + String.join(" | ", choices) + ")";
   }
 
   private String property(Field field, String key) {
     TsType type = types.of(field.form());
-    return (types.scope().commented() ? Comments.of(field) : "")
-        + Syntax.key(key)
+    return (types.scope().commented() ? DocComments.of(field) : "")
+        + TsSyntax.key(key)
         + (field.required() ? ": " + type.text() : "?: " + type.or(inherited(key)).text())
         + ";";
   }
 
   /** What is found at an absent key. An optional {@code toString} must allow for the method. */
   private static TsType inherited(String key) {
-    return Syntax.INHERITED.contains(key) ? TsType.of("Object[\"" + key + "\"]") : TsType.NEVER;
+    return TsSyntax.INHERITED.contains(key) ? TsType.of("Object[\"" + key + "\"]") : TsType.NEVER;
   }
 }

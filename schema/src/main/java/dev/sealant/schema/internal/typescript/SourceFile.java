@@ -16,19 +16,19 @@ import java.util.Set;
 
 /** Puts a TypeScript module together: each type before those that it uses, then shared code. */
 public final class SourceFile {
-  private final Model model;
+  private final ExportContext context;
   private final Map<String, Definition> declared = new LinkedHashMap<>();
   private final Set<Prelude> shared = EnumSet.noneOf(Prelude.class);
 
-  private SourceFile(Model model) {
-    this.model = model;
+  private SourceFile(ExportContext context) {
+    this.context = context;
   }
 
   /** The source for the input or the output of these shapes. */
   public static String of(
       List<FormShape> shapes, boolean output, Map<Class<?>, String> customTypes) {
     List<Form> roots = shapes.stream().map(s -> output ? s.output() : s.input()).toList();
-    SourceFile file = new SourceFile(new Model(roots, customTypes));
+    SourceFile file = new SourceFile(new ExportContext(roots, customTypes));
     for (int i = 0; i < roots.size(); i++) {
       file.declare(file.root(shapes.get(i).name(), roots.get(i)));
     }
@@ -41,8 +41,8 @@ public final class SourceFile {
   /** A root that is not just a declared type, such as a list, gets an alias of its shape's name. */
   private Definition root(String name, Form form) {
     List<Definition> used = new ArrayList<>();
-    Scope scope = Scope.plain(Map.of(), used::add);
-    String type = new TypeWriter(model, scope).of(form).text();
+    TypeScope scope = TypeScope.plain(Map.of(), used::add);
+    String type = new TypeWalk(context, scope).of(form).text();
     if (used.size() == 1 && type.equals(scope.nameOf(used.get(0)))) {
       return used.get(0);
     }
@@ -55,7 +55,7 @@ public final class SourceFile {
       Definition next = pending.pop();
       if (declared.putIfAbsent(next.id(), next) == null) {
         Deque<Definition> lastFirst = new ArrayDeque<>();
-        new TypeWriter(model, Scope.plain(Map.of(), lastFirst::push)).of(next.form());
+        new TypeWalk(context, TypeScope.plain(Map.of(), lastFirst::push)).of(next.form());
         lastFirst.forEach(pending::push);
       }
     }
@@ -63,16 +63,16 @@ public final class SourceFile {
 
   private String declarations() {
     DefinitionNames names =
-        DefinitionNames.of(declared.values(), Generics::nameOf, Syntax.reserved());
-    Set<String> taken = Syntax.reserved();
+        DefinitionNames.of(declared.values(), GenericUses::nameOf, TsSyntax.reserved());
+    Set<String> taken = TsSyntax.reserved();
     declared.values().forEach(definition -> taken.add(names.nameOf(definition)));
-    Fits fits = new Fits(model, shared);
+    UntaggedTests tests = new UntaggedTests(context, shared);
     List<String> parts = new ArrayList<>();
     for (Definition definition : declared.values()) {
-      model.checkNotDescribed(definition);
-      parts.add(new Declaration(definition, model, names, taken, shared).source(fits));
+      context.checkNotDescribed(definition);
+      parts.add(new TypeDeclaration(definition, context, names, taken, shared).source(tests));
     }
-    parts.addAll(fits.functions());
+    parts.addAll(tests.functions());
     shared.forEach(part -> parts.add(part.source));
     return String.join("\n\n", parts) + "\n";
   }

@@ -27,7 +27,7 @@ record TsType(List<String> members) {
   }
 
   static TsType literals(Collection<Literal> literals) {
-    return new TsType(literals.stream().map(Syntax::literal).distinct().toList());
+    return new TsType(literals.stream().map(TsSyntax::literal).distinct().toList());
   }
 
   TsType or(TsType other) {
@@ -55,9 +55,9 @@ record TsType(List<String> members) {
   /** What follows a {@code =} in a declaration: a long union has a line for each member. */
   String declared() {
     String text = text();
-    if (members.size() < 2 || (text.length() <= Syntax.SHORT_LINE && !text.contains("\n"))) {
+    if (members.size() < 2 || (text.length() <= TsSyntax.SHORT_LINE && !text.contains("\n"))) {
       return " " + text;
     }
-    return "\n" + Syntax.indent("| " + String.join("\n| ", members));
+    return "\n" + TsSyntax.indent("| " + String.join("\n| ", members));
   }
 }

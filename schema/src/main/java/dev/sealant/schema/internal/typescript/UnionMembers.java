@@ -1,8 +1,8 @@
 package dev.sealant.schema.internal.typescript;
 
-import dev.sealant.Layout;
 import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.ObjectForm;
@@ -23,18 +23,19 @@ final class UnionMembers {
   private final UnionForm union;
   private final String name;
   private final List<String> parameters;
-  private final TypeWriter types;
-  private final Fits fits;
+  private final TypeWalk types;
+  private final UntaggedTests tests;
   private final Map<String, Variant> variants = new LinkedHashMap<>();
 
-  UnionMembers(UnionForm union, String name, List<String> parameters, TypeWriter types, Fits fits) {
+  UnionMembers(
+      UnionForm union, String name, List<String> parameters, TypeWalk types, UntaggedTests tests) {
     this.union = union;
     this.name = name;
     this.parameters = parameters;
     this.types = types;
-    this.fits = fits;
+    this.tests = tests;
     // A case named like an inherited method would never be missing.
-    Set<String> taken = new HashSet<>(Syntax.INHERITED);
+    Set<String> taken = new HashSet<>(TsSyntax.INHERITED);
     taken.addAll(List.of("match", "variantOf"));
     for (Variant variant : union.all()) {
       String member = DefinitionNames.identifier(wantedName(variant));
@@ -79,30 +80,32 @@ final class UnionMembers {
   }
 
   private static String guardOf(String member) {
-    return "is" + Syntax.capitalised(member);
+    return "is" + TsSyntax.capitalised(member);
   }
 
   private String constructor(String member, Variant variant, boolean decidable) {
     String type = types.of(variant.form()).text();
-    Constructors constructors = new Constructors(union.tagging().layout(), types);
-    Constructors.Signature signature =
+    VariantConstructors constructors =
+        new VariantConstructors(LayoutRule.of(union.tagging()), types);
+    VariantConstructors.Signature signature =
         decidable && variant.equals(union.unknown())
             ? constructors.ofUnknown(variant.form(), name + "." + guardOf(member))
             : constructors.of(variant.form(), type);
     List<String> used =
-        Generics.variables(List.of(variant.form())).keySet().stream()
+        GenericUses.variables(List.of(variant.form())).keySet().stream()
             .map(variable -> types.scope().parameter(variable).text())
             .toList();
     Doc doc = variant.form() instanceof NamedForm named ? named.definition().doc() : Doc.NONE;
-    String head = member + ": " + Syntax.angled(used) + "(" + signature.parameters() + "): " + type;
-    return Comments.of(doc) + arrow(head, signature.body());
+    String head =
+        member + ": " + TsSyntax.angled(used) + "(" + signature.parameters() + "): " + type;
+    return DocComments.of(doc) + arrow(head, signature.body());
   }
 
   private String guard(String member, Variant variant) {
     String head =
         "%s: %s(value: %s): value is %s"
             .formatted(
-                guardOf(member), Syntax.angled(parameters), self(), narrowed(variant).text());
+                guardOf(member), TsSyntax.angled(parameters), self(), narrowed(variant).text());
     return arrow(head, name + ".variantOf(value) === " + Json.quoted(member));
   }
 
@@ -113,21 +116,23 @@ final class UnionMembers {
    */
   private TsType narrowed(Variant variant) {
     TsType type = types.of(variant.form());
-    if (union.tagging().layout() != Layout.UNTAGGED
+    if (LayoutRule.of(union.tagging()).tagged()
         || !(Forms.bare(variant.form()) instanceof ObjectForm object)
         || object.extras() != null) {
       return type;
     }
-    Set<String> own = Fits.keysOf(object);
+    Set<String> own = UntaggedTests.keysOf(object);
     Set<String> absent = new LinkedHashSet<>();
     for (Variant other : union.all()) {
       if (Forms.bare(other.form()) instanceof ObjectForm rival
           && object.fields().stream()
-              .allMatch(field -> !field.required() || Fits.keysOf(rival).contains(field.name()))) {
+              .allMatch(
+                  field ->
+                      !field.required() || UntaggedTests.keysOf(rival).contains(field.name()))) {
         rival.fields().stream()
             .filter(field -> field.required() && !own.contains(field.name()))
-            .filter(field -> !Syntax.INHERITED.contains(field.name()))
-            .forEach(field -> absent.add(Syntax.key(field.name()) + "?: never"));
+            .filter(field -> !TsSyntax.INHERITED.contains(field.name()))
+            .forEach(field -> absent.add(TsSyntax.key(field.name()) + "?: never"));
       }
     }
     return absent.isEmpty()
@@ -139,8 +144,8 @@ final class UnionMembers {
     TsType members = TsType.literals(variants.keySet().stream().map(Literal::new).toList());
     String result = members.or(TsType.of("undefined")).declared();
     return "/** The name of the value's variant, if it has one. The value is not validated. */\n"
-        + "variantOf%s(value: %s):%s ".formatted(Syntax.angled(parameters), self(), result)
-        + Syntax.block(new VariantFinder(union, variants, types.scope(), fits).statements())
+        + "variantOf%s(value: %s):%s ".formatted(TsSyntax.angled(parameters), self(), result)
+        + TsSyntax.block(new VariantFinder(union, variants, types.scope(), tests).statements())
         + ",";
   }
 
@@ -150,7 +155,7 @@ final class UnionMembers {
         (member, variant) ->
             cases.add(
                 "%s: (value: %s) => %s;"
-                    .formatted(Syntax.key(member), types.of(variant.form()).text(), result)));
+                    .formatted(TsSyntax.key(member), types.of(variant.form()).text(), result)));
     List<String> all = new ArrayList<>(parameters);
     all.add(result);
     String call =
@@ -159,21 +164,21 @@ final class UnionMembers {
     return "/** Calls the case for the value's variant. Every variant needs one. */\n"
         + "match%s(value: %s, cases: %s): %s %s,"
             .formatted(
-                Syntax.angled(all),
+                TsSyntax.angled(all),
                 self(),
-                Syntax.block(cases),
+                TsSyntax.block(cases),
                 result,
-                Syntax.block(List.of(call)));
+                TsSyntax.block(List.of(call)));
   }
 
   private String self() {
-    return name + Syntax.angled(parameters);
+    return name + TsSyntax.angled(parameters);
   }
 
   private static String arrow(String head, String body) {
     int lastLine = head.length() - head.lastIndexOf('\n');
     return head
-        + (lastLine + body.length() < 94 ? " => " + body : " =>\n" + Syntax.indent(body))
+        + (lastLine + body.length() < 94 ? " => " + body : " =>\n" + TsSyntax.indent(body))
         + ",";
   }
 }

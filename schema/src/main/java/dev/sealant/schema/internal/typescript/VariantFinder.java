@@ -1,8 +1,8 @@
 package dev.sealant.schema.internal.typescript;
 
-import dev.sealant.Layout;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.ObjectForm;
@@ -22,20 +22,21 @@ import java.util.stream.Collectors;
 final class VariantFinder {
   private final UnionForm union;
   private final Map<String, Variant> variants;
-  private final Scope scope;
-  private final Fits fits;
+  private final TypeScope scope;
+  private final UntaggedTests tests;
 
   /** Prepares for a union whose variants go by these names. */
-  VariantFinder(UnionForm union, Map<String, Variant> variants, Scope scope, Fits fits) {
+  VariantFinder(
+      UnionForm union, Map<String, Variant> variants, TypeScope scope, UntaggedTests tests) {
     this.union = union;
     this.variants = variants;
     this.scope = scope;
-    this.fits = fits;
+    this.tests = tests;
   }
 
   /** Whether neither a tag nor the kind of JSON tells all the variants apart. */
   static boolean looksInside(UnionForm union) {
-    return union.tagging().layout() == Layout.UNTAGGED
+    return !LayoutRule.of(union.tagging()).tagged()
         && union.variants().stream()
             .flatMap(variant -> Forms.kinds(variant.form()).stream())
             .collect(Collectors.groupingBy(kind -> kind, Collectors.counting()))
@@ -45,12 +46,12 @@ final class VariantFinder {
   }
 
   List<String> statements() {
-    return switch (union.tagging().layout()) {
-      case INTERNAL, ADJACENT -> byTag(keyedTag(), Syntax::literal);
-      case TUPLE -> byTag(plainTags() ? "value[0]" : own("0"), Syntax::literal);
-      case EXTERNAL ->
+    return switch (LayoutRule.of(union.tagging()).place()) {
+      case UNDER_KEY -> byTag(keyedTag(), TsSyntax::literal);
+      case FIRST_ELEMENT -> byTag(plainTags() ? "value[0]" : own("0"), TsSyntax::literal);
+      case AS_KEY ->
           byTag(scope.use(Prelude.WRAPPER_TAG) + "(value)", tag -> Json.quoted(tag.text()));
-      case UNTAGGED -> byKind();
+      case NOWHERE -> byKind();
     };
   }
 
@@ -61,8 +62,8 @@ final class VariantFinder {
 
   private String keyedTag() {
     String key = union.tagging().key();
-    boolean inherited = Syntax.INHERITED.contains(key) || key.startsWith("__");
-    return plainTags() && !inherited ? Syntax.access("value", key) : own(key);
+    boolean inherited = TsSyntax.INHERITED.contains(key) || key.startsWith("__");
+    return plainTags() && !inherited ? TsSyntax.access("value", key) : own(key);
   }
 
   private String own(String key) {
@@ -101,7 +102,7 @@ final class VariantFinder {
         }
       }
       if (!candidates.isEmpty()) {
-        addCase(List.of(Fits.nameOf(kind)), among(candidates, kind), cases);
+        addCase(List.of(UntaggedTests.nameOf(kind)), among(candidates, kind), cases);
       }
     }
     return switchOn(scope.use(Prelude.KIND) + "(value)", cases, fallback());
@@ -122,16 +123,16 @@ final class VariantFinder {
     }
     List<String> rows = new ArrayList<>();
     if (kind != Kind.OBJECT) {
-      candidates.forEach((name, form) -> rows.add(fits.test(form) + " ? " + name + " : "));
+      candidates.forEach((name, form) -> rows.add(tests.test(form) + " ? " + name + " : "));
       return String.join("", rows) + fallback();
     }
     candidates.forEach(
-        (name, form) -> rows.add("[%s, %s, %s]".formatted(name, fits.test(form), known(form))));
+        (name, form) -> rows.add("[%s, %s, %s]".formatted(name, tests.test(form), known(form))));
     return "%s(%s(value), %s)%s"
         .formatted(
             scope.use(Prelude.BEST),
             scope.use(Prelude.KEYS),
-            Syntax.bracketed(rows),
+            TsSyntax.bracketed(rows),
             union.unknown() == null ? "" : " ?? " + fallback());
   }
 
@@ -140,10 +141,10 @@ final class VariantFinder {
     Set<String> keys = new LinkedHashSet<>();
     for (Form leaf : Forms.alternatives(form)) {
       if (leaf instanceof ObjectForm object) {
-        keys.addAll(Fits.keysOf(object));
+        keys.addAll(UntaggedTests.keysOf(object));
       }
     }
-    return Syntax.strings(keys);
+    return TsSyntax.strings(keys);
   }
 
   private static void addCase(List<String> labels, String result, List<String> cases) {
@@ -154,6 +155,6 @@ final class VariantFinder {
 
   private static List<String> switchOn(String subject, List<String> cases, String otherwise) {
     cases.add("default: return " + otherwise + ";");
-    return List.of("switch (" + subject + ") " + Syntax.block(cases));
+    return List.of("switch (" + subject + ") " + TsSyntax.block(cases));
   }
 }

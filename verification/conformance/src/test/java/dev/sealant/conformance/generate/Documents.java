@@ -6,7 +6,7 @@ import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.shape.FormShape;
 import dev.sealant.schema.internal.json.Json;
-import dev.sealant.schema.internal.names.Definitions;
+import dev.sealant.schema.internal.names.DefinitionGraph;
 import dev.sealant.shape.Shape;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Documents {
     this.random = new Random(SEED * 31 + shape.name().hashCode());
     this.generator = new Generator(form, random);
     learn(form);
-    Definitions.reachable(List.of(form)).forEach(each -> learn(each.form()));
+    DefinitionGraph.reachable(List.of(form)).forEach(each -> learn(each.form()));
     this.mutator = new Mutator(keys, literals, random);
   }
 
@@ -40,7 +40,7 @@ public final class Documents {
       choice.literals().forEach(literal -> literals.add(literal.value()));
     }
     if (!(part instanceof NamedForm)) {
-      Definitions.parts(part).forEach(this::learn);
+      DefinitionGraph.parts(part).forEach(this::learn);
     }
   }
 

@@ -28,7 +28,7 @@ import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.schema.internal.json.Json;
-import dev.sealant.schema.internal.names.Definitions;
+import dev.sealant.schema.internal.names.DefinitionGraph;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,7 +52,7 @@ final class Generator implements Form.Visitor<Object> {
 
   Generator(Form root, Random random) {
     this.random = random;
-    List<Definition> definitions = Definitions.reachable(List.of(root));
+    List<Definition> definitions = DefinitionGraph.reachable(List.of(root));
     for (boolean changed = true; changed; ) {
       changed = false;
       for (Definition each : definitions) {
@@ -76,7 +76,7 @@ final class Generator implements Form.Visitor<Object> {
         || form instanceof NullableForm) {
       return 0;
     }
-    IntStream parts = Definitions.parts(form).stream().mapToInt(this::height);
+    IntStream parts = DefinitionGraph.parts(form).stream().mapToInt(this::height);
     return (form instanceof UnionForm ? parts.min() : parts.max()).orElse(0);
   }
 

@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns an object's fields into the positions of an array. */
-public final class Positions {
-  private Positions() {}
+public final class PositionalFields {
+  private PositionalFields() {}
 
   public static TupleForm of(ObjectForm object) {
     if (object.extras() != null) {

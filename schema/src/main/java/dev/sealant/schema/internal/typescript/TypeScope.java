@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** What the types in one declaration are written against. */
-interface Scope {
+interface TypeScope {
   /** The name of a definition that has a declaration. */
   String nameOf(Definition declared);
 
@@ -23,8 +23,8 @@ interface Scope {
   }
 
   /** A scope for comparing and searching: ids for names, and these types for variables. */
-  static Scope plain(Map<String, TsType> bound, Consumer<Definition> onUse) {
-    return new Scope() {
+  static TypeScope plain(Map<String, TsType> bound, Consumer<Definition> onUse) {
+    return new TypeScope() {
       @Override
       public String nameOf(Definition declared) {
         onUse.accept(declared);

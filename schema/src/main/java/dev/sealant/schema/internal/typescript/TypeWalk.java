@@ -33,30 +33,30 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Writes the type of a form. */
-final class TypeWriter implements Form.Visitor<TsType> {
+final class TypeWalk implements Form.Visitor<TsType> {
   static final TsType ANY_OBJECT = TsType.of("{ [key: string]: unknown }");
   static final TsType NOT_NULL = TsType.of("NonNullable<unknown>");
 
-  private final Model model;
-  private final Scope scope;
+  private final ExportContext context;
+  private final TypeScope scope;
   private final boolean opaqueTags;
 
-  TypeWriter(Model model, Scope scope) {
-    this(model, scope, true);
+  TypeWalk(ExportContext context, TypeScope scope) {
+    this(context, scope, true);
   }
 
-  private TypeWriter(Model model, Scope scope, boolean opaqueTags) {
-    this.model = model;
+  private TypeWalk(ExportContext context, TypeScope scope, boolean opaqueTags) {
+    this.context = context;
     this.scope = scope;
     this.opaqueTags = opaqueTags;
   }
 
   /** The same, but an unknown tag is any value of its kind, so that a caller can write one. */
-  TypeWriter withPlainTags() {
-    return new TypeWriter(model, scope, false);
+  TypeWalk withPlainTags() {
+    return new TypeWalk(context, scope, false);
   }
 
-  Scope scope() {
+  TypeScope scope() {
     return scope;
   }
 
@@ -72,7 +72,7 @@ final class TypeWriter implements Form.Visitor<TsType> {
     } else if (form.kinds().containsAll(Kind.allButNull())) {
       return form.kinds().contains(Kind.NULL) ? TsType.UNKNOWN : NOT_NULL;
     }
-    return eachKind(form.kinds(), TypeWriter::ofKind);
+    return eachKind(form.kinds(), TypeWalk::ofKind);
   }
 
   @Override
@@ -114,7 +114,7 @@ final class TypeWriter implements Form.Visitor<TsType> {
 
   @Override
   public TsType keySet(KeySetForm form) {
-    return TsType.of(scope.nameOf(model.keySet(form)));
+    return TsType.of(scope.nameOf(context.keySet(form)));
   }
 
   @Override
@@ -144,13 +144,13 @@ final class TypeWriter implements Form.Visitor<TsType> {
     Set<String> labels = new HashSet<>();
     for (int i = from; i < form.fields().size(); i++) {
       Field field = form.fields().get(i);
-      String label = Syntax.claim(field.role() == Field.Role.TAG ? "tag" : field.name(), labels);
+      String label = TsSyntax.claim(field.role() == Field.Role.TAG ? "tag" : field.name(), labels);
       elements.add(label + (i < form.required() ? ": " : "?: ") + of(field.form()).text());
     }
     if (!form.closed() && holdsUnknownTag(form.fields())) {
-      elements.add("..." + Syntax.claim("rest", labels) + ": unknown[]");
+      elements.add("..." + TsSyntax.claim("rest", labels) + ": unknown[]");
     }
-    return TsType.of(Syntax.bracketed(elements));
+    return TsType.of(TsSyntax.bracketed(elements));
   }
 
   @Override
@@ -186,7 +186,7 @@ final class TypeWriter implements Form.Visitor<TsType> {
     if (form.whole() instanceof ForeignForm body
         && Forms.bare(form.outline()) instanceof ObjectForm outline) {
       ObjectType tags = new ObjectType(outline, this);
-      return model.customType(body.type()) == null
+      return context.customType(body.type()) == null
           ? tags.withAnyOtherKey()
           : TsType.of(tags.type().text() + " & (" + foreign(body).text() + ")");
     }
@@ -210,15 +210,15 @@ final class TypeWriter implements Form.Visitor<TsType> {
 
   @Override
   public TsType foreign(ForeignForm form) {
-    String custom = model.customType(form.type());
+    String custom = context.customType(form.type());
     return custom == null ? NOT_NULL : TsType.of(custom);
   }
 
   @Override
   public TsType named(NamedForm form) {
-    Generics.Use use = model.generics().use(form.definition());
+    GenericUses.Use use = context.generics().use(form.definition());
     String name = scope.nameOf(use.declared());
-    return TsType.of(name + Syntax.angled(use.arguments().stream().map(this::argument).toList()));
+    return TsType.of(name + TsSyntax.angled(use.arguments().stream().map(this::argument).toList()));
   }
 
   private String argument(Form form) {

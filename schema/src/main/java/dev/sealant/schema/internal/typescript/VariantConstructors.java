@@ -1,7 +1,8 @@
 package dev.sealant.schema.internal.typescript;
 
-import dev.sealant.Layout;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.LayoutRule;
+import dev.sealant.internal.layout.TagPlace;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
@@ -15,14 +16,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the function that makes a variant's JSON from its data alone, in any layout. */
-final class Constructors {
+final class VariantConstructors {
   /** The parts of an arrow function. */
   record Signature(String parameters, String body) {}
 
-  private final Layout layout;
-  private final TypeWriter types;
+  private final LayoutRule layout;
+  private final TypeWalk types;
 
-  Constructors(Layout layout, TypeWriter types) {
+  VariantConstructors(LayoutRule layout, TypeWalk types) {
     this.layout = layout;
     this.types = types;
   }
@@ -31,16 +32,16 @@ final class Constructors {
   Signature of(Form variant, String type) {
     Form form = Forms.bare(variant);
     form = form instanceof OpaqueVariantForm kept ? Forms.bare(kept.outline()) : form;
-    if (layout != Layout.UNTAGGED) {
+    if (layout.tagged()) {
       Literal only = writtenTag(form);
       if (only != null) {
-        return new Signature("", Syntax.literal(only));
+        return new Signature("", TsSyntax.literal(only));
       } else if (form instanceof ObjectForm object) {
         return ofObject(object, type, Forms.bare(variant) instanceof OpaqueVariantForm);
       } else if (form instanceof TupleForm tuple) {
         Literal tag = tuple.fields().isEmpty() ? null : writtenTag(tuple.fields().get(0).form());
         if (tag != null) {
-          return ofTuple(tuple, Syntax.literal(tag));
+          return ofTuple(tuple, TsSyntax.literal(tag));
         }
       }
     }
@@ -65,18 +66,18 @@ final class Constructors {
     List<Literal> tagKeys = new ArrayList<>();
     List<Field> data = new ArrayList<>();
     for (Field field : object.fields()) {
-      boolean wrapper = layout == Layout.EXTERNAL && object.fields().size() == 1;
+      boolean wrapper = layout.place() == TagPlace.AS_KEY && object.fields().size() == 1;
       Literal tag = field.role() == Field.Role.TAG && !wrapper ? writtenTag(field.form()) : null;
       if (tag == null) {
         data.add(field);
       } else {
-        entries.add(Syntax.entry(field.name(), Syntax.literal(tag)));
+        entries.add(TsSyntax.entry(field.name(), TsSyntax.literal(tag)));
         field.keys().forEach(key -> tagKeys.add(new Literal(key)));
       }
     }
     if (data.isEmpty() && object.extras() == null && !hasOtherKeys) {
       return new Signature("", "(" + literal(entries) + ")");
-    } else if (layout != Layout.INTERNAL && data.size() == 1) {
+    } else if (!layout.sharesValue() && data.size() == 1) {
       return ofContent(data.get(0), entries);
     }
     String fields =
@@ -89,7 +90,7 @@ final class Constructors {
 
   private Signature ofContent(Field content, List<String> tags) {
     String type = types.of(content.form()).text();
-    String entry = Syntax.entry(content.name(), "value");
+    String entry = TsSyntax.entry(content.name(), "value");
     if (!content.required()) {
       return new Signature(
           "value?: " + type, tagged(tags, "value === undefined ? {} : { " + entry + " }"));

@@ -46,15 +46,15 @@ import java.util.stream.Stream;
  * that they hold. Digits, times, repeated elements, patterns that only Java has and values that the
  * mapper binds are not tested.
  */
-final class Fits {
-  private final Model model;
+final class UntaggedTests {
+  private final ExportContext context;
   private final Set<Prelude> shared;
   private final Map<String, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Deque<Definition> pending = new ArrayDeque<>();
 
-  Fits(Model model, Set<Prelude> shared) {
-    this.model = model;
+  UntaggedTests(ExportContext context, Set<Prelude> shared) {
+    this.context = context;
     this.shared = shared;
   }
 
@@ -73,7 +73,7 @@ final class Fits {
       String body = String.join("\n  && ", conditions(next.form(), "value"));
       functions.add(
           "function %s(value: any): boolean %s"
-              .formatted(names.get(next.id()), Syntax.block(List.of("return " + body + ";"))));
+              .formatted(names.get(next.id()), TsSyntax.block(List.of("return " + body + ";"))));
     }
     return functions;
   }
@@ -166,7 +166,7 @@ final class Fits {
 
     @Override
     public List<String> keySet(KeySetForm form) {
-      return named(new NamedForm(model.keySet(form)));
+      return named(new NamedForm(context.keySet(form)));
     }
 
     @Override
@@ -223,7 +223,7 @@ final class Fits {
       if (extras != null || form.closed()) {
         String others =
             "%s.filter((key) => (%s as string[]).indexOf(key) < 0)"
-                .formatted(call(Prelude.KEYS, value), Syntax.strings(keysOf(form)));
+                .formatted(call(Prelude.KEYS, value), TsSyntax.strings(keysOf(form)));
         all.add(extras == null ? others + ".length === 0" : entries(extras.map(), others));
       }
       return all;
@@ -276,7 +276,7 @@ final class Fits {
       Definition definition = form.definition();
       String name = names.get(definition.id());
       if (name == null) {
-        name = "$" + Syntax.claim("fits" + Syntax.capitalised(definition.name()), taken);
+        name = "$" + TsSyntax.claim("fits" + TsSyntax.capitalised(definition.name()), taken);
         names.put(definition.id(), name);
         pending.add(definition);
       }
@@ -314,7 +314,7 @@ final class Fits {
     }
 
     private List<String> oneOf(List<Literal> literals) {
-      return anyOf(literals.stream().map(literal -> value + " === " + Syntax.literal(literal)));
+      return anyOf(literals.stream().map(literal -> value + " === " + TsSyntax.literal(literal)));
     }
 
     private List<String> anyKind(Set<Kind> kinds) {

@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Writes doc comments: descriptions, and as tags what a type cannot say. */
-final class Comments {
-  private Comments() {}
+final class DocComments {
+  private DocComments() {}
 
   /** A comment that ends in a line break, or nothing. */
   static String of(Doc doc) {
@@ -97,7 +97,8 @@ final class Comments {
       }
     } else if (rule instanceof Rule.Bound bound) {
       String end = bound.lower() ? "minimum" : "maximum";
-      tags.add(tag(bound.inclusive() ? end : "exclusive" + Syntax.capitalised(end), bound.limit()));
+      tags.add(
+          tag(bound.inclusive() ? end : "exclusive" + TsSyntax.capitalised(end), bound.limit()));
     } else if (rule instanceof Rule.Regex regex) {
       String format = regex.schemaFormat();
       tags.add(format == null ? tag("pattern", regex.pattern().pattern()) : tag("format", format));

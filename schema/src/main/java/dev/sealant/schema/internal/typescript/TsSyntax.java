@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** How names and literals are spelt so that they stay text, whatever characters they hold. */
-final class Syntax {
+final class TsSyntax {
   /** The longest list that stays on one line. */
   static final int SHORT_LINE = 72;
 
@@ -42,7 +42,7 @@ final class Syntax {
 
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_$][\\w$]*");
 
-  private Syntax() {}
+  private TsSyntax() {}
 
   /** The names that no type may have. */
   static Set<String> reserved() {

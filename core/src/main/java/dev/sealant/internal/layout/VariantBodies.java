@@ -12,10 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the layouts need to know of a variant's body. */
-final class Bodies {
+final class VariantBodies {
   static final AnyForm SKIPPED = AnyForm.of(Kind.all(), AnyForm.Carrier.NONE);
 
-  private Bodies() {}
+  private VariantBodies() {}
 
   /** How a variant with no components is made. */
   static Assembly unit(Form body) {

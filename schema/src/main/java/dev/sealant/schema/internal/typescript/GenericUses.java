@@ -9,7 +9,7 @@ import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
-import dev.sealant.schema.internal.names.Definitions;
+import dev.sealant.schema.internal.names.DefinitionGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,14 +25,14 @@ import java.util.function.Function;
  * arguments change more than TypeScript's substitution would, as an {@code Optional} makes a key
  * optional, the instance is declared by itself: {@code Box_Optional_String}.
  */
-final class Generics {
+final class GenericUses {
   /** The declaration that a definition is written with, and its arguments. */
   record Use(Definition declared, List<Form> arguments) {}
 
   private final Set<String> byItself = new HashSet<>();
 
   /** Finds the instances that are declared by themselves. One may force another that holds it. */
-  void settle(List<Form> roots, Function<Scope, TypeWriter> writers) {
+  void settle(List<Form> roots, Function<TypeScope, TypeWalk> writers) {
     List<Definition> instances = instances(roots);
     boolean changed = true;
     while (changed) {
@@ -71,7 +71,7 @@ final class Generics {
         Definition.Generic generic = named.definition().generic();
         found.putAll(variables(generic == null ? List.of() : generic.arguments()));
       } else {
-        found.putAll(variables(Definitions.parts(form)));
+        found.putAll(variables(DefinitionGraph.parts(form)));
       }
     }
     return found;
@@ -94,7 +94,7 @@ final class Generics {
     int searched = 0;
     while (searched < forms.size()) {
       searched = forms.size();
-      for (Definition definition : Definitions.reachable(forms)) {
+      for (Definition definition : DefinitionGraph.reachable(forms)) {
         Definition.Generic generic = definition.generic();
         if (generic != null
             && !isTemplate(definition)
@@ -107,7 +107,7 @@ final class Generics {
     return List.copyOf(instances.values());
   }
 
-  private boolean followsTemplate(Definition instance, Function<Scope, TypeWriter> writers) {
+  private boolean followsTemplate(Definition instance, Function<TypeScope, TypeWalk> writers) {
     Definition.Generic generic = Objects.requireNonNull(instance.generic());
     Form template = generic.template().form();
     if (Forms.resolve(template) instanceof UnionForm union && VariantFinder.looksInside(union)) {
@@ -116,12 +116,12 @@ final class Generics {
     if (needsAtOnce(new NamedForm(instance), instance, new HashSet<>())) {
       return false; // TypeScript refuses `type Node = Pair<Node>` where Pair is an alias.
     }
-    TypeWriter plain = writers.apply(Scope.plain(Map.of(), unused -> {}));
+    TypeWalk plain = writers.apply(TypeScope.plain(Map.of(), unused -> {}));
     Map<String, TsType> arguments = new HashMap<>();
     for (int i = 0; i < generic.parameters().size(); i++) {
       arguments.put(generic.parameters().get(i), plain.of(generic.arguments().get(i)));
     }
-    TsType substituted = writers.apply(Scope.plain(arguments, unused -> {})).of(template);
+    TsType substituted = writers.apply(TypeScope.plain(arguments, unused -> {})).of(template);
     return substituted.equals(plain.of(instance.form()));
   }
 
@@ -142,7 +142,7 @@ final class Generics {
         || form instanceof NullableForm
         || form instanceof WrappedForm
         || form instanceof RuledForm) {
-      next.addAll(Definitions.parts(form));
+      next.addAll(DefinitionGraph.parts(form));
     }
     return next.stream().anyMatch(part -> needsAtOnce(part, instance, seen));
   }

@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.Set;
 
 /** Writes one type, and for an enum or a union the constant of the same name. */
-final class Declaration implements Scope {
+final class TypeDeclaration implements TypeScope {
   private final Definition definition;
   private final DefinitionNames names;
   private final Set<String> taken;
   private final Set<Prelude> shared;
-  private final TypeWriter types;
+  private final TypeWalk types;
   private final Map<String, String> parameters = new LinkedHashMap<>();
 
   /**
@@ -27,9 +27,9 @@ final class Declaration implements Scope {
    * @param typeNames the names that a type parameter would hide
    * @param shared where to note the shared declarations that it uses
    */
-  Declaration(
+  TypeDeclaration(
       Definition definition,
-      Model model,
+      ExportContext context,
       DefinitionNames names,
       Set<String> typeNames,
       Set<Prelude> shared) {
@@ -37,10 +37,10 @@ final class Declaration implements Scope {
     this.names = names;
     this.taken = new HashSet<>(typeNames);
     this.shared = shared;
-    this.types = new TypeWriter(model, this);
-    Set<String> used = Generics.variables(List.of(definition.form())).keySet();
-    for (String parameter : model.generics().parameters(definition)) {
-      String name = Syntax.claim(parameter, taken);
+    this.types = new TypeWalk(context, this);
+    Set<String> used = GenericUses.variables(List.of(definition.form())).keySet();
+    for (String parameter : context.generics().parameters(definition)) {
+      String name = TsSyntax.claim(parameter, taken);
       // The underscore tells noUnusedParameters that it is meant.
       parameters.put(parameter, used.contains(parameter) ? name : "_" + name);
     }
@@ -67,12 +67,12 @@ final class Declaration implements Scope {
     return true;
   }
 
-  String source(Fits fits) {
+  String source(UntaggedTests tests) {
     String name = nameOf(definition);
-    String head = name + Syntax.angled(parameters.values());
+    String head = name + TsSyntax.angled(parameters.values());
     Form form = definition.form();
     Class<?> type = definition.type();
-    String comment = Comments.of(definition.doc());
+    String comment = DocComments.of(definition.doc());
     if (ObjectType.isInterface(form)) {
       return comment + "export interface " + head + " " + types.of(form).text();
     }
@@ -80,11 +80,11 @@ final class Declaration implements Scope {
     boolean record = type != null && type.isRecord();
     if (form instanceof UnionForm union && !record) {
       UnionMembers members =
-          new UnionMembers(union, name, List.copyOf(parameters.values()), types, fits);
+          new UnionMembers(union, name, List.copyOf(parameters.values()), types, tests);
       return alias
           + members.type().declared()
           + ";"
-          + constant(name, members.all(Syntax.claim("R", taken)));
+          + constant(name, members.all(TsSyntax.claim("R", taken)));
     }
     String constant =
         form instanceof ChoiceForm choice && !record
@@ -94,21 +94,21 @@ final class Declaration implements Scope {
   }
 
   private static String constant(String name, List<String> members) {
-    return "\n\nexport const " + name + " = " + Syntax.block(members) + ";";
+    return "\n\nexport const " + name + " = " + TsSyntax.block(members) + ";";
   }
 
   private static List<String> enumMembers(String name, ChoiceForm choice) {
     List<String> values =
         choice.options().stream()
-            .map(option -> Comments.of(option.doc()) + Syntax.literal(option.key()))
+            .map(option -> DocComments.of(option.doc()) + TsSyntax.literal(option.key()))
             .toList();
     List<String> members = new ArrayList<>();
-    members.add("values: " + Syntax.bracketed(values) + " as const,");
+    members.add("values: " + TsSyntax.bracketed(values) + " as const,");
     if (choice.rest() == null) {
       List<String> aliases =
           choice.options().stream()
               .flatMap(option -> option.keys().stream().skip(1))
-              .map(alias -> " || value === " + Syntax.literal(alias))
+              .map(alias -> " || value === " + TsSyntax.literal(alias))
               .toList();
       members.add(
           "is: (value: unknown): value is %1$s => %1$s.values.some((key) => key === value)%2$s,"

@@ -4,8 +4,8 @@ import dev.sealant.internal.model.Definition;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.shape.FormShape;
 import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.names.DefinitionGraph;
 import dev.sealant.schema.internal.names.DefinitionNames;
-import dev.sealant.schema.internal.names.Definitions;
 import dev.sealant.shape.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,14 +23,14 @@ import java.util.function.Function;
  * A definition that is used in both directions and differs between them is there twice: under its
  * own name as it is written, and with the suffix {@code Input} as it is read.
  */
-public final class Components {
+public final class OpenApiComponents {
   private final Map<String, Object> schemas = new TreeMap<>();
   private final IdentityHashMap<Shape, Map<String, Object>> inputs = new IdentityHashMap<>();
   private final IdentityHashMap<Shape, Map<String, Object>> outputs = new IdentityHashMap<>();
   private final boolean version30;
   private final ForeignSchemas foreign;
 
-  private Components(boolean version30, ForeignSchemas foreign) {
+  private OpenApiComponents(boolean version30, ForeignSchemas foreign) {
     this.version30 = version30;
     this.foreign = foreign;
   }
@@ -41,20 +41,20 @@ public final class Components {
    * @param version30 whether to write OpenAPI 3.0 and not 3.1
    * @param reserved names that other schemas of the same document have
    */
-  public static Components of(
+  public static OpenApiComponents of(
       List<Shape> read,
       List<Shape> written,
       boolean version30,
       ForeignSchemas foreign,
       Set<String> reserved) {
     List<Definition> all =
-        new ArrayList<>(Definitions.reachable(read.stream().map(s -> form(s, false)).toList()));
-    all.addAll(Definitions.reachable(written.stream().map(s -> form(s, true)).toList()));
+        new ArrayList<>(DefinitionGraph.reachable(read.stream().map(s -> form(s, false)).toList()));
+    all.addAll(DefinitionGraph.reachable(written.stream().map(s -> form(s, true)).toList()));
     DefinitionNames names = DefinitionNames.of(all, Definition::name, reserved);
     Set<String> taken = new HashSet<>(reserved);
     all.forEach(definition -> taken.add(names.nameOf(definition)));
 
-    Components components = new Components(version30, foreign);
+    OpenApiComponents components = new OpenApiComponents(version30, foreign);
     Map<String, Object> asWritten = components.describe(written, true, names::nameOf);
     Map<String, String> renamed = new HashMap<>();
     while (true) {

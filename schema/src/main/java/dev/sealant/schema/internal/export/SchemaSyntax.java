@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Ways to put schemas together that keep each in its plainest spelling. */
-final class Keywords {
+final class SchemaSyntax {
   private static final List<String> APPLY_TO_NULL =
       List.of("$ref", "enum", "const", "not", "allOf", "anyOf", "oneOf", "if");
 
-  private Keywords() {}
+  private SchemaSyntax() {}
 
   static Map<String, Object> nothing() {
     return Json.object("not", Json.object());

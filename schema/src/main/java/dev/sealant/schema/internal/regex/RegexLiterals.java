@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.regex.Pattern;
 
 /** Spells characters, and sets of them, in the syntax that Java and ECMAScript share. */
-public final class Characters {
+public final class RegexLiterals {
   private static final String SYNTAX = "^$\\.*+?()[]{}|";
   private static final String CLASS_SYNTAX = "\\]^[-";
 
-  private Characters() {}
+  private RegexLiterals() {}
 
   /** A pattern for this text, in any case of its ASCII letters. */
   public static String caseless(String text) {

@@ -15,18 +15,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one export knows beyond its forms: custom types, key sets as they are now, and generics. */
-final class Model {
+final class ExportContext {
   private final Map<Class<?>, String> customTypes;
   private final Map<KeySetForm, Definition> keySets = new HashMap<>();
   private final Set<Class<?>> foreign = new HashSet<>();
-  private final Generics generics = new Generics();
+  private final GenericUses generics = new GenericUses();
 
-  Model(List<Form> roots, Map<Class<?>, String> customTypes) {
+  ExportContext(List<Form> roots, Map<Class<?>, String> customTypes) {
     this.customTypes = customTypes;
-    generics.settle(roots, scope -> new TypeWriter(this, scope));
+    generics.settle(roots, scope -> new TypeWalk(this, scope));
   }
 
-  Generics generics() {
+  GenericUses generics() {
     return generics;
   }
 
@@ -53,7 +53,7 @@ final class Model {
         unused -> {
           ChoiceForm keys = form.current();
           String id = "keys " + Json.quoted(form.name()) + TsType.literals(keys.literals()).text();
-          return new Definition(Syntax.capitalised(form.name()), id, null, Doc.NONE, () -> keys);
+          return new Definition(TsSyntax.capitalised(form.name()), id, null, Doc.NONE, () -> keys);
         });
   }
 }

@@ -24,8 +24,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Finds the definitions that forms refer to. */
-public final class Definitions {
-  private Definitions() {}
+public final class DefinitionGraph {
+  private DefinitionGraph() {}
 
   /** Every definition at any depth, one for each id, in the order in which they are first met. */
   public static List<Definition> reachable(Collection<? extends Form> roots) {
