@@ -32,6 +32,7 @@
     <module>tools/cli</module>
     <module>tools/maven-plugin</module>
     <module>examples</module>
+    <module>verification/architecture</module>
     <module>verification/conformance</module>
     <module>verification/client-tests</module>
     <module>verification/benchmarks</module>

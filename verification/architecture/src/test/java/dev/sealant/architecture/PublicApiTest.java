@@ -1,4 +1,4 @@
-package dev.sealant.examples.manual;
+package dev.sealant.architecture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,7 +28,8 @@ import org.junit.jupiter.api.Test;
 /** Every public name is a promise, so none may appear by accident or unexplained. */
 class PublicApiTest {
   private static final List<String> MODULES =
-      List.of("core", "jackson-module", "integrations/jackson3", "schema", "integrations/spring-boot");
+      List.of(
+          "core", "jackson-module", "integrations/jackson3", "schema", "integrations/spring-boot");
 
   private static final List<String> types = new ArrayList<>();
   private static final List<String> undocumented = new ArrayList<>();
@@ -37,7 +38,7 @@ class PublicApiTest {
   static void readTheSources() throws IOException {
     List<Path> sources = new ArrayList<>();
     for (String module : MODULES) {
-      try (Stream<Path> files = Files.walk(Manual.ROOT.resolve(module + "/src/main/java/dev"))) {
+      try (Stream<Path> files = Files.walk(Checkout.ROOT.resolve(module + "/src/main/java/dev"))) {
         files.filter(Files::isRegularFile).forEach(sources::add);
       }
     }
@@ -99,7 +100,7 @@ class PublicApiTest {
   @Test
   void theManualListsExactlyThePublicTypes() throws IOException {
     List<String> listed =
-        Manual.read("docs/releases.md")
+        Checkout.read("docs/releases.md")
             .lines()
             .filter(line -> line.startsWith("| `dev.sealant"))
             .flatMap(line -> Stream.of(line.split("\\|", -1)[2].split(",", -1)))
