@@ -16,7 +16,9 @@
 
   <properties>
     <jackson3.floor>3.1.8</jackson3.floor>
-    <suite.copy>${project.build.directory}/generated-test-sources/suite</suite.copy>
+    <jackson2.sources>${project.basedir}/../../jackson-module/src</jackson2.sources>
+    <generated.main>${project.build.directory}/generated-sources/renamed</generated.main>
+    <generated.test>${project.build.directory}/generated-test-sources/renamed</generated.test>
   </properties>
 
   <dependencies>
@@ -63,35 +65,42 @@
 
   <build>
     <plugins>
-      <!-- The suite is written once, for Jackson 2. Here it runs with Jackson 3's names. -->
+      <!-- The adapter and its suite are written once, for Jackson 2. Here they get Jackson 3's names. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
           <execution>
-            <id>copy-suite</id>
+            <id>rename-adapter</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="from-jackson2.xml" dir="${project.basedir}">
+                  <property name="from" value="${jackson2.sources}/main/java/dev/sealant/jackson"/>
+                  <property name="includes" value="**/*.java"/>
+                  <property name="to" value="${generated.main}/dev/sealant/jackson3"/>
+                  <property name="byHand" value="${project.basedir}/src/main/java/dev/sealant/jackson3"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>rename-suite</id>
             <phase>generate-test-sources</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <delete dir="${suite.copy}" quiet="true"/>
-                <copy todir="${suite.copy}/dev/sealant/jackson3/suite" encoding="UTF-8" preservelastmodified="true">
-                  <fileset dir="${project.basedir}/../../jackson-module/src/test/java/dev/sealant/jackson/suite"/>
-                  <filterchain>
-                    <tokenfilter>
-                      <replaceregex pattern="\bdev\.sealant\.jackson\b" replace="dev.sealant.jackson3" flags="g"/>
-                      <!-- The annotations kept their package. -->
-                      <replaceregex pattern="\bcom\.fasterxml\.jackson\.(?!annotation\.)" replace="tools.jackson." flags="g"/>
-                      <replacestring from="JsonMappingException" to="DatabindException"/>
-                      <replacestring from="JsonProcessingException" to="JacksonException"/>
-                      <replacestring from="JsonDeserializer" to="ValueDeserializer"/>
-                      <replacestring from="JsonSerializer" to="ValueSerializer"/>
-                      <replacestring from="SerializerProvider" to="SerializationContext"/>
-                    </tokenfilter>
-                  </filterchain>
-                </copy>
+                <ant antfile="from-jackson2.xml" dir="${project.basedir}">
+                  <property name="from" value="${jackson2.sources}/test/java/dev/sealant/jackson"/>
+                  <property name="includes" value="suite/**/*.java"/>
+                  <property name="to" value="${generated.test}/dev/sealant/jackson3"/>
+                  <property name="byHand" value="${project.basedir}/src/test/java/dev/sealant/jackson3"/>
+                </ant>
               </target>
             </configuration>
           </execution>
@@ -103,13 +112,24 @@
         <version>3.6.1</version>
         <executions>
           <execution>
+            <id>add-adapter</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${generated.main}</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
             <id>add-suite</id>
             <goals>
               <goal>add-test-source</goal>
             </goals>
             <configuration>
               <sources>
-                <source>${suite.copy}</source>
+                <source>${generated.test}</source>
               </sources>
             </configuration>
           </execution>

@@ -16,6 +16,7 @@ import dev.sealant.internal.adapter.Trees;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Position;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -58,7 +59,7 @@ final class ContextHost implements Host, Trees {
       throws IOException, ForeignIssues {
     TokenBuffer buffer = context.bufferForInputBuffering(parser).overrideParentContext(null);
     tokens.copyTo(new GeneratorSink(buffer));
-    try (JsonParser copy = buffer.asParser()) {
+    try (JsonParser copy = JacksonApi.replay(buffer, context)) {
       copy.nextToken();
       return read(ReadBinding.from(binding), copy);
     }
@@ -68,7 +69,7 @@ final class ContextHost implements Host, Trees {
       throws IOException, ForeignIssues {
     try {
       return binding.read(from, context);
-    } catch (IOException | RuntimeException e) {
+    } catch (Exception e) {
       throw Failures.issues(
           e, binding.type, ParserSource.position(from.currentTokenLocation()), messages);
     }
@@ -80,7 +81,7 @@ final class ContextHost implements Host, Trees {
     JavaType type = ReadBinding.from(binding).type;
     try {
       return context.findKeyDeserializer(type, null).deserializeKey(key, context);
-    } catch (IOException | RuntimeException e) {
+    } catch (Exception e) {
       throw Failures.issues(e, type, Position.NONE, messages);
     }
   }

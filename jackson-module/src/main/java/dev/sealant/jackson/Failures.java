@@ -1,8 +1,5 @@
 package dev.sealant.jackson;
 
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
@@ -11,8 +8,8 @@ import dev.sealant.internal.adapter.ForeignIssues;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Pointers;
 import dev.sealant.jackson.internal.Unbound;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Turns the mapper's exceptions into issues. Their messages name classes, so none is shown. */
@@ -34,11 +31,7 @@ final class Failures {
         && !(root instanceof InvalidDefinitionException)) {
       root = root.getCause();
     }
-    if (root instanceof UncheckedIOException io) {
-      throw io;
-    } else if (root instanceof IOException io && endsTheRead(io)) {
-      throw io;
-    }
+    JacksonApi.throwIfItEndsTheRead(root);
     String path = Pointers.of(Unbound.path(failure));
     if (failure instanceof InvalidJsonException ours) {
       return new ForeignIssues(
@@ -46,18 +39,5 @@ final class Failures {
     }
     return new ForeignIssues(
         List.of(Unbound.finding(failure, root, type.getRawClass(), messages).at(path, position)));
-  }
-
-  /**
-   * I/O, a faulty declaration, and what the parser itself throws; a deserializer's imitation isn't.
-   */
-  private static boolean endsTheRead(IOException failure) {
-    if (failure instanceof JsonParseException) {
-      StackTraceElement[] trace = failure.getStackTrace();
-      return trace.length == 0 || trace[0].getClassName().startsWith("com.fasterxml.jackson.");
-    }
-    return !(failure instanceof JsonProcessingException)
-        || failure instanceof StreamConstraintsException
-        || failure instanceof InvalidDefinitionException;
   }
 }

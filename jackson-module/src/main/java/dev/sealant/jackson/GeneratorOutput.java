@@ -11,6 +11,7 @@ import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Limits;
 import dev.sealant.internal.write.WriteFailure;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
 
 /** What a mapper does for core's writers during one call. */
@@ -56,7 +57,7 @@ final class GeneratorOutput extends GeneratorSink implements Output {
     if (binding instanceof WriteBinding ours) {
       ours.write(value, generator, provider);
     } else {
-      provider.defaultSerializeValue(value, generator);
+      JacksonApi.writeValue(value, generator, provider);
     }
   }
 
@@ -67,7 +68,7 @@ final class GeneratorOutput extends GeneratorSink implements Output {
 
   @Override
   public Cursor capture(Writing writing) throws IOException {
-    TokenBuffer buffer = provider.bufferForValueConversion(generator.getCodec());
+    TokenBuffer buffer = JacksonApi.writeBuffer(generator, provider);
     writing.writeTo(new GeneratorOutput(buffer, provider, settings));
     ParserSource source = new ParserSource(buffer.asParser());
     return new Cursor(source, source.next(), 0, Limits.NONE);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.type.ResolvedRecursiveType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,10 +49,6 @@ final class JavaTypes {
   /** A property's annotations, merged from all its members and their mix-ins. */
   static List<Annotation> annotations(@Nullable BeanProperty property) {
     AnnotatedMember member = property == null ? null : property.getMember();
-    List<Annotation> annotations = new ArrayList<>();
-    if (member != null && member.getAllAnnotations() != null) {
-      member.getAllAnnotations().annotations().forEach(annotations::add);
-    }
-    return annotations;
+    return member == null ? List.of() : JacksonApi.annotations(member);
   }
 }

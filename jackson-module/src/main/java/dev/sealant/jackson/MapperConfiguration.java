@@ -1,13 +1,12 @@
 package dev.sealant.jackson;
 
-import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
-import com.fasterxml.jackson.databind.cfg.MapperConfigBase;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClassResolver;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.derive.Ownership;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -50,8 +49,7 @@ class MapperConfiguration implements Configuration {
     Collection<NamedType> all = subtypes.get(base);
     if (all == null) {
       // With no annotations to follow, the resolver gives only what was registered by hand.
-      MapperConfig<?> plain =
-          ((MapperConfigBase<?, ?>) config).with(AnnotationIntrospector.nopInstance());
+      MapperConfig<?> plain = JacksonApi.withoutAnnotations(config);
       all =
           config
               .getSubtypeResolver()

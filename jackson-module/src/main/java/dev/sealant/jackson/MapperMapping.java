@@ -1,12 +1,9 @@
 package dev.sealant.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.TreeNode;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.BeanDescription;
-import com.fasterxml.jackson.databind.EnumNamingStrategy;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,7 +11,6 @@ import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
-import com.fasterxml.jackson.databind.introspect.EnumNamingStrategyFactory;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.ClassUtil;
@@ -25,7 +21,7 @@ import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.read.PlainValues;
-import java.io.IOException;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the reading and the writing side of a mapper tell core in the same way. */
 abstract class MapperMapping extends MapperConfiguration implements Mapping {
-  private static final JsonFactory STRICT = new JsonFactory();
 
   private final Features features;
   private final Map<JavaType, BeanDescription> descriptions = new HashMap<>();
@@ -112,6 +107,7 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
           ClassUtil.checkAndFixAccess(member, true);
           return member;
         });
+    JacksonApi.requireAccessible(member);
   }
 
   @Override
@@ -123,10 +119,10 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
         introspector.findEnumValues(config, annotated, constants, new String[constants.length]);
     String[][] aliases = new String[constants.length][];
     introspector.findEnumAliases(config, annotated, constants, aliases);
-    EnumNamingStrategy naming = enumNaming(annotated);
+
     EnumNames names =
         new EnumNames(
-            naming == null ? null : naming::convertEnumToExternalName,
+            JacksonApi.enumNaming(config, annotated),
             features.has(Features.Feature.ENUMS_BY_TO_STRING),
             config.isEnabled(EnumFeature.WRITE_ENUMS_TO_LOWERCASE));
     List<List<String>> all = new ArrayList<>();
@@ -136,28 +132,8 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
     return all;
   }
 
-  private @Nullable EnumNamingStrategy enumNaming(AnnotatedClass type) {
-    Object own = config.getAnnotationIntrospector().findEnumNamingStrategy(config, type);
-    try {
-      return EnumNamingStrategyFactory.createEnumNamingStrategyInstance(
-          own, true, config.getEnumNamingStrategy());
-    } catch (NoSuchMethodError e) {
-      return enumNamingOf218(own);
-    }
-  }
-
-  @SuppressWarnings("deprecation") // Jackson 2.18 has only this form, and no mapper-wide strategy.
-  private static @Nullable EnumNamingStrategy enumNamingOf218(@Nullable Object own) {
-    return EnumNamingStrategyFactory.createEnumNamingStrategyInstance(own, true);
-  }
-
   @Override
   public final @Nullable Object parse(String json) {
-    try (JsonParser parser = STRICT.createParser(json)) {
-      ParserSource source = new ParserSource(parser);
-      return PlainValues.read(source);
-    } catch (IOException e) {
-      throw new IllegalArgumentException(e);
-    }
+    return JacksonApi.parseStrictly(json, parser -> PlainValues.read(new ParserSource(parser)));
   }
 }

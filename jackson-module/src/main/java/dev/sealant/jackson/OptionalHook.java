@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.Module.SetupContext;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.impl.UnsupportedTypeDeserializer;
 import dev.sealant.internal.adapter.Settings;
@@ -20,8 +21,12 @@ final class OptionalHook extends Deserializers.Base implements Serializable {
 
   private final Settings settings;
 
-  OptionalHook(Settings settings) {
+  private OptionalHook(Settings settings) {
     this.settings = settings;
+  }
+
+  static void register(SetupContext context, Settings settings) {
+    context.addDeserializers(new OptionalHook(settings));
   }
 
   @Override

@@ -7,9 +7,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.JsonTokenId;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.base.ParserBase;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.json.ReaderBasedJsonParser;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import dev.sealant.internal.adapter.Spellings;
@@ -18,6 +18,7 @@ import dev.sealant.internal.token.Key;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +88,11 @@ class ParserSource implements Source {
 
   @Override
   public final Token next() throws IOException {
-    return token(parser.nextToken());
+    try {
+      return token(parser.nextToken());
+    } catch (StreamConstraintsException e) {
+      throw JacksonApi.limitPassed(parser, e);
+    }
   }
 
   @Override
@@ -111,13 +116,21 @@ class ParserSource implements Source {
 
   @Override
   public final void nextValue() throws IOException {
-    // The same step as nextToken(), by a method that is short enough to be inlined.
-    parser.nextBooleanValue();
+    try {
+      // The same step as nextToken(), by a method that is short enough to be inlined.
+      parser.nextBooleanValue();
+    } catch (StreamConstraintsException e) {
+      throw JacksonApi.limitPassed(parser, e);
+    }
   }
 
   @Override
   public final @Nullable String nextText() throws IOException {
-    return parser.nextTextValue();
+    try {
+      return parser.nextTextValue();
+    } catch (StreamConstraintsException e) {
+      throw JacksonApi.limitPassed(parser, e);
+    }
   }
 
   @Override
@@ -202,7 +215,7 @@ class ParserSource implements Source {
 
   @Override
   public final boolean allowsNonFinite() {
-    return parser.isEnabled(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
+    return JacksonApi.allowsNonFinite(parser);
   }
 
   @Override

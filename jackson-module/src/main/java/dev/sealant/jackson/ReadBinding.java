@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.util.Converter;
 import dev.sealant.Panic;
 import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +62,7 @@ final class ReadBinding implements ForeignForm.Binding {
 
   private Found forType(DeserializationContext context) throws JsonMappingException {
     JsonDeserializer<?> deserializer = context.findContextualValueDeserializer(type, null);
-    TypeDeserializer typing =
-        typed ? context.getFactory().findTypeDeserializer(context.getConfig(), type) : null;
+    TypeDeserializer typing = typed ? JacksonApi.typeDeserializer(context, type) : null;
     return new Found(
         deserializer instanceof SealantDeserializer ours ? ours.stock(context, null) : deserializer,
         typing == null ? null : typing.forProperty(null));
@@ -73,8 +73,7 @@ final class ReadBinding implements ForeignForm.Binding {
     if (own.hasValueDeserializer()) {
       return context.handlePrimaryContextualization(own.getValueDeserializer(), own, type);
     }
-    Object converterType =
-        context.getAnnotationIntrospector().findDeserializationConverter(own.getMember());
+    Object converterType = JacksonApi.readConverter(context.getConfig(), own.getMember());
     if (converterType == null) {
       return context.handlePrimaryContextualization(
           context.findNonContextualValueDeserializer(type), own, type);

@@ -11,10 +11,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.PropertyName;
-import com.fasterxml.jackson.databind.deser.BasicDeserializerFactory;
 import com.fasterxml.jackson.databind.deser.BeanDeserializer;
-import com.fasterxml.jackson.databind.deser.DeserializerFactory;
-import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
@@ -26,6 +23,7 @@ import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
 import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -101,20 +99,14 @@ final class ReadMapping extends MapperMapping {
 
   @Override
   BeanDescription introspect(JavaType type) {
-    return context.getConfig().introspect(type);
+    return JacksonApi.introspect(context, type);
   }
 
-  /** What the mapper would use without the module. It is not resolved, so it asks for no others. */
+  /** What the mapper would use without the module. */
   private JsonDeserializer<?> stock(JavaType type) {
     JsonDeserializer<?> known = stock.get(type);
     if (known == null) {
-      DeserializerFactory factory = context.getFactory();
-      known =
-          ask(
-              () ->
-                  type.isEnumType()
-                      ? factory.createEnumDeserializer(context, type, description(type))
-                      : factory.createBeanDeserializer(context, type, description(type)));
+      known = ask(() -> JacksonApi.deserializer(context, type, () -> description(type)));
       if (SealantDeserializer.within(known) instanceof SealantDeserializer ours
           && (ours == known || new Ownership(this).inUnion(type.getRawClass()))) {
         known = ours.unresolvedStock();
@@ -132,14 +124,13 @@ final class ReadMapping extends MapperMapping {
     } else if (!javaType.isContainerType() && type.raw() != Iterable.class) {
       return !Stock.is(stock(javaType), type.raw());
     }
-    if (context.getFactory() instanceof BasicDeserializerFactory factory) {
-      for (Deserializers registered : factory.getFactoryConfig().deserializers()) {
-        if (registered.hasDeserializerFor(context.getConfig(), type.raw())) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return JacksonApi.hasContainerDeserializer(
+        context,
+        javaType,
+        found -> {
+          JsonDeserializer<?> inner = SealantDeserializer.within(found);
+          return !(inner instanceof SealantDeserializer) && !Stock.is(inner, type.raw());
+        });
   }
 
   @Override
@@ -217,7 +208,7 @@ final class ReadMapping extends MapperMapping {
 
   private boolean isCustomized(SettableBeanProperty property) {
     return property.getMember() != null
-        && config.getAnnotationIntrospector().findDeserializer(property.getMember()) != null;
+        && JacksonApi.namesDeserializer(config, property.getMember());
   }
 
   @Override

@@ -9,10 +9,6 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
-import com.fasterxml.jackson.databind.deser.ResolvableDeserializer;
-import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
-import com.fasterxml.jackson.databind.deser.std.StdDeserializer;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
@@ -23,18 +19,20 @@ import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Owning;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Spellings;
+import dev.sealant.internal.adapter.StockHandlers;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
 import dev.sealant.internal.derive.Types;
 import dev.sealant.internal.engine.TypeReader;
 import dev.sealant.internal.read.RootReader;
+import dev.sealant.jackson.internal.version.BaseDeserializer;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one type with core's engine, and keeps the mapper's own deserializer for what it won't. */
-final class SealantDeserializer extends StdDeserializer<Object>
-    implements ResolvableDeserializer, ContextualDeserializer, Owning {
+final class SealantDeserializer extends BaseDeserializer implements Owning {
   private static final long serialVersionUID = 1L;
 
   /** The reader for the configuration that was last used, which is nearly always the same one. */
@@ -65,7 +63,7 @@ final class SealantDeserializer extends StdDeserializer<Object>
   static JsonDeserializer<?> within(JsonDeserializer<?> outer) {
     return outer instanceof SealantDeserializer
             || outer.getDelegatee() == null
-            || outer instanceof StdDelegatingDeserializer
+            || StockHandlers.isCarrier(outer)
         ? outer
         : within(outer.getDelegatee());
   }
@@ -94,11 +92,9 @@ final class SealantDeserializer extends StdDeserializer<Object>
     }
     try {
       if (stock instanceof Class<?>) {
-        stock =
-            context.deserializerInstance(
-                context.getConfig().introspectClassAnnotations(type).getClassInfo(), stock);
-      } else if (stock instanceof ResolvableDeserializer resolvable) {
-        resolvable.resolve(context);
+        stock = context.deserializerInstance(JacksonApi.classAnnotations(context, type), stock);
+      } else {
+        resolveOther(unresolvedStock(), context);
       }
     } catch (JsonMappingException e) {
       // The engine reads types that the mapper alone cannot, so this matters only if it is used.
@@ -126,11 +122,11 @@ final class SealantDeserializer extends StdDeserializer<Object>
   }
 
   @Override
-  public @Nullable Object deserialize(JsonParser parser, DeserializationContext context)
+  protected @Nullable Object read(JsonParser parser, DeserializationContext context)
       throws IOException {
     JsonToken first = parser.hasCurrentToken() ? parser.currentToken() : parser.nextToken();
     if (first == JsonToken.FIELD_NAME || first == JsonToken.END_OBJECT) {
-      return deserialize(restOfObject(parser, context), context);
+      return read(restOfObject(parser, context), context);
     }
     ParserSource source = new ParserSource(parser);
     ContextHost host = new ContextHost(parser, context, settings.messages());
@@ -158,7 +154,9 @@ final class SealantDeserializer extends StdDeserializer<Object>
       buffer.copyCurrentStructure(parser);
     }
     buffer.writeEndObject();
-    return buffer.asParserOnFirstToken();
+    JsonParser copy = JacksonApi.replay(buffer, context);
+    copy.nextToken();
+    return copy;
   }
 
   private RootReader reader(DeserializationContext context, ContextHost host) throws IOException {
@@ -182,17 +180,15 @@ final class SealantDeserializer extends StdDeserializer<Object>
   }
 
   @Override
-  public @Nullable Object deserializeWithType(
+  protected @Nullable Object readTyped(
       JsonParser parser, DeserializationContext context, TypeDeserializer typing)
       throws IOException {
     // The engine reads the type's own @JsonTypeInfo. Any other typing is the mapper's default.
-    return hasTypeInfo
-        ? deserialize(parser, context)
-        : typing.deserializeTypedFromAny(parser, context);
+    return hasTypeInfo ? read(parser, context) : typing.deserializeTypedFromAny(parser, context);
   }
 
   @Override
-  public Object deserialize(JsonParser parser, DeserializationContext context, Object toUpdate)
+  protected Object update(JsonParser parser, DeserializationContext context, Object toUpdate)
       throws IOException {
     return stock(context, null).deserialize(parser, context, toUpdate);
   }

@@ -33,6 +33,10 @@ public final class SealantModule extends Module implements Serializable {
     this.settings = settings;
   }
 
+  Settings settings() {
+    return settings;
+  }
+
   /** Returns a builder, for a module with other settings. */
   public static ModuleBuilder<SealantModule> builder() {
     return new SettingsBuilder<>(SealantModule::new);
@@ -50,7 +54,7 @@ public final class SealantModule extends Module implements Serializable {
 
   @Override
   public void setupModule(SetupContext context) {
-    context.addDeserializers(new OptionalHook(settings));
+    OptionalHook.register(context, settings);
     context.addBeanDeserializerModifier(new ReadHook(settings));
     context.addBeanSerializerModifier(new WriteHook(settings));
     context.insertAnnotationIntrospector(new VariantIntrospector(settings));

@@ -2,8 +2,6 @@ package dev.sealant.jackson;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.type.WritableTypeId;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -13,25 +11,22 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
-import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
-import com.fasterxml.jackson.databind.ser.ContextualSerializer;
-import com.fasterxml.jackson.databind.ser.ResolvableSerializer;
-import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
-import com.fasterxml.jackson.databind.ser.std.StdSerializer;
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.StockHandlers;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
 import dev.sealant.internal.engine.TypeWriter;
 import dev.sealant.internal.write.RootWriter;
 import dev.sealant.internal.write.WriteFailure;
+import dev.sealant.jackson.internal.version.BaseSerializer;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one type with core's engine, and keeps the mapper's own serializer for what it won't. */
-final class SealantSerializer extends StdSerializer<Object>
-    implements ResolvableSerializer, ContextualSerializer {
+final class SealantSerializer extends BaseSerializer {
   private static final long serialVersionUID = 1L;
 
   /** The writer for the configuration that was last used, which is nearly always the same one. */
@@ -66,7 +61,7 @@ final class SealantSerializer extends StdSerializer<Object>
   static JsonSerializer<?> within(JsonSerializer<?> outer) {
     return outer instanceof SealantSerializer
             || outer.getDelegatee() == null
-            || outer instanceof StdDelegatingSerializer
+            || StockHandlers.isCarrier(outer)
         ? outer
         : within(outer.getDelegatee());
   }
@@ -79,11 +74,9 @@ final class SealantSerializer extends StdSerializer<Object>
   @Override
   public void resolve(SerializerProvider provider) throws JsonMappingException {
     if (stock instanceof Class<?>) {
-      stock =
-          provider.serializerInstance(
-              provider.getConfig().introspectClassAnnotations(type).getClassInfo(), stock);
-    } else if (stock instanceof ResolvableSerializer resolvable) {
-      resolvable.resolve(provider);
+      stock = provider.serializerInstance(JacksonApi.classAnnotations(provider, type), stock);
+    } else {
+      resolveOther(stock(), provider);
     }
   }
 
@@ -110,7 +103,7 @@ final class SealantSerializer extends StdSerializer<Object>
   }
 
   @Override
-  public void serialize(Object value, JsonGenerator generator, SerializerProvider provider)
+  protected void write(Object value, JsonGenerator generator, SerializerProvider provider)
       throws IOException {
     if (erased && !holdsOurs((Optional<?>) value, provider)) {
       stock().serialize(value, generator, provider);
@@ -132,7 +125,8 @@ final class SealantSerializer extends StdSerializer<Object>
   private static boolean holdsOurs(Optional<?> value, SerializerProvider provider)
       throws JsonMappingException {
     return value.isPresent()
-        && provider.findValueSerializer(value.get().getClass(), null) instanceof SealantSerializer;
+        && JacksonApi.contentSerializer(provider, provider.constructType(value.get().getClass()))
+            instanceof SealantSerializer;
   }
 
   private RootWriter writer(SerializerProvider provider) {
@@ -150,19 +144,10 @@ final class SealantSerializer extends StdSerializer<Object>
     return writer;
   }
 
+  /** The engine writes the type's own {@code @JsonTypeInfo}. Any other is the mapper's default. */
   @Override
-  public void serializeWithType(
-      Object value, JsonGenerator generator, SerializerProvider provider, TypeSerializer typing)
-      throws IOException {
-    // The engine writes the type's own @JsonTypeInfo. Any other typing is the mapper's default.
-    WritableTypeId id =
-        hasTypeInfo
-            ? null
-            : typing.writeTypePrefix(generator, typing.typeId(value, JsonToken.VALUE_STRING));
-    serialize(value, generator, provider);
-    if (id != null) {
-      typing.writeTypeSuffix(generator, id);
-    }
+  protected boolean writesOwnTypeId() {
+    return hasTypeInfo;
   }
 
   @Override

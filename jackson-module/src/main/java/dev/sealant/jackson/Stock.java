@@ -2,7 +2,7 @@ package dev.sealant.jackson;
 
 import dev.sealant.internal.adapter.StockHandlers;
 
-/** Knows Jackson 2's own (de)serializers. */
+/** Knows Jackson's own (de)serializers. */
 final class Stock {
   private static final StockHandlers HANDLERS =
       new StockHandlers(

@@ -2,24 +2,17 @@ package dev.sealant.jackson;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
-import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
-import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
-import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
-import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
 import com.fasterxml.jackson.databind.introspect.PotentialCreator;
-import com.fasterxml.jackson.databind.introspect.VisibilityChecker;
-import com.fasterxml.jackson.module.paramnames.ParameterNamesModule;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.derive.Constructors;
 import dev.sealant.internal.derive.Ownership;
+import dev.sealant.jackson.internal.version.BaseIntrospector;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,18 +23,8 @@ import org.jspecify.annotations.Nullable;
  * keeps the tag of a variant that names its own (de)serializer. It leaves all other types alone,
  * which registering the parameter-names module itself would not.
  */
-final class VariantIntrospector extends NopAnnotationIntrospector {
+final class VariantIntrospector extends BaseIntrospector {
   private static final long serialVersionUID = 1L;
-
-  /** Loaded when the first final class is met. */
-  private static final class Names {
-    static final AnnotationIntrospector INTROSPECTOR =
-        new ObjectMapper()
-            .setAnnotationIntrospector(AnnotationIntrospector.nopInstance())
-            .registerModule(new ParameterNamesModule())
-            .getDeserializationConfig()
-            .getAnnotationIntrospector();
-  }
 
   private final Settings settings;
 
@@ -58,23 +41,13 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
   }
 
   @Override
-  public @Nullable String findImplicitPropertyName(AnnotatedMember member) {
-    Class<?> owner = member.getDeclaringClass();
-    return member instanceof AnnotatedParameter
-            && !owner.isRecord()
-            && !owner.isEnum()
-            && isVariant(owner)
-        ? Names.INTROSPECTOR.findImplicitPropertyName(member)
-        : null;
+  protected boolean bindsByParameterNames(Class<?> type) {
+    return !type.isRecord() && !type.isEnum() && isVariant(type);
   }
 
   @Override
-  @SuppressWarnings("deprecation") // Its successor is not in Jackson 2.18.
-  public @Nullable PotentialCreator findDefaultCreator(
-      MapperConfig<?> config,
-      AnnotatedClass type,
-      List<PotentialCreator> constructors,
-      List<PotentialCreator> factories) {
+  protected @Nullable PotentialCreator preferredCreator(
+      AnnotatedClass type, List<PotentialCreator> constructors) {
     Constructor<?> only =
         isVariant(type.getRawType()) ? Constructors.named(type.getRawType()) : null;
     if (only == null) {
@@ -94,20 +67,17 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
   }
 
   @Override
-  public VisibilityChecker<?> findAutoDetectVisibility(
-      AnnotatedClass type, VisibilityChecker<?> checker) {
+  protected boolean showsAllFields(AnnotatedClass type) {
     // A class that Jackson could bind already may keep a field private to keep it off the wire.
     boolean jacksons =
         type.hasAnnotation(JsonTypeInfo.class) || type.hasAnnotation(JsonAutoDetect.class);
     return !jacksons
-            && isVariant(type.getRawType())
-            && Constructors.takesEveryField(type.getRawType())
-        ? checker.withFieldVisibility(JsonAutoDetect.Visibility.ANY)
-        : checker;
+        && isVariant(type.getRawType())
+        && Constructors.takesEveryField(type.getRawType());
   }
 
   @Override
-  public @Nullable Object findDeserializer(Annotated annotated) {
+  protected @Nullable Object deserializerFor(Annotated annotated) {
     JsonDeserialize own =
         annotated instanceof AnnotatedClass ? annotated.getAnnotation(JsonDeserialize.class) : null;
     return own != null
@@ -119,7 +89,7 @@ final class VariantIntrospector extends NopAnnotationIntrospector {
   }
 
   @Override
-  public @Nullable Object findSerializer(Annotated annotated) {
+  protected @Nullable Object serializerFor(Annotated annotated) {
     JsonSerialize own =
         annotated instanceof AnnotatedClass ? annotated.getAnnotation(JsonSerialize.class) : null;
     return own != null && own.using() != JsonSerializer.None.class && isLeaf(annotated.getRawType())

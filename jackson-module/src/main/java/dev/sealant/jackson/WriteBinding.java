@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -65,14 +66,13 @@ final class WriteBinding implements ForeignForm.Binding {
             ? declared
             : provider.constructSpecializedType(declared, actual);
     if (property != null) {
-      return new Found(
+      JsonSerializer<?> own =
           property.hasSerializer()
-              ? (JsonSerializer<Object>)
-                  provider.handlePrimaryContextualization(property.getSerializer(), property)
-              : provider.findPrimaryPropertySerializer(exact, property),
-          property.getTypeSerializer());
+              ? provider.handlePrimaryContextualization(property.getSerializer(), property)
+              : provider.findPrimaryPropertySerializer(exact, property);
+      return new Found((JsonSerializer<Object>) own, property.getTypeSerializer());
     }
-    JsonSerializer<?> serializer = provider.findValueSerializer(exact, null);
+    JsonSerializer<?> serializer = JacksonApi.contentSerializer(provider, exact);
     // A value of a subclass may be ours, and then it is ours to write.
     if (serializer instanceof SealantSerializer ours
         && type.getRawClass() == JavaTypes.use(exact).raw()) {

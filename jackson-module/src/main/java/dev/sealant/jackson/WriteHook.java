@@ -8,12 +8,12 @@ import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
-import com.fasterxml.jackson.databind.ser.impl.UnsupportedTypeSerializer;
-import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
 import dev.sealant.internal.engine.TypeWriter;
+import dev.sealant.jackson.internal.version.BaseKeySerializer;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -38,8 +38,7 @@ final class WriteHook extends BeanSerializerModifier {
     if (stock instanceof SealantSerializer) {
       return stock;
     } else if (use.raw() == Optional.class) {
-      boolean unsupported =
-          stock instanceof UnsupportedTypeSerializer || stock instanceof BeanSerializerBase;
+      boolean unsupported = JacksonApi.cannotWriteOptional(stock);
       boolean mayHoldOurs = use.argument(0).raw() == Object.class || ownership.writes(use);
       return unsupported && mayHoldOurs
           ? new SealantSerializer(bean.getType(), bean.getClassInfo(), stock, settings)
@@ -66,7 +65,7 @@ final class WriteHook extends BeanSerializerModifier {
   }
 
   /** Writes a tagged enum as the key of one of Jackson's maps. */
-  static final class KeySerializer extends JsonSerializer<Object> {
+  static final class KeySerializer extends BaseKeySerializer {
     private final TypeWriter writer;
     private final Settings settings;
 
@@ -76,7 +75,7 @@ final class WriteHook extends BeanSerializerModifier {
     }
 
     @Override
-    public void serialize(Object key, JsonGenerator generator, SerializerProvider provider)
+    protected void write(Object key, JsonGenerator generator, SerializerProvider provider)
         throws IOException {
       GeneratorOutput out = new GeneratorOutput(generator, provider, settings);
       writer.with(out.mapping()).writeKey(key, out);

@@ -18,6 +18,7 @@ import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Ownership;
 import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -64,7 +65,7 @@ final class WriteMapping extends MapperMapping {
 
   @Override
   BeanDescription introspect(JavaType type) {
-    return provider.getConfig().introspect(type);
+    return JacksonApi.introspect(provider, type);
   }
 
   /** What the mapper would use without the module. */

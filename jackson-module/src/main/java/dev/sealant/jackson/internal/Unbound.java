@@ -1,15 +1,14 @@
 package dev.sealant.jackson.internal;
 
 import com.fasterxml.jackson.core.exc.InputCoercionException;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.PropertyBindingException;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.MapperMessages;
 import dev.sealant.internal.report.Messages;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from the mapper's exception where a value could not be bound, and why. */
@@ -18,11 +17,7 @@ public final class Unbound {
 
   /** The keys and indexes from the value that was being read to the fault. */
   public static List<Object> path(Exception failure) {
-    return failure instanceof JsonMappingException mapping
-        ? mapping.getPath().stream()
-            .map(step -> Objects.<Object>requireNonNullElse(step.getFieldName(), step.getIndex()))
-            .toList()
-        : List.of();
+    return JacksonApi.path(failure);
   }
 
   /**

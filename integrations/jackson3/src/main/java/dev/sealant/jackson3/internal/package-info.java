@@ -1,2 +1,0 @@
-/** What the adapter shares with the Spring module. */
-package dev.sealant.jackson3.internal;
