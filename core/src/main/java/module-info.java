@@ -41,6 +41,14 @@ module dev.sealant {
       dev.sealant.jackson,
       dev.sealant.jackson3,
       dev.sealant.spring;
+  exports dev.sealant.internal.binding to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
+  exports dev.sealant.internal.reflect to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
+  exports dev.sealant.internal.scalar to
+      dev.sealant.schema;
   exports dev.sealant.internal.derive to
       dev.sealant.jackson,
       dev.sealant.jackson3,

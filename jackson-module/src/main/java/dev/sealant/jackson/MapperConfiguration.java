@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedClassResolver;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.adapter.Settings;
-import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.binding.Ownership;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -12,7 +12,7 @@ import com.fasterxml.jackson.databind.type.MapType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.binding.Ownership;
 import org.jspecify.annotations.Nullable;
 
 /** Puts Sealant's deserializer in place of the mapper's, for the types that the module owns. */

@@ -15,7 +15,7 @@ import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.StockHandlers;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.engine.TypeWriter;
 import dev.sealant.internal.write.RootWriter;
 import dev.sealant.internal.write.WriteFailure;

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.engine.TypeWriter;
 import dev.sealant.jackson.internal.version.BaseKeySerializer;
 import dev.sealant.jackson.internal.version.JacksonApi;

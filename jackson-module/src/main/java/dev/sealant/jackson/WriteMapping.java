@@ -16,7 +16,7 @@ import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.derive.Ownership;
+import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.util.ArrayList;

@@ -2,6 +2,8 @@ package dev.sealant.internal.derive;
 
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.Attributes;
+import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.Form;
@@ -9,6 +11,8 @@ import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.scalar.Scalars;
+import dev.sealant.internal.scalar.TextFormats;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -41,20 +45,6 @@ final class Constraints {
 
   private Constraints() {}
 
-  static boolean isConstraint(Annotation annotation) {
-    String name = annotation.annotationType().getPackageName();
-    return name.equals("jakarta.validation.constraints")
-        || name.equals("javax.validation.constraints");
-  }
-
-  static boolean inDefaultGroup(Annotation annotation) {
-    List<Object> groups =
-        isConstraint(annotation) ? new Mark(annotation).list("groups") : List.of();
-    return groups.isEmpty()
-        || groups.stream()
-            .anyMatch(group -> ((Class<?>) group).getName().endsWith(".validation.groups.Default"));
-  }
-
   static boolean requiresNull(TypeUse type) {
     return on(type).stream().anyMatch(mark -> name(mark).equals("Null"));
   }
@@ -62,7 +52,7 @@ final class Constraints {
   /** The form under the constraints on its type. */
   static Form apply(Form form, TypeUse type) {
     List<Rule> rules = new ArrayList<>();
-    for (Mark mark : on(type)) {
+    for (Attributes mark : on(type)) {
       List<Rule> more = rules(mark, type.raw());
       if (!more.isEmpty() && (!applies(more.get(0), type.raw()) || form instanceof AnyForm)) {
         throw new Panic("@" + name(mark) + " does not apply to " + type.name() + ".");
@@ -75,15 +65,15 @@ final class Constraints {
     return rules.isEmpty() ? form : new RuledForm(form, List.copyOf(rules));
   }
 
-  private static List<Mark> on(TypeUse type) {
-    List<Mark> marks = new ArrayList<>();
+  private static List<Attributes> on(TypeUse type) {
+    List<Attributes> marks = new ArrayList<>();
     for (Annotation annotation : type.annotations()) {
-      if (isConstraint(annotation)) {
-        Mark mark = new Mark(annotation);
+      if (ConstraintAnnotations.isConstraint(annotation)) {
+        Attributes mark = new Attributes(annotation);
         for (Object each :
             name(mark).equals("List") ? mark.list("value") : List.<Object>of(annotation)) {
-          if (inDefaultGroup((Annotation) each)) {
-            marks.add(new Mark((Annotation) each));
+          if (ConstraintAnnotations.inDefaultGroup((Annotation) each)) {
+            marks.add(new Attributes((Annotation) each));
           }
         }
       }
@@ -91,11 +81,11 @@ final class Constraints {
     return marks;
   }
 
-  private static String name(Mark mark) {
+  private static String name(Attributes mark) {
     return mark.annotation().annotationType().getSimpleName();
   }
 
-  private static List<Rule> rules(Mark mark, Class<?> type) {
+  private static List<Rule> rules(Attributes mark, Class<?> type) {
     // A message with a placeholder needs a validator's bundles and its expression language.
     String message = mark.text("message").contains("{") ? null : mark.text("message");
     try {
@@ -140,18 +130,18 @@ final class Constraints {
     }
   }
 
-  private static List<Rule> email(Mark mark, @Nullable String message) {
+  private static List<Rule> email(Attributes mark, @Nullable String message) {
     Rule address = new Rule.Regex(Pattern.compile(EMAIL), "an email address", null, message);
     return mark.text("regexp").equals(".*")
         ? List.of(address)
         : List.of(address, new Rule.Regex(pattern(mark), null, null, message));
   }
 
-  private static int integer(Mark mark, String attribute) {
+  private static int integer(Attributes mark, String attribute) {
     return Integer.parseInt(mark.text(attribute));
   }
 
-  private static Pattern pattern(Mark mark) {
+  private static Pattern pattern(Attributes mark) {
     int flags = 0;
     for (String flag : mark.texts("flags")) {
       flags |=

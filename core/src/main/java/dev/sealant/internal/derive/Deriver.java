@@ -5,6 +5,9 @@ import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.Annotations;
+import dev.sealant.internal.annotation.Declarations;
+import dev.sealant.internal.binding.Binder;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.ChoiceForm;
@@ -17,6 +20,8 @@ import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.reflect.Optionals;
+import dev.sealant.internal.reflect.Types;
 import dev.sealant.internal.report.Problems;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,24 +41,26 @@ import org.jspecify.annotations.Nullable;
 public final class Deriver {
   final Mapping mapping;
   final Declarations declarations;
-  final Docs docs;
-  final Records records = new Records(this);
+  final Binder binder;
+  final DocFinder docs;
+  final BodyForms records = new BodyForms(this);
 
   private final boolean forExport;
   private final Set<String> problems = new LinkedHashSet<>();
-  private final Targets targets;
+  private final TypeForms targets;
   private final Map<String, NamedForm> definitions = new HashMap<>();
   private final Deque<Definition> pending = new ArrayDeque<>();
-  private final Map<Class<?>, @Nullable Family> families = new HashMap<>();
+
   private final List<UnionForm> untagged = new ArrayList<>();
   private String where;
 
   private Deriver(TypeUse type, Mapping mapping, boolean forExport) {
     this.mapping = mapping;
     this.declarations = new Declarations(mapping);
-    this.docs = new Docs(declarations, forExport);
+    this.binder = new Binder(mapping, declarations);
+    this.docs = new DocFinder(declarations, forExport);
     this.forExport = forExport;
-    this.targets = new Targets(this, type.raw());
+    this.targets = new TypeForms(this, type.raw());
     this.where = type.name();
   }
 
@@ -90,7 +97,7 @@ public final class Deriver {
   public static List<Option> options(Class<?> type, Mapping mapping) {
     Deriver deriver = new Deriver(TypeUse.of(type), mapping, true);
     Form form =
-        deriver.guarded(type.getSimpleName(), () -> new Enums(deriver).body(TypeUse.of(type)));
+        deriver.guarded(type.getSimpleName(), () -> new EnumForms(deriver).body(TypeUse.of(type)));
     if (form instanceof ForeignForm) {
       deriver.problem("it has its own serializer, so its keys are not known.");
     }
@@ -133,13 +140,15 @@ public final class Deriver {
    * The form of an element, a map's value or a type argument: null is allowed only where marked.
    */
   Form element(TypeUse type) {
-    Marks marks = new Marks(type.annotations());
+    Annotations annotations = new Annotations(type.annotations());
     if (Optionals.isOptional(type.raw())) {
       return nullable(type, present(type), Optionals.empty(type.raw()));
-    } else if (type.raw() == Object.class && type.variable() == null && marks.allowsNull(true)) {
+    } else if (type.raw() == Object.class
+        && type.variable() == null
+        && annotations.allowsNull(true)) {
       return AnyForm.of(Kind.all(), AnyForm.Carrier.PLAIN);
     }
-    return !type.raw().isPrimitive() && marks.allowsNull(false)
+    return !type.raw().isPrimitive() && annotations.allowsNull(false)
         ? nullable(type, present(type), null)
         : present(type);
   }
@@ -169,23 +178,6 @@ public final class Deriver {
           type.raw(), Optionals.isOptional(content.raw()) ? element(content) : present(content));
     }
     return Constraints.apply(targets.form(type), type);
-  }
-
-  @Nullable Family familyOf(Class<?> raw) {
-    Class<?> top = Family.topOf(raw, declarations);
-    if (top == null) {
-      return null;
-    }
-    if (!families.containsKey(top)) {
-      Family family = Family.under(top, declarations);
-      families.put(top, family == null || hasOwnBinding(TypeUse.of(top)) ? null : family);
-    }
-    return families.get(top);
-  }
-
-  boolean hasOwnBinding(TypeUse type) {
-    return declarations.inherited(type.raw()).namesOwnBinding(mapping.reads(), type.raw())
-        || mapping.hasOwnBinding(type);
   }
 
   /**

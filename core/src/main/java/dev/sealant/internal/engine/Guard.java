@@ -7,10 +7,10 @@ import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.Output;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.derive.Reflection;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.read.RootReader;
+import dev.sealant.internal.reflect.ReflectionMapping;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.token.Cursor;
@@ -30,7 +30,7 @@ public final class Guard {
 
   private Guard(RootReader reader) {
     this.reader = reader;
-    this.writer = new TypeWriter(TypeUse.of(Object.class)).with(new Reflection());
+    this.writer = new TypeWriter(TypeUse.of(Object.class)).with(new ReflectionMapping());
   }
 
   public static Guard of(Form form) {
@@ -73,7 +73,7 @@ public final class Guard {
 
     @Override
     public Mapping mapping() {
-      return new Reflection();
+      return new ReflectionMapping();
     }
 
     @Override

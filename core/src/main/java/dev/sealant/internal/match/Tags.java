@@ -2,8 +2,8 @@ package dev.sealant.internal.match;
 
 import dev.sealant.Open;
 import dev.sealant.Panic;
-import dev.sealant.internal.derive.Family;
-import dev.sealant.internal.derive.Level;
+import dev.sealant.internal.family.Family;
+import dev.sealant.internal.family.Level;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.naming.DeclaredTags;
 import dev.sealant.shape.Union;

@@ -1,7 +1,7 @@
 package dev.sealant.schema.internal.validate;
 
-import dev.sealant.internal.derive.TextFormats;
 import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.scalar.TextFormats;
 import dev.sealant.schema.internal.export.Dialect;
 import dev.sealant.schema.internal.regex.PortablePattern;
 import java.util.HashMap;

@@ -1,0 +1,23 @@
+package dev.sealant.internal.annotation;
+
+import java.lang.annotation.Annotation;
+import java.util.List;
+
+/** Recognises Jakarta Validation's built-in constraints by name. */
+public final class ConstraintAnnotations {
+  private ConstraintAnnotations() {}
+
+  public static boolean isConstraint(Annotation annotation) {
+    String name = annotation.annotationType().getPackageName();
+    return name.equals("jakarta.validation.constraints")
+        || name.equals("javax.validation.constraints");
+  }
+
+  public static boolean inDefaultGroup(Annotation annotation) {
+    List<Object> groups =
+        isConstraint(annotation) ? new Attributes(annotation).list("groups") : List.of();
+    return groups.isEmpty()
+        || groups.stream()
+            .anyMatch(group -> ((Class<?>) group).getName().endsWith(".validation.groups.Default"));
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads annotations, Jackson's by name, into typed facts. */
+package dev.sealant.internal.annotation;

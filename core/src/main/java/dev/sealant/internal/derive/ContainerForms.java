@@ -1,0 +1,78 @@
+package dev.sealant.internal.derive;
+
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.Declarations;
+import dev.sealant.internal.model.BooleanForm;
+import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
+import dev.sealant.internal.model.KeySetForm;
+import dev.sealant.internal.model.ListForm;
+import dev.sealant.internal.model.MapForm;
+import dev.sealant.internal.model.NumberForm;
+import dev.sealant.internal.model.OpenForm;
+import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.reflect.Containers;
+import java.util.Map;
+import java.util.Set;
+
+/** The forms of arrays, and of the JDK's collections and maps. */
+final class ContainerForms {
+
+  private final Deriver deriver;
+
+  ContainerForms(Deriver deriver) {
+    this.deriver = deriver;
+  }
+
+  Form form(TypeUse type) {
+    if (Map.class.isAssignableFrom(type.raw())) {
+      return map(type);
+    }
+    TypeUse item = Containers.item(type);
+    Class<?> elementType = type.raw().isArray() ? type.raw().getComponentType() : item.raw();
+    return new ListForm(
+        deriver.element(item), type.raw(), elementType, Set.class.isAssignableFrom(type.raw()));
+  }
+
+  MapForm map(TypeUse type) {
+    return new MapForm(
+        key(type.argument(0)),
+        deriver.element(Containers.item(type)),
+        type.raw(),
+        type.argument(0).raw());
+  }
+
+  private Form key(TypeUse type) {
+    if (type.variable() != null || (type.raw() == Object.class && deriver.mapping.reads())) {
+      return TextForm.PLAIN;
+    } else if (type.raw() == Object.class) {
+      return deriver.present(type);
+    }
+    if (!deriver.mapping.hasOwnKeyBinding(type) && !isComposite(type)) {
+      Form form = deriver.present(type);
+      Form bare = Forms.bare(form);
+      if (bare instanceof TextForm
+          || bare instanceof ChoiceForm
+          || bare instanceof KeySetForm
+          || bare instanceof OpenForm
+          || bare instanceof BooleanForm
+          || (bare instanceof NumberForm number && number.integral())) {
+        return form;
+      } else if (type.raw().isEnum() && bare instanceof UnionForm) {
+        return deriver.define(type, "Key", new EnumForms(deriver)::body);
+      }
+    }
+    return new ForeignForm(type.raw(), deriver.mapping.keyBinding(type));
+  }
+
+  /** Whether this is a record of named components, whose form may be the one being derived. */
+  private boolean isComposite(TypeUse type) {
+    return !type.raw().isEnum()
+        && (type.raw().isSealed() || type.raw().isRecord())
+        && !Declarations.isJdks(type.raw())
+        && deriver.mapping.valueAccessor(type) == null;
+  }
+}

@@ -1,0 +1,250 @@
+package dev.sealant.internal.derive;
+
+import dev.sealant.Default;
+import dev.sealant.OneOf;
+import dev.sealant.Panic;
+import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.adapter.Description;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.Annotations;
+import dev.sealant.internal.annotation.ConstraintAnnotations;
+import dev.sealant.internal.annotation.JacksonFacts;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.model.Absent;
+import dev.sealant.internal.model.AnyForm;
+import dev.sealant.internal.model.BooleanForm;
+import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.ListForm;
+import dev.sealant.internal.model.MapForm;
+import dev.sealant.internal.model.NullableForm;
+import dev.sealant.internal.model.NumberForm;
+import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.reflect.Getters;
+import dev.sealant.internal.reflect.Optionals;
+import dev.sealant.internal.reflect.PropertyTypes;
+import dev.sealant.internal.rule.Rule;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for one component: whether it may be absent or null, and when it is left out. */
+final class FieldBuilder {
+  private static final Set<String> TREE_CONTAINERS = Set.of("ObjectNode", "ArrayNode");
+
+  private final Deriver deriver;
+  private final TypeUse owner;
+  private final Description.Property property;
+  private final TypeUse type;
+  private final Annotations annotations;
+  private final boolean optional;
+  private final boolean nullable;
+  private final boolean required;
+
+  FieldBuilder(Deriver deriver, TypeUse owner, Description.Property property, TypeUse type) {
+    this.deriver = deriver;
+    this.owner = owner;
+    this.property = property;
+    this.type = type;
+    this.annotations = new Annotations(type.annotations());
+    this.optional = Optionals.isOptional(type.raw());
+    this.nullable =
+        !optional
+            && !type.raw().isPrimitive()
+            && annotations.allowsNull(deriver.mapping.settings().nullableByDefault());
+    this.required = annotations.jackson().required();
+  }
+
+  /** The field, in slot 0. */
+  Field field() {
+    Form present = deriver.guarded(owner.name() + "." + property.javaName(), this::present);
+    return deriver.mapping.reads() ? read(present) : written(present);
+  }
+
+  private Form present() {
+    if (annotations.namesVariant()) {
+      throw new Panic(
+          "@Tag and @Unknown are for variants and enum constants. A key is renamed by @JsonProperty.");
+    }
+    if (!property.customized() && deriver.binder.ofProperty(type).byEngine()) {
+      Form form = deriver.present(type);
+      // A (de)serializer may look at the property that it is used for, so it has to be told of it.
+      if (!((form instanceof RuledForm ruled ? ruled.inner() : form) instanceof ForeignForm)) {
+        return form;
+      }
+    }
+    Form foreign = new ForeignForm(type.raw(), property.binding());
+    if (annotations.get(OneOf.class) != null
+        || (optional
+            && type.annotations().stream().anyMatch(ConstraintAnnotations::isConstraint))) {
+      throw new Panic(
+          "its annotations leave it to Jackson, so its key set or constraints cannot be checked.");
+    }
+    return optional ? foreign : Constraints.apply(foreign, type);
+  }
+
+  /** The form with null in it, where null stands for nothing. */
+  private Form orNull(Form present) {
+    if (optional) {
+      // For PATCH, an optional tree or optional takes null as a value, to tell it from absence.
+      return takesNull(present)
+          ? present
+          : deriver.nullable(type, present, Optionals.empty(type.raw()));
+    }
+    return nullable ? deriver.nullable(type, present, null) : present;
+  }
+
+  private static boolean takesNull(Form present) {
+    return present instanceof WrappedForm wrapped
+        && ((wrapped.inner() instanceof AnyForm any && any.kinds().contains(Kind.NULL))
+            || wrapped.inner() instanceof NullableForm);
+  }
+
+  private Field read(Form present) {
+    Default given = annotations.get(Default.class);
+    Object implied = implied(present);
+    Absent absent = null;
+    if (given != null) {
+      absent = new Absent.Json(parse(given.value()));
+    } else if (optional || nullable) {
+      absent = new Absent.Value(optional ? Optionals.empty(type.raw()) : null);
+    } else if (implied != null) {
+      absent = new Absent.Json(implied);
+    }
+    if (required && given != null) {
+      deriver.problem(property.javaName() + " is required, so its @Default would never be used.");
+    }
+    boolean writeOnly = annotations.jackson().writeOnly();
+    return field(
+        orNull(present),
+        required ? null : absent,
+        writeOnly ? Field.Role.WRITE_ONLY : Field.Role.DATA,
+        Getter.SELF);
+  }
+
+  private @Nullable Object parse(String json) {
+    try {
+      return deriver.mapping.parse(json);
+    } catch (IllegalArgumentException e) {
+      deriver.problem(
+          "the @Default of "
+              + property.javaName()
+              + " is not JSON text: "
+              + json
+              + ". A string needs its quotes.");
+      return null;
+    }
+  }
+
+  private Field written(Form present) {
+    Getter getter = Getters.of(Objects.requireNonNull(property.accessor()));
+    Description.Inclusion inclusion = property.inclusion();
+    boolean derived =
+        owner.raw().isRecord() && PropertyTypes.named(owner.raw(), property.javaName()) == null;
+    Field.Role role =
+        derived || annotations.jackson().readOnly() ? Field.Role.READ_ONLY : Field.Role.DATA;
+    Predicate<Object> omitted =
+        inclusion.omitsEmpty()
+            ? FieldBuilder::isEmpty
+            : inclusion.equalTo() == null ? null : inclusion.equalTo()::equals;
+    if (required
+        || annotations.get(Default.class) != null
+        || (optional && declaredInclusion() == JacksonFacts.Include.ALWAYS)) {
+      return field(orNull(present), null, role, getter);
+    } else if (optional) {
+      Object empty = Optionals.empty(type.raw());
+      Predicate<Object> when = omitted == null ? empty::equals : omitted.or(empty::equals);
+      return field(present, new Absent.Omitted(true, when, orNull(present)), role, getter);
+    } else if (nullable) {
+      Absent absent =
+          inclusion.omitsNull() || omitted != null
+              ? new Absent.Omitted(inclusion.omitsNull(), omitted, orNull(present))
+              : null;
+      return field(inclusion.omitsNull() ? present : orNull(present), absent, role, getter);
+    } else if (omitted != null
+        && (implied(present) != null
+            || declaredInclusion() == JacksonFacts.Include.CUSTOM
+            || role == Field.Role.READ_ONLY)) {
+      return field(present, new Absent.Omitted(inclusion.omitsNull(), omitted), role, getter);
+    }
+    // A null here breaks the model, but is written as the mapper would write it.
+    return field(
+        present,
+        null,
+        role,
+        inclusion.omitsNull()
+            ? value -> Objects.requireNonNullElse(getter.get(value), Getter.NOTHING)
+            : getter);
+  }
+
+  private Field field(Form form, @Nullable Absent absent, Field.Role role, Getter getter) {
+    List<String> aliases = new ArrayList<>(new LinkedHashSet<>(property.aliases()));
+    aliases.remove(property.name());
+    return new Field(
+        property.name(),
+        aliases,
+        form,
+        absent,
+        role,
+        deriver.docs.of(annotations, owner.raw(), property.javaName()),
+        0,
+        getter);
+  }
+
+  private JacksonFacts.Include declaredInclusion() {
+    JacksonFacts.Include own = annotations.jackson().include();
+    return own == JacksonFacts.Include.UNSTATED
+        ? deriver.declarations.inherited(owner.raw()).jackson().include()
+        : own;
+  }
+
+  /** The JSON that {@code @JsonInclude} leaves out of a non-null component, so absence means it. */
+  private @Nullable Object implied(Form present) {
+    JacksonFacts.Include inclusion = declaredInclusion();
+    boolean byDefault = inclusion == JacksonFacts.Include.NON_DEFAULT;
+    if (!byDefault && inclusion != JacksonFacts.Include.NON_EMPTY) {
+      return null;
+    }
+    Form form = present;
+    if (form instanceof RuledForm ruled
+        && ruled.rules().stream()
+            .allMatch(rule -> rule instanceof Rule.Size size && size.min() == 0)) {
+      form = ruled.inner();
+    }
+    if (form instanceof ListForm || form instanceof MapForm) {
+      return form instanceof ListForm ? List.of() : Map.of();
+    } else if (form instanceof TextForm text
+        && (text.format() == null || text.format().type() == byte[].class)) {
+      return "";
+    } else if (byDefault && form instanceof NumberForm number && number.max() != null) {
+      return 0;
+    }
+    return (byDefault && form instanceof BooleanForm) ? false : null;
+  }
+
+  private static boolean isEmpty(Object value) {
+    if (Optionals.isOptional(value.getClass())) {
+      return Optionals.get(value) == null;
+    } else if (value instanceof CharSequence text) {
+      return text.length() == 0;
+    } else if (value instanceof Collection<?> items) {
+      return items.isEmpty();
+    } else if (value instanceof Iterable<?> members
+        && TREE_CONTAINERS.contains(value.getClass().getSimpleName())) {
+      return !members.iterator().hasNext();
+    }
+    return value instanceof Map<?, ?> map
+        ? map.isEmpty()
+        : (value.getClass().isArray() && Array.getLength(value) == 0);
+  }
+}

@@ -1,0 +1,272 @@
+package dev.sealant.internal.derive;
+
+import dev.sealant.Layout;
+import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.adapter.Features;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.TypeInfo;
+import dev.sealant.internal.family.Family;
+import dev.sealant.internal.family.Level;
+import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.LayoutRule;
+import dev.sealant.internal.layout.TagSpec;
+import dev.sealant.internal.model.ExceptForm;
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
+import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpaqueVariantForm;
+import dev.sealant.internal.model.Tagging;
+import dev.sealant.internal.model.TupleForm;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.Variant;
+import dev.sealant.internal.reflect.ClassState;
+import dev.sealant.internal.reflect.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The forms of sealed types, of their groups, and of their variants as targets. */
+final class UnionForms {
+  private final Deriver deriver;
+  private final boolean reads;
+
+  /** One level's tag, on its way to the variants below it that share its object. */
+  record Step(Level level, TagSpec tag) {
+    Form applyTo(Form body, boolean unit) {
+      return LayoutRule.of(level.tagging()).wire(tag, body, unit);
+    }
+  }
+
+  /**
+   * Where a level stands.
+   *
+   * @param carried the outer levels' tags that its variants hold too, innermost first
+   * @param whole whether its variants are whole values, and not the content of an outer variant
+   */
+  private record Context(List<Step> carried, boolean whole) {}
+
+  UnionForms(Deriver deriver) {
+    this.deriver = deriver;
+    this.reads = deriver.mapping.reads();
+  }
+
+  /** A union, or the part of it that a type stands for. */
+  Form target(TypeUse type, Family family) {
+    Context top = new Context(List.of(), true);
+    return isNamedVariant(type.raw(), family)
+        ? level(family.root(), type, top)
+        : deriver.define(type, "", each -> level(family.root(), each, top));
+  }
+
+  /** Whether a type has its name as a variant, so that the check of its tag needs none. */
+  private static boolean isNamedVariant(Class<?> type, Family family) {
+    Level level = family.root();
+    for (Level.Member member : family.pathOf(type)) {
+      if (member.type() == type) {
+        return !isOwnParent(member);
+      } else if (!level.sharesValue()) {
+        return false;
+      }
+      level = Objects.requireNonNull(member.inner());
+    }
+    return false;
+  }
+
+  /** A sealed class that is not abstract is both a union and one of its variants. */
+  private static boolean isOwnParent(Level.Member member) {
+    return member.inner() == null && member.type().isSealed() && !member.type().isEnum();
+  }
+
+  private UnionForm level(Level level, TypeUse target, Context context) {
+    List<Variant> variants = new ArrayList<>();
+    List<Literal> elsewhere = new ArrayList<>();
+    Variant whenMissing = null;
+    Variant unknown = null;
+    TypeInfo info = level.jacksons();
+    for (Level.Member member : level.members()) {
+      TypeUse type =
+          target.raw().isAssignableFrom(member.type())
+              ? Types.specialize(target, member.type())
+              : member.covers(target.raw()) ? target : null;
+      if (type == null) {
+        elsewhere.addAll(member.tags());
+      } else if (member.unknown()) {
+        TagSpec other = otherTag(level, level.tags(), Getter.SELF);
+        unknown =
+            variant(
+                member,
+                List.of(),
+                type,
+                "",
+                context,
+                each -> carry(new UnknownVariantForms(deriver).wire(each, level, other), context));
+      } else {
+        boolean lone =
+            reads
+                && info != null
+                && info.optionalForVariants()
+                && level.tagging().keyed()
+                && target.raw() == member.type();
+        boolean fallback =
+            info != null && info.defaultImpl() == member.type() && !member.tags().isEmpty();
+        TagSpec own = tag(level, member).optional(lone || member.type() == level.whenMissing());
+        // The variant that takes unknown tags writes back the one that its component holds.
+        TagSpec tag =
+            fallback && !reads && Objects.requireNonNull(info).visible()
+                ? otherTag(level, List.of(), own.getter())
+                : own;
+        String role = isOwnParent(member) ? "Itself" : lone ? "Alone" : "";
+        variants.add(
+            variant(
+                member,
+                member.tags(),
+                type,
+                role,
+                context,
+                each -> wire(member, each, new Step(level, tag), context)));
+        whenMissing = tag.optional() ? variants.get(variants.size() - 1) : whenMissing;
+        if (fallback && reads && unknown == null) {
+          Step other = new Step(level, otherTag(level, level.tags(), Getter.SELF));
+          unknown =
+              variant(
+                  member,
+                  List.of(),
+                  type,
+                  "Fallback",
+                  context,
+                  each -> wire(member, each, other, context));
+        }
+      }
+    }
+    UnionForm union =
+        new UnionForm(
+            level.type().getSimpleName(),
+            level.tagging(),
+            variants,
+            whenMissing,
+            unknown,
+            elsewhere,
+            tagsIgnoreCase(level));
+    if (level.tagging().layout() == Layout.UNTAGGED && (reads || info == null)) {
+      deriver.checkLater(union);
+    }
+    return union;
+  }
+
+  private Variant variant(
+      Level.Member member,
+      List<Literal> tags,
+      TypeUse type,
+      String role,
+      Context context,
+      Function<TypeUse, Form> wire) {
+    Form form =
+        context.whole() && type.raw() == member.type()
+            ? deriver.define(type, role, wire)
+            : deriver.guarded(type.name(), () -> wire.apply(type));
+    return new Variant(
+        member.type().getSimpleName(),
+        reads || tags.isEmpty() ? tags : tags.subList(0, 1),
+        form,
+        member.inner() == null ? member.type() : null,
+        value -> member.covers(value.getClass()));
+  }
+
+  private Form wire(Level.Member member, TypeUse type, Step step, Context context) {
+    Level inner = member.inner();
+    if (inner == null) {
+      Tagging tagging = step.level().tagging();
+      Form body = body(type, tagging.layout() == Layout.TUPLE && !tagging.boxed());
+      boolean unit =
+          ClassState.isUnit(type.raw())
+              && (body instanceof ObjectForm || body instanceof TupleForm);
+      return reveal(carry(step.applyTo(body, unit), context), type, step.level());
+    } else if (step.level().sharesValue()) {
+      List<Step> carried = new ArrayList<>(context.carried());
+      carried.add(0, step);
+      return level(inner, type, new Context(carried, context.whole()));
+    }
+    return carry(step.applyTo(level(inner, type, new Context(List.of(), false)), false), context);
+  }
+
+  private Form body(TypeUse type, boolean positional) {
+    if (deriver.mapping.settings().scope().excluded().contains(type.raw())) {
+      return new ForeignForm(type.raw(), deriver.mapping.bodyBinding(type));
+    }
+    return type.raw().isEnum()
+        ? new EnumForms(deriver).body(type)
+        : deriver.records.body(type, positional);
+  }
+
+  private static Form carry(Form wire, Context context) {
+    Form form = wire;
+    for (Step step : context.carried()) {
+      form = step.applyTo(form, false);
+    }
+    return form;
+  }
+
+  /** Lets a body that the mapper binds see the tag, if it has a use for it. */
+  private Form reveal(Form wire, TypeUse type, Level level) {
+    String key = level.tagging().key();
+    boolean visible = level.jacksons() != null && level.jacksons().visible();
+    if (wire instanceof OpaqueVariantForm kept
+        && (visible || (reads && deriver.mapping.bodyReads(type, key)))) {
+      Set<String> hidden = new HashSet<>(kept.hidden());
+      hidden.remove(key);
+      return new OpaqueVariantForm(
+          kept.outline(), kept.whole(), hidden, kept.assembly(), kept.getter());
+    }
+    return wire;
+  }
+
+  private TagSpec tag(Level level, Level.Member member) {
+    return placed(
+        TagSpec.of(
+            level.tagging().keyed() ? level.tagging().key() : "tag",
+            member.tags(),
+            !reads,
+            tagsIgnoreCase(level)),
+        level);
+  }
+
+  private TagSpec otherTag(Level level, List<Literal> excluded, Getter getter) {
+    Set<Kind> kinds = level.tags().isEmpty() ? Set.of(Kind.STRING) : Forms.kinds(level.tags());
+    return placed(
+        new TagSpec(
+            new ExceptForm(kinds, excluded, tagsIgnoreCase(level)),
+            getter,
+            !reads,
+            false,
+            true,
+            false),
+        level);
+  }
+
+  private TagSpec placed(TagSpec tag, Level level) {
+    boolean ignoresUnknown =
+        deriver.declarations.inherited(level.type()).jackson().ignoresUnknownKeys();
+    return tag.in(
+        deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS) && !ignoresUnknown,
+        deriver.has(Features.Feature.KEYS_IGNORE_CASE));
+  }
+
+  /** Case can be ignored only while it tells no two tags apart. */
+  private boolean tagsIgnoreCase(Level level) {
+    if (!deriver.has(Features.Feature.TAGS_IGNORE_CASE)) {
+      return false;
+    }
+    Set<String> seen = new HashSet<>();
+    return level.members().stream()
+        .flatMap(
+            member ->
+                member.tags().stream().map(tag -> tag.text().toLowerCase(Locale.ROOT)).distinct())
+        .allMatch(seen::add);
+  }
+}

@@ -1,0 +1,297 @@
+package dev.sealant.internal.scalar;
+
+import dev.sealant.Panic;
+import dev.sealant.internal.annotation.FormatSpec;
+import dev.sealant.internal.model.TextForm;
+import java.net.URI;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQuery;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How the types that are strings in JSON are spelt. Times are ISO 8601, as RFC 3339 narrows it. */
+public final class TextFormats {
+  /** A year outside 0000 to 9999 has a sign, so that every value can be written and read back. */
+  private static final String YEAR = "(?:[0-9]{4}|-[0-9]{4,9}|\\+[0-9]{5,9})";
+
+  private static final String MONTH = "(?:0[1-9]|1[0-2])";
+  private static final String DAY = "(?:0[1-9]|[12][0-9]|3[01])";
+  private static final String DATE = YEAR + "-" + MONTH + "-" + DAY;
+  private static final String MINUTE = "(?:[01][0-9]|2[0-3]):[0-5][0-9]";
+  private static final String SECOND = ":[0-5][0-9](?:\\.[0-9]{1,9})?";
+  private static final String TIME = MINUTE + "(?:" + SECOND + ")?";
+  private static final String OFFSET =
+      "(?:Z|[+-](?:(?:0[0-9]|1[0-7]):[0-5][0-9](?::[0-5][0-9])?|18:00))";
+  private static final String MOMENT = DATE + "T" + MINUTE + SECOND + OFFSET;
+  private static final String HEX = "[0-9a-fA-F]";
+  private static final String BASE64 = "[A-Za-z0-9+/]";
+  private static final String AMOUNT = "(?:-?[0-9]{1,15}";
+
+  private TextFormats() {}
+
+  public static boolean isTime(Class<?> type) {
+    return type.getPackageName().equals("java.time")
+        && TemporalAccessor.class.isAssignableFrom(type)
+        && !type.isEnum()
+        && type != ZoneOffset.class;
+  }
+
+  /**
+   * The formats below that have a pattern. They are made on demand, and not kept in a table, so
+   * that a first read compiles only the patterns of its own types.
+   */
+  public static List<TextForm.Format> withPattern() {
+    return Stream.<Class<?>>of(
+            char.class,
+            byte[].class,
+            UUID.class,
+            Duration.class,
+            Instant.class,
+            LocalDate.class,
+            LocalDateTime.class,
+            LocalTime.class,
+            MonthDay.class,
+            OffsetDateTime.class,
+            OffsetTime.class,
+            Period.class,
+            Year.class,
+            YearMonth.class,
+            ZoneOffset.class,
+            ZonedDateTime.class)
+        .map(type -> Objects.requireNonNull(of(type)))
+        .toList();
+  }
+
+  public static TextForm.@Nullable Format of(Class<?> type) {
+    String moment = "a date and time with an offset, like 2024-01-31T09:30:00Z";
+    return switch (type.getName()) {
+      case "char", "java.lang.Character" ->
+          format(
+              Character.class,
+              "one character",
+              null,
+              "[\\u0000-\\ud7ff\\ue000-\\uffff]",
+              text -> text.charAt(0));
+      case "[B" ->
+          new TextForm.Format(
+              type,
+              "Base64 text",
+              "byte",
+              Pattern.compile("(?:" + BASE64 + "{4})*(?:" + BASE64 + "{2}==|" + BASE64 + "{3}=)?"),
+              text -> Base64.getDecoder().decode(text),
+              bytes -> Base64.getEncoder().encodeToString((byte[]) bytes));
+      case "java.util.UUID" ->
+          format(
+              type,
+              "a UUID like 123e4567-e89b-12d3-a456-426614174000",
+              "uuid",
+              HEX + "{8}-" + HEX + "{4}-" + HEX + "{4}-" + HEX + "{4}-" + HEX + "{12}",
+              UUID::fromString);
+      case "java.net.URI" -> format(type, "a URI", "uri-reference", null, URI::create);
+      case "java.time.Instant" ->
+          format(
+              type,
+              moment,
+              "date-time",
+              MOMENT.replace("{5,9}", "{5,10}").replace("{4,9}", "{4,10}"),
+              Instant::parse);
+      case "java.time.OffsetDateTime" ->
+          time(
+              type,
+              moment,
+              "date-time",
+              MOMENT,
+              OffsetDateTime::parse,
+              DateTimeFormatter.ISO_OFFSET_DATE_TIME);
+      case "java.time.ZonedDateTime" ->
+          time(
+              type,
+              moment + ", and perhaps a zone like [Europe/Paris]",
+              null,
+              MOMENT + "(?:\\[[A-Za-z][A-Za-z0-9~/._+:-]*\\])?",
+              ZonedDateTime::parse,
+              DateTimeFormatter.ISO_ZONED_DATE_TIME);
+      case "java.time.LocalDate" ->
+          format(type, "a date like 2024-01-31", "date", DATE, LocalDate::parse);
+      case "java.time.LocalDateTime" ->
+          time(
+              type,
+              "a date and time like 2024-01-31T09:30:00",
+              null,
+              DATE + "T" + TIME,
+              LocalDateTime::parse,
+              DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+      case "java.time.LocalTime" ->
+          time(
+              type,
+              "a time like 09:30:00",
+              null,
+              TIME,
+              LocalTime::parse,
+              DateTimeFormatter.ISO_LOCAL_TIME);
+      case "java.time.OffsetTime" ->
+          time(
+              type,
+              "a time with an offset, like 09:30:00+01:00",
+              "time",
+              MINUTE + SECOND + OFFSET,
+              OffsetTime::parse,
+              DateTimeFormatter.ISO_OFFSET_TIME);
+      case "java.time.Year" ->
+          time(
+              type,
+              "a year like 2024",
+              null,
+              YEAR,
+              Year::parse,
+              DateTimeFormatter.ofPattern("uuuu", Locale.ROOT));
+      case "java.time.YearMonth" ->
+          time(
+              type,
+              "a month like 2024-01",
+              null,
+              YEAR + "-" + MONTH,
+              YearMonth::parse,
+              DateTimeFormatter.ofPattern("uuuu-MM", Locale.ROOT));
+      case "java.time.MonthDay" ->
+          format(
+              type,
+              "a day of the year like --01-31",
+              null,
+              "--(?:"
+                  + MONTH
+                  + "-(?:0[1-9]|[12][0-9])|(?:0[13-9]|1[0-2])-30|(?:0[13578]|1[02])-31)",
+              MonthDay::parse);
+      // JSON Schema's "duration" has months but neither fractions nor signs, so it fits neither
+      // type.
+      case "java.time.Duration" ->
+          format(
+              type,
+              "a duration like PT1H30M",
+              null,
+              "-?P(?!$)(?:-?[0-9]{1,13}D)?(?:T(?!$)(?:-?[0-9]{1,16}H)?"
+                  + AMOUNT
+                  + "M)?(?:-?[0-9]{1,18}(?:\\.[0-9]{1,9})?S)?)?",
+              Duration::parse);
+      case "java.time.Period" ->
+          format(
+              type,
+              "a period like P1Y2M3D",
+              null,
+              "-?P(?!$)"
+                  + "(?:-?[0-9]{1,10}Y)?(?:-?[0-9]{1,10}M)?(?:-?[0-9]{1,8}W)?(?:-?[0-9]{1,10}D)?",
+              Period::parse);
+      case "java.time.ZoneOffset" ->
+          format(type, "an offset like +01:00", null, OFFSET, ZoneOffset::of);
+      case "java.time.ZoneId", "java.time.ZoneRegion" ->
+          format(ZoneId.class, "a time zone like Europe/Paris", null, null, ZoneId::of);
+      default -> null;
+    };
+  }
+
+  private static TextForm.Format format(
+      Class<?> type,
+      String description,
+      @Nullable String schemaFormat,
+      @Nullable String pattern,
+      Function<String, Object> parse) {
+    return new TextForm.Format(
+        type,
+        description,
+        schemaFormat,
+        pattern == null ? null : Pattern.compile(pattern),
+        parse,
+        Object::toString);
+  }
+
+  private static TextForm.Format time(
+      Class<?> type,
+      String description,
+      @Nullable String schemaFormat,
+      String pattern,
+      Function<String, Object> parse,
+      DateTimeFormatter printer) {
+    return new TextForm.Format(
+        type,
+        description,
+        schemaFormat,
+        Pattern.compile(pattern),
+        parse,
+        value -> printer.format((TemporalAccessor) value));
+  }
+
+  /** A time in the pattern of a {@code @JsonFormat}. */
+  public static TextForm.Format patterned(Class<?> type, FormatSpec format) {
+    String pattern = format.pattern();
+    DateTimeFormatter formatter = formatter(type, pattern, format);
+    TemporalQuery<Object> query =
+        switch (type.getSimpleName()) {
+          case "Instant" -> Instant::from;
+          case "OffsetDateTime" -> parsed -> ZonedDateTime.from(parsed).toOffsetDateTime();
+          case "ZonedDateTime" -> ZonedDateTime::from;
+          case "LocalDate" -> LocalDate::from;
+          case "LocalDateTime" -> LocalDateTime::from;
+          case "LocalTime" -> LocalTime::from;
+          case "OffsetTime" -> OffsetTime::from;
+          case "Year" -> Year::from;
+          case "YearMonth" -> YearMonth::from;
+          default -> MonthDay::from;
+        };
+    return new TextForm.Format(
+        type,
+        "a time in the pattern " + pattern,
+        null,
+        null,
+        text -> formatter.parse(text, query),
+        value -> formatter.format((TemporalAccessor) value));
+  }
+
+  private static DateTimeFormatter formatter(Class<?> type, String pattern, FormatSpec format) {
+    String locale = format.locale();
+    String zone = format.timeZone();
+    try {
+      DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().appendPattern(pattern);
+      // Strict parsing, which won't turn 30 February into the 28th, needs an era to go with yyyy.
+      if (pattern.replaceAll("'[^']*'", "").contains("y")) {
+        builder.parseDefaulting(ChronoField.ERA, 1);
+      }
+      DateTimeFormatter formatter =
+          builder
+              .toFormatter(
+                  locale == null ? Locale.ENGLISH : Locale.forLanguageTag(locale.replace('_', '-')))
+              .withResolverStyle(ResolverStyle.STRICT);
+      if (zone != null) {
+        return formatter.withZone(ZoneId.of(zone, ZoneId.SHORT_IDS));
+      }
+      return type == Instant.class ? formatter.withZone(ZoneOffset.UTC) : formatter;
+    } catch (IllegalArgumentException | DateTimeException e) {
+      throw new Panic("its @JsonFormat is not valid: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The Java types that are one string, number or boolean in JSON. */
+package dev.sealant.internal.scalar;
