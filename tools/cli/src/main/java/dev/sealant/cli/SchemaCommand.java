@@ -1,14 +1,14 @@
 package dev.sealant.cli;
 
-import dev.sealant.schema.JsonSchema;
-import dev.sealant.schema.OpenApi;
-import dev.sealant.schema.TypeScript;
+import dev.sealant.schema.internal.format.ExportFormat;
+import dev.sealant.schema.internal.format.ExportOptions;
 import dev.sealant.shape.Shape;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,26 +20,6 @@ import picocli.CommandLine.Parameters;
 /** {@code sealant schema}: exports a model. */
 @Command(name = "schema", description = "Exports a model as JSON Schema, OpenAPI or TypeScript.")
 final class SchemaCommand implements Callable<Integer> {
-  /** What a model can be exported as. */
-  enum Target {
-    JSON_SCHEMA("json-schema"),
-    DRAFT_07("draft-07"),
-    STRUCTURED_OUTPUT("structured-output"),
-    OPENAPI("openapi"),
-    OPENAPI_30("openapi-3.0"),
-    TYPESCRIPT("typescript");
-
-    private final String word;
-
-    Target(String word) {
-      this.word = word;
-    }
-
-    @Override
-    public String toString() {
-      return word;
-    }
-  }
 
   @Parameters(paramLabel = "MODEL", description = "A .java file, or a class name with --classpath.")
   private String modelName = "";
@@ -50,9 +30,9 @@ final class SchemaCommand implements Callable<Integer> {
       names = "--as",
       paramLabel = "KIND",
       description =
-          "json-schema (2020-12, the default), draft-07, structured-output (for LLMs),"
-              + " openapi (3.1), openapi-3.0 or typescript.")
-  private Target target = Target.JSON_SCHEMA;
+          "One of ${COMPLETION-CANDIDATES}. The default is json-schema (2020-12);"
+              + " openapi is 3.1, and structured-output is for LLMs.")
+  private ExportFormat target = ExportFormat.JSON_SCHEMA;
 
   @Option(
       names = "--output-schema",
@@ -78,7 +58,7 @@ final class SchemaCommand implements Callable<Integer> {
     String file = "-".equals(out) ? null : out;
     if (check && file == null) {
       throw new Failure("--check needs the file to check: --out FILE.");
-    } else if (output && target == Target.STRUCTURED_OUTPUT) {
+    } else if (output && target == ExportFormat.STRUCTURED_OUTPUT) {
       throw new Failure(
           "--as structured-output describes what is read, so it takes no --output-schema.");
     }
@@ -103,23 +83,10 @@ final class SchemaCommand implements Callable<Integer> {
   }
 
   private String export(Shape shape) {
-    JsonSchema schema = output ? JsonSchema.of(shape).output() : JsonSchema.of(shape);
-    return switch (target) {
-      case JSON_SCHEMA -> schema.toJson();
-      case DRAFT_07 -> schema.draft(JsonSchema.Draft.DRAFT_7).toJson();
-      case STRUCTURED_OUTPUT -> {
-        String json = schema.structuredOutput().toJson();
-        schema.structuredOutput().limitations().forEach(each -> terminal.note("warning: " + each));
-        yield json;
-      }
-      case OPENAPI -> openApi(shape, OpenApi.Version.V3_1);
-      case OPENAPI_30 -> openApi(shape, OpenApi.Version.V3_0);
-      case TYPESCRIPT -> (output ? TypeScript.of(shape).output() : TypeScript.of(shape)).toSource();
-    };
-  }
-
-  private String openApi(Shape shape, OpenApi.Version version) {
-    return (output ? OpenApi.of(shape).output() : OpenApi.of(shape)).version(version).toJson();
+    return target.render(
+        new ExportOptions(
+            output, Map.of(), Map.of(), null, null, each -> terminal.note("warning: " + each)),
+        shape);
   }
 
   private int compare(String file, String text) throws IOException {

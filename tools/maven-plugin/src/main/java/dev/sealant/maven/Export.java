@@ -1,8 +1,8 @@
 package dev.sealant.maven;
 
 import dev.sealant.maven.internal.bridge.BuildProblem;
-import dev.sealant.maven.internal.bridge.Format;
 import dev.sealant.maven.internal.bridge.Request;
+import dev.sealant.schema.internal.format.ExportFormat;
 import java.io.File;
 import java.util.List;
 import java.util.stream.Stream;
@@ -50,7 +50,13 @@ public final class Export {
       throw new BuildProblem("Each <export> needs a <type>, or <types> with none of them empty.");
     }
     String subject = "The <export> of " + String.join(", ", all);
-    Format format = Format.named(as);
+    ExportFormat format =
+        ExportFormat.named(as)
+            .orElseThrow(
+                () ->
+                    new BuildProblem(
+                        "\"%s\" is not a format for <as>. Expected one of: %s."
+                            .formatted(as, String.join(", ", ExportFormat.words()))));
     if (file == null && baseline == null) {
       throw new BuildProblem(subject + " needs a <file>, a <baseline> or both.");
     } else if (all.size() > 1 && !format.holdsSeveralTypes()) {
@@ -62,6 +68,7 @@ public final class Export {
     } else if ((title == null) != (apiVersion == null)) {
       throw new BuildProblem(subject + " needs <title> and <apiVersion> together.");
     }
-    return new Request(all, format, outputSchema, title, apiVersion);
+    return new Request(
+        all, as, outputSchema, !outputSchema && format.isFullSchema(), title, apiVersion);
   }
 }

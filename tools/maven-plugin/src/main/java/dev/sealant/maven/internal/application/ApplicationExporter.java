@@ -10,10 +10,10 @@ import dev.sealant.maven.internal.bridge.Rendering;
 import dev.sealant.maven.internal.bridge.Request;
 import dev.sealant.schema.Compatibility;
 import dev.sealant.schema.Compatibility.Side;
-import dev.sealant.schema.JsonSchema;
-import dev.sealant.schema.OpenApi;
-import dev.sealant.schema.TypeScript;
+import dev.sealant.schema.internal.format.ExportFormat;
+import dev.sealant.schema.internal.format.ExportOptions;
 import dev.sealant.shape.Shape;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -64,8 +64,7 @@ public final class ApplicationExporter implements Exporter {
         () -> {
           // Like with like: the old reader is gone, and only a schema holds the custom types.
           Compatibility compatibility =
-              Compatibility.of(
-                  Side.ofSchema(schema), Side.ofSchema(jsonSchema(shape(type), false).toJson()));
+              Compatibility.of(Side.ofSchema(schema), Side.ofSchema(inputSchema(type)));
           Compatibility.Direction way =
               Compatibility.Direction.valueOf(direction.toUpperCase(Locale.ROOT));
           Compatibility.Verdict verdict = compatibility.verdict(way);
@@ -78,51 +77,26 @@ public final class ApplicationExporter implements Exporter {
 
   private Rendering renderShapes(Request request) {
     Shape[] shapes = request.types().stream().map(this::shape).toArray(Shape[]::new);
-    boolean output = request.output();
-    return switch (request.format()) {
-      case JSON_SCHEMA -> rendering(jsonSchema(shapes[0], output));
-      case DRAFT_7 -> rendering(jsonSchema(shapes[0], output).draft(JsonSchema.Draft.DRAFT_7));
-      case STRUCTURED_OUTPUT -> rendering(jsonSchema(shapes[0], output).structuredOutput());
-      case OPENAPI_31 -> openApi(OpenApi.of(shapes), request);
-      case OPENAPI_30 -> openApi(OpenApi.of(shapes).version(OpenApi.Version.V3_0), request);
-      case TYPESCRIPT -> {
-        TypeScript export = described(TypeScript.of(shapes), typeScripts, TypeScript::customType);
-        yield new Rendering((output ? export.output() : export).toSource(), List.of());
-      }
-    };
+    List<String> warnings = new ArrayList<>();
+    ExportOptions options =
+        new ExportOptions(
+            request.output(),
+            schemas,
+            typeScripts,
+            request.title(),
+            request.apiVersion(),
+            warnings::add);
+    return new Rendering(
+        ExportFormat.named(request.format()).orElseThrow().render(options, shapes), warnings);
+  }
+
+  private String inputSchema(String type) {
+    return ExportFormat.JSON_SCHEMA.render(
+        new ExportOptions(false, schemas, typeScripts, null, null, warning -> {}), shape(type));
   }
 
   private Shape shape(String type) {
     return validators.apply(TypeNames.binary(type)).shape();
-  }
-
-  private JsonSchema jsonSchema(Shape shape, boolean output) {
-    JsonSchema export = described(JsonSchema.of(shape), schemas, JsonSchema::customType);
-    return output ? export.output() : export;
-  }
-
-  private static Rendering rendering(JsonSchema export) {
-    return new Rendering(export.toJson(), export.limitations());
-  }
-
-  private Rendering openApi(OpenApi start, Request request) {
-    OpenApi export = described(start, schemas, OpenApi::customType);
-    if (request.title() != null && request.apiVersion() != null) {
-      export = export.info(request.title(), request.apiVersion());
-    }
-    return new Rendering((request.output() ? export.output() : export).toJson(), List.of());
-  }
-
-  private interface Describe<E> {
-    E apply(E export, Class<?> type, String text);
-  }
-
-  private static <E> E described(E start, Map<Class<?>, String> texts, Describe<E> describe) {
-    E export = start;
-    for (Map.Entry<Class<?>, String> entry : texts.entrySet()) {
-      export = describe.apply(export, entry.getKey(), entry.getValue());
-    }
-    return export;
   }
 
   /** Says which export failed. Sealant's own messages need no class name before them. */
