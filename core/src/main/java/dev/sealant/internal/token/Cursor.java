@@ -98,8 +98,57 @@ public final class Cursor {
       next();
     } else {
       source.nextValue();
-      catchUp();
+      token = entered(source.token());
     }
+  }
+
+  /** Moves to the next key of an object, or to its end, and returns whether it is this key. */
+  public boolean nextKeyIs(Key key) throws IOException {
+    if (at != LIVE && replays()) {
+      token = tape.token(at);
+      return token == Token.KEY && key.text.equals(tape.text(at));
+    } else if (source.nextKeyIs(key)) {
+      token = Token.KEY;
+      return true;
+    }
+    token = entered(source.token());
+    return false;
+  }
+
+  /** The index of the current key or {@link Keys#UNKNOWN}; {@link Keys#END} at an object's end. */
+  public int findKey(Keys keys) throws IOException {
+    return at == LIVE ? source.findKey(keys) : tape.findKey(at, keys);
+  }
+
+  /** Moves from a key to its value, and returns that if it is a string. */
+  public @Nullable String nextText() throws IOException {
+    if (at != LIVE) {
+      return next() == Token.STRING ? text() : null;
+    }
+    String text = source.nextText();
+    token = text != null ? Token.STRING : entered(source.token());
+    return text;
+  }
+
+  /** Moves from a key to its value, and returns that integer or {@link Source#NO_LONG}. */
+  public long nextLong() throws IOException {
+    if (at != LIVE) {
+      next();
+      return isLong() ? longValue() : Source.NO_LONG;
+    }
+    long value = source.nextLong();
+    token = value != Source.NO_LONG ? Token.INTEGER : entered(source.token());
+    return value;
+  }
+
+  /** Moves from a key to its value, and returns that string's index or {@link Keys#UNKNOWN}. */
+  public int nextMatch(Keys keys) throws IOException {
+    if (at != LIVE) {
+      return next() == Token.STRING ? match(keys) : Keys.UNKNOWN;
+    }
+    int index = source.nextMatch(keys);
+    token = index != Keys.UNKNOWN ? Token.STRING : entered(source.token());
+    return index;
   }
 
   private int fetchKey(KeyOrder order, int previous) throws IOException {
@@ -108,41 +157,6 @@ public final class Cursor {
       depth--;
     }
     return index;
-  }
-
-  /**
-   * The source, if the next token comes straight from it. The caller may move it over keys and
-   * scalars, but must {@link #catchUp} before it uses the cursor again.
-   */
-  public @Nullable Source sourceAhead() {
-    if (at != LIVE) {
-      if (at + 1 < tape.size()) {
-        return null;
-      }
-      replays();
-    }
-    return source;
-  }
-
-  /** As {@link #sourceAhead}, if the current token is not held either. */
-  public @Nullable Source sourceIfLive() {
-    return at == LIVE ? source : null;
-  }
-
-  /** Takes note of the token that the source has been moved to. */
-  public void catchUp() throws IOException {
-    token = entered(source.token());
-  }
-
-  /** As {@link #catchUp}, at a string. */
-  public void passedString() {
-    token = Token.STRING;
-  }
-
-  /** As {@link #catchUp}, at the end of an object. */
-  public void passedObject() {
-    depth--;
-    token = Token.END_OBJECT;
   }
 
   /** Steps along the tape, or off its end. */

@@ -28,7 +28,7 @@ public final class KeyOrder {
   }
 
   /** Whether to learn from a guess that has missed. */
-  public static boolean isLesson() {
+  private static boolean isLesson() {
     return ThreadLocalRandom.current().nextInt(MISSES_PER_LESSON) == 0;
   }
 
@@ -49,15 +49,11 @@ public final class KeyOrder {
   }
 
   /** As {@link #next}, for a source that has been moved and is not at the likeliest key. */
-  public int missed(Source source, int previous) throws IOException {
+  private int missed(Source source, int previous) throws IOException {
     int index = source.findKey(keys);
     if (index >= 0 && isLesson()) {
       next[previous + 1] = index;
     }
     return index;
-  }
-
-  public boolean startsWith(int key) {
-    return next[0] == key;
   }
 }

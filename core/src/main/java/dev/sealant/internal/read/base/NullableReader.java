@@ -19,9 +19,4 @@ public final class NullableReader extends Reader {
   public @Nullable Object read(Cursor in, Reading reading) throws IOException {
     return in.token() == Token.NULL ? empty : present.read(in, reading);
   }
-
-  @Override
-  public Shortcut shortcut() {
-    return present.shortcut().boxed();
-  }
 }

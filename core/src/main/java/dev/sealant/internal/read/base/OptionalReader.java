@@ -17,9 +17,4 @@ public final class OptionalReader extends Reader {
     Object value = content.read(in, reading);
     return value == FAILED ? FAILED : Optional.ofNullable(value);
   }
-
-  @Override
-  public Shortcut shortcut() {
-    return content.shortcut().inOptional();
-  }
 }

@@ -16,11 +16,6 @@ public abstract class Reader {
 
   public abstract @Nullable Object read(Cursor in, Reading reading) throws IOException;
 
-  /** The values that can be taken without this reader, to the same effect. */
-  public Shortcut shortcut() {
-    return Shortcut.NONE;
-  }
-
   /** This reader, or the one that it only stands for. */
   public Reader target() {
     return this;

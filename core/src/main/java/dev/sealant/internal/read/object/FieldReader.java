@@ -4,11 +4,9 @@ import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
-import dev.sealant.internal.read.base.Shortcut;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Key;
-import dev.sealant.internal.token.KeyOrder;
 import dev.sealant.internal.token.Recorder;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +26,6 @@ final class FieldReader {
   /** The reader, if the slot is in the bits and not in the values. */
   final Reader.@Nullable Unboxed unboxed;
 
-  final Shortcut shortcut;
-
-  /** The field whose key is likeliest to follow. It is learnt as a {@link KeyOrder} is. */
-  FieldReader next = this;
-
   private final @Nullable Recorder defaultJson;
   private final @Nullable Object empty;
 
@@ -44,7 +37,6 @@ final class FieldReader {
     this.slot = slot;
     this.reader = reader;
     this.unboxed = field.required() && reader instanceof Reader.Unboxed number ? number : null;
-    this.shortcut = unboxed == null ? reader.shortcut().boxed() : reader.shortcut();
     this.defaultJson =
         field.absent() instanceof Absent.Json json ? Recorder.of(json.json(), Position.NONE) : null;
     this.empty = field.absent() instanceof Absent.Value value ? value.value() : null;
@@ -58,17 +50,6 @@ final class FieldReader {
     Object value = reader.read(in, reading);
     reading.values[base + slot] = value;
     return value != Reader.FAILED;
-  }
-
-  /** Takes the value that an equal reader has put in another slot, a number unboxed. */
-  void move(Reading reading, int from, int base) {
-    reading.bits[base + slot] = reading.bits[from];
-    if (unboxed == null) {
-      reading.values[base + slot] =
-          reader instanceof Reader.Unboxed number
-              ? number.box(reading.bits[from])
-              : reading.values[from];
-    }
   }
 
   boolean hasDefault() {

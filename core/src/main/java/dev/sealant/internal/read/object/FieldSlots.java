@@ -33,9 +33,6 @@ public final class FieldSlots {
       int slot = field.slot() == Field.NO_SLOT ? last + 1 : field.slot();
       fields[i] = new FieldReader(field, i, slot, compiler.apply(field.form()));
       bySlot[slot] = fields[i].unboxed;
-      if (i > 0) {
-        fields[i - 1].next = fields[i];
-      }
     }
     assembler = new Assembler(assembly, bySlot);
   }

@@ -19,11 +19,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rest of any object: its aliases, and its unknown, repeated and missing keys too. */
-public final class GeneralObjectReader {
-  /** In place of a key: the one after the cursor. */
-  static final int NEXT = Integer.MIN_VALUE;
-
+/**
+ * The reference loop. It reads any object: its aliases, and its unknown, repeated and missing keys
+ * too. It alone reports an object's issues.
+ */
+public final class GeneralObjectReader implements ObjectLoop {
   private static final int UNKNOWN = -1;
   private static final int IGNORED = -2;
 
@@ -31,10 +31,11 @@ public final class GeneralObjectReader {
   public final Keys keys;
 
   /** The keys below this are names of fields with a bit, sent exactly as they are declared. */
-  final int plainKeys;
+  private final int plainKeys;
 
   private final ObjectForm form;
   private final FieldReader[] fields;
+  private final int slotCount;
   private final Assembler assembler;
   private final @Nullable MapReader extras;
   private final KeyOrder order;
@@ -44,6 +45,7 @@ public final class GeneralObjectReader {
   GeneralObjectReader(ObjectForm form, FieldSlots slots, @Nullable MapReader extras) {
     this.form = form;
     this.fields = slots.fields;
+    this.slotCount = slots.size;
     this.assembler = slots.assembler;
     this.extras = extras;
     Map<String, Integer> owners = new LinkedHashMap<>();
@@ -71,92 +73,84 @@ public final class GeneralObjectReader {
     this.plainKeys = form.ignoreCase() ? 0 : Math.min(fields.length, Long.SIZE);
   }
 
-  /** Reads the tag at the cursor into its component. If that fails, it leaves the object. */
-  boolean keepTag(Cursor in, Reading reading, int base) throws IOException {
-    int faults = reading.faults.count();
-    if (fields[0].read(in, reading, base)) {
-      return true;
+  @Override
+  public @Nullable Object read(Cursor in, Reading reading, long start, @Nullable Object tag)
+      throws IOException {
+    ObjectReadState state = begin(reading, start, reading.faults.count());
+    int previous = KeyOrder.START;
+    if (tag != NO_TAG) {
+      state.see(fields[0]);
+      reading.values[state.base + fields[0].slot] = tag;
+      previous = 0;
     }
-    reading.faults.under(faults, fields[0].key.text);
-    reading.top = base;
-    if (!reading.stopped) {
-      in.skipRest();
-    }
-    return false;
+    return from(in.nextKey(order, previous), in, reading, state);
   }
 
-  /**
-   * Reads the members from a key on, given the fields that are in their slots already.
-   *
-   * @param firstKey the key at the cursor, or {@link #NEXT}
-   */
-  @Nullable Object from(
-      int firstKey,
-      Cursor in,
-      Reading reading,
-      long start,
-      int base,
-      long seenSoFar,
-      ObjectReadState strays)
+  /** Reads the value at the cursor as the only field, and builds the object. */
+  public @Nullable Object readOnlyField(Cursor in, Reading reading, long start) throws IOException {
+    ObjectReadState state = begin(reading, start, reading.faults.count());
+    return fields[0].read(in, reading, state.base)
+        ? assembler.build(reading, state.base, start)
+        : abandon(reading, state);
+  }
+
+  private ObjectReadState begin(Reading reading, long start, int firstFault) {
+    return new ObjectReadState(start, reading.reserve(slotCount), firstFault);
+  }
+
+  /** Gives the slots back. */
+  private static Object abandon(Reading reading, ObjectReadState state) {
+    reading.top = state.base;
+    return FAILED;
+  }
+
+  /** Reads the members from the key at the cursor on, given that key's index. */
+  private @Nullable Object from(int firstKey, Cursor in, Reading reading, ObjectReadState state)
       throws IOException {
-    long seen = seenSoFar;
-    int key = firstKey;
-    if (key == NEXT) {
-      // The last field that was seen stands for the key before the next.
-      int previous = Long.SIZE - 1 - Long.numberOfLeadingZeros(seen);
-      key = reading.stopped ? Keys.END : in.nextKey(order, previous);
-    }
-    for (; key != Keys.END; key = in.nextKey(order, key)) {
-      if (key >= 0 && key < plainKeys && (seen & (1L << key)) == 0) {
+    for (int key = firstKey; key != Keys.END; key = in.nextKey(order, key)) {
+      if (key >= 0 && key < plainKeys && (state.seen & (1L << key)) == 0) {
         int faults = reading.faults.count();
-        seen |= 1L << key;
-        in.next();
-        if (fields[key].read(in, reading, base)) {
+        state.seen |= 1L << key;
+        in.nextValue();
+        if (fields[key].read(in, reading, state.base)) {
           continue;
         }
         reading.faults.under(faults, keys.get(key));
       } else {
-        seen = unusual(key, seen, strays, in, reading, base);
+        unusual(key, state, in, reading, state.base);
       }
-      if (reading.stopped || strays.abandoned) {
-        reading.top = base;
-        return FAILED;
+      if (reading.stopped || state.abandoned) {
+        return abandon(reading, state);
       }
     }
-    return finish(reading, start, base, seen, strays);
+    return finish(reading, state);
   }
 
-  /** Builds an object that has ended with no fault so far, or reports the fields that it lacks. */
-  @Nullable Object finish(Reading reading, long start, int base, long seen) throws IOException {
-    return finish(reading, start, base, seen, new ObjectReadState(reading.faults.count()));
-  }
-
-  private @Nullable Object finish(
-      Reading reading, long start, int base, long seen, ObjectReadState strays) throws IOException {
+  /** Builds an object that has ended, or reports the fields that it lacks. */
+  private @Nullable Object finish(Reading reading, ObjectReadState state) throws IOException {
     for (int i = 0; i < fields.length && !reading.stopped; i++) {
-      if (i < Long.SIZE ? (seen & (1L << i)) == 0 : !strays.saw(i)) {
-        absent(fields[i], strays, reading, base, start);
+      if (!state.saw(fields[i])) {
+        absent(fields[i], state, reading, state.base, state.start);
       }
     }
-    if (reading.stopped || reading.faults.count() != strays.firstFault) {
-      reading.top = base;
-      return FAILED;
+    if (reading.stopped || reading.faults.count() != state.firstFault) {
+      return abandon(reading, state);
     } else if (extras != null) {
-      Object kept = extras.finish(strays.entries(extras).map());
-      reading.values[base + Objects.requireNonNull(form.extras()).slot()] = kept;
+      Object kept = extras.finish(state.entries(extras).map());
+      reading.values[state.base + Objects.requireNonNull(form.extras()).slot()] = kept;
     }
-    return assembler.build(reading, base, start);
+    return assembler.build(reading, state.base, state.start);
   }
 
   private static void absent(
-      FieldReader field, ObjectReadState strays, Reading reading, int base, long start)
+      FieldReader field, ObjectReadState state, Reading reading, int base, long start)
       throws IOException {
     String name = field.key.text;
     if (!field.field.required()) {
       int faults = reading.faults.count();
       field.fill(reading, base);
       reading.faults.under(faults, name);
-    } else if (!strays.reportMisspelt(name, reading)) {
+    } else if (!state.reportMisspelt(name, reading)) {
       reading.fail(Pointers.step(name), start, words -> words.missingField(name));
     }
   }
@@ -165,42 +159,31 @@ public final class GeneralObjectReader {
     return extras == null && form.closed();
   }
 
-  /** Takes note of a key that this object doesn't have, whose value a union has read ahead. */
-  void strayEarly(String key, long position, ObjectReadState strays, Reading reading) {
-    strays.add(key, position, refusesUnknown() ? reading.faults.count() : ObjectReadState.NO_FAULT);
-    if (refusesUnknown()) {
-      reading.fail(Pointers.step(key), position, words -> words.unknownField(key, names()));
-    }
-  }
-
-  /** Reads a member that is not a field under its plain name, and returns the fields now seen. */
-  private long unusual(
-      int key, long seen, ObjectReadState strays, Cursor in, Reading reading, int base)
+  /** Reads a member that is not a field under its plain name. */
+  private void unusual(int key, ObjectReadState state, Cursor in, Reading reading, int base)
       throws IOException {
     int field = key < 0 ? UNKNOWN : fieldOfKey[key];
     String sent = in.text();
     int faults = reading.faults.count();
     if (field < 0) {
-      boolean anyMissing = (seen & required) != required || fields.length > Long.SIZE;
+      boolean anyMissing = (state.seen & required) != required || fields.length > Long.SIZE;
       if (field == UNKNOWN && anyMissing && !reading.quiet) {
-        strays.add(sent, in.position(), refusesUnknown() ? faults : ObjectReadState.NO_FAULT);
+        state.add(sent, in.position(), refusesUnknown() ? faults : ObjectReadState.NO_FAULT);
       }
-      stray(field == UNKNOWN, sent, strays, in, reading);
-    } else if (field < Long.SIZE ? (seen & (1L << field)) == 0 : strays.see(field)) {
+      stray(field == UNKNOWN, sent, state, in, reading);
+    } else if (state.see(fields[field])) {
       in.next();
       fields[field].read(in, reading, base);
     } else {
-      repeated(fields[field], sent, strays, in, reading, base);
+      repeated(fields[field], sent, state, in, reading, base);
     }
-    reading.faults.under(strays.abandoned ? strays.firstFault : faults, sent);
-    return field < 0 ? seen : (seen | fields[field].bit);
+    reading.faults.under(state.abandoned ? state.firstFault : faults, sent);
   }
 
-  private void stray(
-      boolean unknown, String key, ObjectReadState strays, Cursor in, Reading reading)
+  private void stray(boolean unknown, String key, ObjectReadState state, Cursor in, Reading reading)
       throws IOException {
     if (unknown && extras != null) {
-      extras.entry(key, strays.entries(extras), in, reading);
+      extras.entry(key, state.entries(extras), in, reading);
       return;
     } else if (unknown && refusesUnknown()) {
       reading.fail(in.position(), words -> words.unknownField(key, names()));
@@ -213,7 +196,7 @@ public final class GeneralObjectReader {
 
   /** Both values are checked, so that it doesn't matter which came first. */
   private static void repeated(
-      FieldReader field, String key, ObjectReadState strays, Cursor in, Reading reading, int base)
+      FieldReader field, String key, ObjectReadState state, Cursor in, Reading reading, int base)
       throws IOException {
     long position = in.position();
     reading.fail(position, words -> words.duplicateKey(key));
@@ -225,9 +208,9 @@ public final class GeneralObjectReader {
         && field.field.role() == Field.Role.TAG
         && !reading.stopped) {
       // Two tags name two variants, so nothing can be said about the other members.
-      reading.faults.dropFrom(strays.firstFault);
+      reading.faults.dropFrom(state.firstFault);
       reading.fail(position, words -> words.duplicateKey(key));
-      strays.abandoned = true;
+      state.abandoned = true;
       in.skipRest();
     }
   }

@@ -9,8 +9,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What few objects need kept while they are read: keys that are no field, and fields past 64. */
-final class ObjectReadState {
+/** An object that is partly read: its slots, the fields seen so far, and its keys that are none. */
+public final class ObjectReadState {
   static final int NO_FAULT = -1;
   private static final int MOST_KEPT = 256;
 
@@ -19,14 +19,25 @@ final class ObjectReadState {
   /** The index of the object's first fault, if it has any. */
   final int firstFault;
 
+  /** The position of the object's first token. */
+  final long start;
+
+  /** The first of the object's slots. */
+  final int base;
+
+  /** Which of the first 64 fields have been seen, by {@link FieldReader#bit}. */
+  long seen;
+
   /** Whether the rest of the object has been skipped. */
   boolean abandoned;
 
   private @Nullable List<Stray> unknown;
-  private @Nullable BitSet seen;
+  private @Nullable BitSet seenPast64;
   private MapReader.@Nullable Entries entries;
 
-  ObjectReadState(int firstFault) {
+  ObjectReadState(long start, int base, int firstFault) {
+    this.start = start;
+    this.base = base;
     this.firstFault = firstFault;
   }
 
@@ -63,17 +74,18 @@ final class ObjectReadState {
   }
 
   /** Notes a field, and returns whether this is the first time. */
-  boolean see(int field) {
-    if (seen == null) {
-      seen = new BitSet();
+  boolean see(FieldReader field) {
+    boolean first = !saw(field);
+    seen |= field.bit;
+    if (field.bit == 0) {
+      seenPast64 = seenPast64 == null ? new BitSet() : seenPast64;
+      seenPast64.set(field.index);
     }
-    boolean first = !seen.get(field);
-    seen.set(field);
     return first;
   }
 
-  boolean saw(int field) {
-    return seen != null && seen.get(field);
+  boolean saw(FieldReader field) {
+    return (seen & field.bit) != 0 || (seenPast64 != null && seenPast64.get(field.index));
   }
 
   MapReader.Entries entries(MapReader reader) {

@@ -3,7 +3,6 @@ package dev.sealant.internal.read.scalar;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
-import dev.sealant.internal.read.base.Shortcut;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Source;
 import java.io.IOException;
@@ -14,7 +13,6 @@ public final class ChoiceReader extends Reader {
   private final ChoiceForm form;
   private final LiteralMatcher literals;
   private final Object[] values;
-  private final Shortcut shortcut;
 
   public ChoiceReader(ChoiceForm form) {
     this.form = form;
@@ -23,7 +21,6 @@ public final class ChoiceReader extends Reader {
     for (int i = 0; i < values.length; i++) {
       values[i] = form.options().get(i).value();
     }
-    this.shortcut = Shortcut.choice(literals.strings, literals.byString(values));
   }
 
   @Override
@@ -42,11 +39,6 @@ public final class ChoiceReader extends Reader {
   public @Nullable Object known(Source source) throws IOException {
     int index = literals.groupOf(source.match(literals.strings));
     return index == LiteralMatcher.NONE ? null : values[index];
-  }
-
-  @Override
-  public Shortcut shortcut() {
-    return shortcut;
   }
 
   static Object refuse(ChoiceForm form, Cursor in, Reading reading) throws IOException {

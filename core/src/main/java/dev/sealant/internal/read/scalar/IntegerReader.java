@@ -3,7 +3,6 @@ package dev.sealant.internal.read.scalar;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
-import dev.sealant.internal.read.base.Shortcut;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.token.Cursor;
 import java.io.IOException;
@@ -85,10 +84,5 @@ public final class IntegerReader extends Reader.Unboxed {
       return (short) bits;
     }
     return (byte) bits;
-  }
-
-  @Override
-  public Shortcut shortcut() {
-    return Shortcut.integer(low, high);
   }
 }

@@ -9,7 +9,6 @@ import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -72,13 +71,10 @@ public final class LiteralMatcher {
     return string < 0 ? NONE : groupOfString[string];
   }
 
-  /** For each of the {@link #strings}, what an array has for its group. */
-  <T extends @Nullable Object> T[] byString(T[] byGroup) {
-    T[] result = Arrays.copyOf(byGroup, groupOfString.length);
-    for (int i = 0; i < result.length; i++) {
-      result[i] = byGroup[groupOfString[i]];
-    }
-    return result;
+  /** Moves from a key to its value, and returns that value's group. */
+  public int matchNext(Cursor in) throws IOException {
+    int string = in.nextMatch(strings);
+    return string != Keys.UNKNOWN ? groupOfString[string] : match(in);
   }
 
   /** The literal at the cursor if it is of a kind that these have, whether or not it is one. */

@@ -6,7 +6,6 @@ import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
-import dev.sealant.internal.read.base.Shortcut;
 import dev.sealant.internal.token.Cursor;
 import java.io.IOException;
 import java.util.Set;
@@ -17,14 +16,12 @@ public final class OpenReader extends Reader {
   private final Set<Kind> unknownKinds;
   private final LiteralMatcher literals;
   private final Object[] known;
-  private final Shortcut shortcut;
 
   public OpenReader(OpenForm open) {
     this.form = open.choice();
     this.unknownKinds = open.unknownKinds();
     this.literals = LiteralMatcher.of(form);
     this.known = form.options().stream().map(option -> open(option.value())).toArray();
-    this.shortcut = Shortcut.choice(literals.strings, literals.byString(known));
   }
 
   @SuppressWarnings("unchecked") // The options of an open form are an enum's constants.
@@ -45,10 +42,5 @@ public final class OpenReader extends Reader {
     return raw instanceof Long number
         ? Open.unknown(number)
         : ChoiceReader.refuse(form, in, reading);
-  }
-
-  @Override
-  public Shortcut shortcut() {
-    return shortcut;
   }
 }

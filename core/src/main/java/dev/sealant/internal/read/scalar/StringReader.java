@@ -3,7 +3,6 @@ package dev.sealant.internal.read.scalar;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
-import dev.sealant.internal.read.base.Shortcut;
 import dev.sealant.internal.read.constraint.Rules;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.token.Cursor;
@@ -37,10 +36,5 @@ public final class StringReader extends Reader {
       return text;
     }
     return rules.hold(text, text, in.position(), reading) ? text : FAILED;
-  }
-
-  @Override
-  public Shortcut shortcut() {
-    return onlySize ? Shortcut.text(min, max) : Shortcut.NONE;
   }
 }

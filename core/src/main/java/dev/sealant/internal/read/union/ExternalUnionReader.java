@@ -65,7 +65,7 @@ public final class ExternalUnionReader extends UnionReader {
     }
     int faults = reading.faults.count();
     in.next();
-    Object value = object.only(in, reading, start);
+    Object value = object.members.readOnlyField(in, reading, start);
     reading.faults.under(faults, key);
     if (reading.stopped || in.next() == Token.END_OBJECT) {
       return value;

@@ -8,21 +8,17 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
-import dev.sealant.internal.read.object.EarlyMembers;
 import dev.sealant.internal.read.object.ObjectReader;
 import dev.sealant.internal.read.scalar.LiteralMatcher;
 import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.report.Suggestions;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.HeldObjects;
-import dev.sealant.internal.token.Key;
 import dev.sealant.internal.token.KeyOrder;
 import dev.sealant.internal.token.Keys;
-import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,15 +32,7 @@ public final class KeyedUnionReader extends UnionReader {
   /** The tag's key, then those of all variants. */
   private final KeyOrder order;
 
-  private final Key tagKey;
-
-  /** Whether {@link #order} has the tag first. It is kept here to save the usual read a look. */
-  private boolean expectsTag = true;
-
   private final int whenMissing;
-
-  /** Made at the first late tag. Threads may race to make it: it is immutable. */
-  private @Nullable EarlyMembers early;
 
   public KeyedUnionReader(UnionForm form, Function<Form, Reader> compiler) {
     super(form, compiler);
@@ -60,7 +48,6 @@ public final class KeyedUnionReader extends UnionReader {
       }
     }
     this.order = new KeyOrder(new Keys(new ArrayList<>(keys), ignoreCase));
-    this.tagKey = order.keys.key(0);
     this.whenMissing =
         form.whenMissing() == null
             ? LiteralMatcher.NONE
@@ -81,91 +68,36 @@ public final class KeyedUnionReader extends UnionReader {
     if (in.token() != Token.START_OBJECT) {
       return reading.wrongType(in, Kind.OBJECT);
     }
-    Source source = in.sourceIfLive();
-    if (source == null) {
-      return lookAhead(in, reading, in.mark(), reading.top);
+    if (!in.isLive()) {
+      return lookAhead(in, reading, in.mark());
     }
-    long start = source.position();
-    if (!expectsTag) {
-      return lateTag(source, in, reading, start, order.next(source, KeyOrder.START));
-    } else if (!source.nextKeyIs(tagKey)) {
-      return lateTag(source, in, reading, start, order.missed(source, KeyOrder.START));
+    // An object that starts with its tag is read without holding any of it.
+    long start = in.position();
+    if (in.nextKey(order, KeyOrder.START) != 0
+        || (order.keys.ignoresCase() && !in.text().equals(key))) {
+      return lookAhead(in, reading, in.markObject(start, null, start));
     }
-    int variant = tagged(source, in);
+    int variant = tags.matchNext(in);
     ObjectReader object = variant == LiteralMatcher.NONE ? null : objects[variant];
     return object != null
-        ? object.resume(in, reading, start, object.reserve(reading), 0)
-        : lookAhead(in, reading, in.markObject(start, key, start), reading.top);
+        ? object.readAfterTag(in, reading, start)
+        : lookAhead(in, reading, in.markObject(start, key, start));
   }
 
-  /**
-   * Moves from the tag's key to the tag, and returns its variant or {@link LiteralMatcher#NONE}.
-   */
-  private int tagged(Source source, Cursor in) throws IOException {
-    int tag = source.nextMatch(tags.strings);
-    if (tag != Keys.UNKNOWN) {
-      in.passedString();
-      return tags.groupOf(tag);
-    }
-    in.catchUp();
-    return tags.match(in);
-  }
-
-  /** Reads ahead for as long as that needs no variant, and only then starts to hold tokens. */
-  private @Nullable Object lateTag(
-      Source source, Cursor in, Reading reading, long start, int firstKey) throws IOException {
-    if (expectsTag != order.startsWith(0)) {
-      expectsTag = !expectsTag;
-    }
-    EarlyMembers members = early();
-    int first = reading.top;
-    if (!members.readAhead(firstKey, source, in, reading, start)) {
-      return lookAhead(in, reading, 0, first);
-    }
-    int variant = tagged(source, in);
-    if (variant == LiteralMatcher.NONE || objects[variant] == null) {
-      return lookAhead(in, reading, in.markObject(start, key, start), first);
-    }
-    Object value = members.resume(variant, in, reading, start, first);
-    reading.top = first;
-    return value;
-  }
-
-  private EarlyMembers early() {
-    EarlyMembers members = early;
-    if (members == null) {
-      members = new EarlyMembers(order.keys, objects, unknown != null);
-      early = members;
-    }
-    return members;
-  }
-
-  /**
-   * Reads the object at a mark. Any members that were read ahead are in the slots from first on.
-   */
-  private @Nullable Object lookAhead(Cursor in, Reading reading, int mark, int first)
-      throws IOException {
+  /** Holds the object at a mark as far as its tag, then lets the variant read it from the start. */
+  private @Nullable Object lookAhead(Cursor in, Reading reading, int mark) throws IOException {
     int faults = reading.faults.count();
-    Reader variant = find(in, reading, mark, first);
-    Object value = FAILED;
+    Reader variant = find(in, reading, mark);
     if (variant == null) {
       skipUntagged(in, reading, mark, faults);
-    } else {
-      in.moveTo(mark);
-      value =
-          reading.top == first
-              ? variant.read(in, reading)
-              : early()
-                  .resume(
-                      Arrays.asList(variants).indexOf(variant), in, reading, in.position(), first);
+      return FAILED;
     }
-    reading.top = first;
-    return value;
+    in.moveTo(mark);
+    return variant.read(in, reading);
   }
 
   /** The variant of the object at a mark; null once it has been reported that there is none. */
-  private @Nullable Reader find(Cursor in, Reading reading, int mark, int first)
-      throws IOException {
+  private @Nullable Reader find(Cursor in, Reading reading, int mark) throws IOException {
     if (HeldObjects.seek(in, mark, order, 1)) {
       Reader variant = select(in);
       if (variant == null) {
@@ -181,9 +113,6 @@ public final class KeyedUnionReader extends UnionReader {
       return variants[whenMissing];
     }
     List<String> keys = HeldObjects.keys(in, mark);
-    for (int member = first; member < reading.top; member += EarlyMembers.SLOTS) {
-      keys.add(early().key(reading, member));
-    }
     reading.fail(
         Pointers.step(key),
         in.position(),
