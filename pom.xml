@@ -72,6 +72,11 @@
         <artifactId>jakarta.validation-api</artifactId>
         <version>3.1.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>3.0.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -28,6 +28,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <!-- Only for schemas in YAML. -->
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>dev.sealant</groupId>
       <artifactId>sealant-jackson</artifactId>

@@ -55,7 +55,8 @@ module dev.sealant {
       dev.sealant.schema;
   exports dev.sealant.internal.document to
       dev.sealant.jackson,
-      dev.sealant.jackson3;
+      dev.sealant.jackson3,
+      dev.sealant.schema;
   exports dev.sealant.internal.engine to
       dev.sealant.jackson,
       dev.sealant.jackson3;
@@ -66,7 +67,8 @@ module dev.sealant {
       dev.sealant.jackson3;
   exports dev.sealant.internal.token to
       dev.sealant.jackson,
-      dev.sealant.jackson3;
+      dev.sealant.jackson3,
+      dev.sealant.schema;
   exports dev.sealant.internal.write to
       dev.sealant.jackson,
       dev.sealant.jackson3;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.sealant.schema {
   requires transitive dev.sealant;
   requires com.fasterxml.jackson.core;
+  requires static org.snakeyaml.engine;
   requires everit.json.schema;
   requires org.json;
 

@@ -1,5 +1,6 @@
 package dev.sealant.schema.internal.json;
 
+import dev.sealant.internal.json.Kind;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Map;
@@ -33,6 +34,8 @@ final class JsonText {
       BigDecimal decimal = new BigDecimal(number.toString());
       boolean plain = Math.abs((long) decimal.scale()) <= LONGEST_PLAIN_NUMBER;
       text.append(plain ? decimal.toPlainString() : decimal.toString());
+    } else if (value == Kind.NULL) {
+      text.append("null");
     } else if (value == null || value instanceof Boolean) {
       text.append(value);
     } else {

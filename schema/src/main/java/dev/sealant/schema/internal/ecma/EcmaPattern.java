@@ -1,0 +1,56 @@
+package dev.sealant.schema.internal.ecma;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A schema's pattern, which matches anywhere in a string. Two with one source are equal. */
+public final class EcmaPattern {
+  private final String source;
+  private final Syntax syntax;
+  private final Pattern compiled;
+  private volatile @Nullable Automaton automaton;
+
+  /**
+   * Reads ECMAScript's syntax. What only Java has, such as {@code (?i)}, is read as Java does.
+   *
+   * @throws PatternSyntaxException if it is neither
+   */
+  public EcmaPattern(String source) {
+    PatternParser parser = new PatternParser(source);
+    Syntax parsed = parser.parse();
+    this.source = source;
+    this.syntax = parsed == null ? Syntax.Unknown.TEXT : parsed;
+    this.compiled = Pattern.compile(parsed == null ? source : parser.inJava());
+  }
+
+  public static boolean isWellFormed(String source) {
+    return new PatternParser(source).parse() != null;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public boolean isFoundIn(String text) {
+    return compiled.matcher(text).find();
+  }
+
+  public Automaton automaton() {
+    Automaton known = automaton;
+    if (known == null) {
+      known = new Automaton(syntax);
+      automaton = known;
+    }
+    return known;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof EcmaPattern that && source.equals(that.source);
+  }
+
+  @Override
+  public int hashCode() {
+    return source.hashCode();
+  }
+}
