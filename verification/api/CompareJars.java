@@ -57,7 +57,7 @@ final class CompareJars {
       }
     }
 
-    System.out.print(new StdoutOutputGenerator(options, classes).generate());
+    System.out.println(new StdoutOutputGenerator(options, classes).generate().strip());
     breaks.forEach(each -> System.out.println("Could break a program: " + each));
     System.exit(breaks.isEmpty() ? 0 : COULD_BREAK);
   }

@@ -12,11 +12,12 @@
 
   <artifactId>sealant-conformance</artifactId>
   <name>Sealant conformance tests</name>
-  <description>The five laws, and agreement with other validators.</description>
+  <description>The laws on both Jacksons, and agreement with other validators.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <jackson3.copy>${project.build.directory}/generated-test-sources/jackson3</jackson3.copy>
   </properties>
 
   <dependencies>
@@ -24,6 +25,18 @@
       <groupId>dev.sealant</groupId>
       <artifactId>sealant-examples</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.sealant</groupId>
+      <artifactId>sealant-jackson3</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+      <version>9.1.6.Final</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -39,4 +52,48 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The laws and their models are written for Jackson 2. A copy runs with Jackson 3's names. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>copy-laws</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="laws-for-jackson3.xml" dir="${project.basedir}">
+                  <property name="to" value="${jackson3.copy}/dev/sealant/conformance/jackson3"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>add-laws</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${jackson3.copy}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sealant.KeySet;
 import dev.sealant.conformance.judge.Ajv;
 import dev.sealant.conformance.judge.Departures;
+import dev.sealant.conformance.judge.Exemptions;
 import dev.sealant.conformance.judge.Judges;
 import dev.sealant.schema.JsonSchema;
+import dev.sealant.schema.SchemaValidator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +91,28 @@ class DeparturesTest {
     assertThat(ajv.verdicts(schema, List.of("9223372036854775808"), Map.of()))
         .containsExactly(true);
     assertThat(Judges.networknt(schema)).rejects("9223372036854775808");
+  }
+
+  @Test
+  void ajvTakesAnOverflowForNoNumber() throws IOException {
+    String schema = "{\"type\":\"number\"}";
+
+    assertThat(ajv.verdicts(schema, List.of("1E+309"), Map.of())).containsExactly(false);
+    assertThat(ajv.verdicts(schema, List.of("1E+309"), Departures.AJV_OPTIONS))
+        .containsExactly(true);
+  }
+
+  @Test
+  void aLargeNumberExcusesAjvOnlyWhereRoundingItTurnsTheVerdict() {
+    String schema = "{\"items\":{\"type\":\"integer\",\"maximum\":9223372036854775807}}";
+    Exemptions exemptions = new Exemptions("ajv 2020", schema, false);
+    SchemaValidator exact = SchemaValidator.of(schema);
+
+    String edge = "[9223372036854775808]";
+    assertThat(exemptions.explain(edge, exact.issues(edge))).contains("number beyond a double");
+    for (String other : List.of("[9223372036854775808,true]", "[9223372036854775807]", "[1E+39]")) {
+      assertThat(exemptions.explain(other, exact.issues(other))).as(other).isEmpty();
+    }
   }
 
   @Test

@@ -3,7 +3,9 @@ package dev.sealant.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.sun.management.ThreadMXBean;
 import dev.sealant.Checked;
 import dev.sealant.Issue;
@@ -107,8 +109,10 @@ class LinearityTest {
   private final AtomicInteger reads = new AtomicInteger();
   private final KeySet<String> probe = KeySet.of("p");
   private final ObjectMapper mapper =
-      new ObjectMapper()
-          .registerModule(SealantModule.builder().keySet("probe", this::asked).build());
+      JsonMapper.builder()
+          .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .addModule(SealantModule.builder().keySet("probe", this::asked).build())
+          .build();
 
   private KeySet<String> asked() {
     reads.incrementAndGet();

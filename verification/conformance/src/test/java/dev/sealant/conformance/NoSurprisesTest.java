@@ -7,14 +7,15 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.conformance.generate.Documents;
 import dev.sealant.conformance.generate.Mutator;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.schema.internal.json.Json;
 import jakarta.validation.constraints.Size;
-import java.io.IOException;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,9 @@ class NoSurprisesTest {
   private static final int DOCUMENTS = 3 * Integer.getInteger("sealant.documents", 100);
   private static final ObjectMapper STOCK = new ObjectMapper();
   private static final ObjectMapper SEALED =
-      new ObjectMapper().registerModule(SealantModule.builder().exclude(Excluded.class).build());
+      JsonMapper.builder()
+          .addModule(SealantModule.builder().exclude(Excluded.class).build())
+          .build();
 
   record Plain(int id, @Size(max = 2) String name, List<Double> marks, Plain next) {}
 
@@ -104,7 +107,7 @@ class NoSurprisesTest {
     try {
       Object value = mapper.readValue(json, type);
       return "read " + (value == null ? null : value.getClass()) + mapper.writeValueAsString(value);
-    } catch (IOException e) {
+    } catch (JsonProcessingException e) {
       return e.getClass() + e.getMessage();
     }
   }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sealant.Checked;
 import dev.sealant.JsonValidator;
 import dev.sealant.conformance.generate.Documents;
+import dev.sealant.conformance.generate.JavaValues;
 import dev.sealant.conformance.zoo.Model;
 import dev.sealant.conformance.zoo.Values;
 import java.io.IOException;
@@ -48,6 +49,33 @@ class RoundTripTest {
         assertSame(back.orPanic(), value, written);
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void aValueMadeInJavaIsReadBackEqual(Model model) throws IOException {
+    JsonValidator<Object> reader = model.validator();
+    JavaValues values = model.javaValues();
+
+    int refused = 0;
+    for (int i = 0; i < DOCUMENTS / 2; i++) {
+      Object value = values.next();
+      String written;
+      try {
+        written = model.write(value);
+      } catch (JsonMappingException e) {
+        // A component or an extra key that contradicts the tag has no JSON.
+        assertThat(e.getOriginalMessage())
+            .startsWith("Cannot write /")
+            .containsIgnoringCase("/type: ");
+        refused++;
+        continue;
+      }
+      Checked<Object> back = reader.check(written);
+      assertThat(back.issues()).as(written).isEmpty();
+      assertSame(back.orPanic(), value, written);
+    }
+    assertThat(refused).isLessThan(DOCUMENTS / 2 * 2 / 3);
   }
 
   /** The value's JSON under its declared type, its own class and erased types. */

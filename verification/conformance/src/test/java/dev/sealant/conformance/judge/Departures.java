@@ -2,7 +2,6 @@ package dev.sealant.conformance.judge;
 
 import dev.sealant.schema.internal.json.Json;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -10,8 +9,12 @@ import java.util.function.UnaryOperator;
 
 /** Steps around the validators' own departures from the specification, each of which has a test. */
 public final class Departures {
-  /** Ajv divides in binary, and so finds that 0.07 is no multiple of 0.01. */
-  public static final Map<String, Object> AJV_OPTIONS = Map.of("multipleOfPrecision", 9);
+  /**
+   * Ajv divides in binary, and so finds that 0.07 is no multiple of 0.01. It also reads 1E+309 as
+   * infinity, which by default it takes for no number.
+   */
+  public static final Map<String, Object> AJV_OPTIONS =
+      Map.of("multipleOfPrecision", 9, "strictNumbers", false);
 
   private static final BigDecimal LAST_EXACT_DOUBLE = BigDecimal.valueOf(1L << 53);
 
@@ -37,21 +40,16 @@ public final class Departures {
                     : number));
   }
 
-  /** Whether an integer has a fraction or an exponent. */
-  public static boolean hasIntegerInDisguise(String document) {
-    return !withPlainIntegers(document, BigDecimal.ZERO).equals(document);
-  }
-
-  /** Whether JavaScript may take one of the document's numbers for its neighbour. */
-  public static boolean exceedsDoubles(String document) {
-    List<BigDecimal> numbers = new ArrayList<>();
-    map(
-        Json.parse(document),
-        number -> {
-          numbers.add(number);
-          return number;
-        });
-    return numbers.stream().anyMatch(number -> number.abs().compareTo(LAST_EXACT_DOUBLE) > 0);
+  /** The JSON with each integer beyond 2^53 replaced by the double that JavaScript takes it for. */
+  static String withDoubles(String json) {
+    return Json.compact(
+        map(
+            Json.parse(json),
+            number ->
+                number.abs().compareTo(LAST_EXACT_DOUBLE) > 0
+                        && Double.isFinite(number.doubleValue())
+                    ? new BigDecimal(number.doubleValue())
+                    : number));
   }
 
   private static Object map(Object value, UnaryOperator<BigDecimal> change) {

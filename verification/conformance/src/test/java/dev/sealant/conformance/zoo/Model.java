@@ -1,5 +1,6 @@
 package dev.sealant.conformance.zoo;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
+import dev.sealant.conformance.generate.JavaValues;
 import dev.sealant.examples.catalogue.Example;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
@@ -18,7 +20,8 @@ import java.util.List;
 
 /** A type, and the mapper that reads it. */
 public record Model(String name, ObjectMapper mapper, Type type) {
-  private static final ObjectMapper STRICT = mapper(JsonMapper.builder());
+  private static final List<String> REGIONS = List.of("eu-1", "us-2");
+  private static final ObjectMapper STRICT = mapper(strict());
   private static final ObjectMapper LENIENT =
       mapper(
           JsonMapper.builder()
@@ -26,7 +29,7 @@ public record Model(String name, ObjectMapper mapper, Type type) {
               .propertyNamingStrategy(PropertyNamingStrategies.UPPER_CAMEL_CASE));
   private static final ObjectMapper ANY_CASE =
       mapper(
-          JsonMapper.builder()
+          strict()
               .enable(
                   MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES,
                   MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS,
@@ -88,15 +91,35 @@ public record Model(String name, ObjectMapper mapper, Type type) {
     return new Model(type.getName().replaceAll(".*?\\$", ""), STRICT, type);
   }
 
+  private static JsonMapper.Builder strict() {
+    return JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  }
+
   private static ObjectMapper mapper(JsonMapper.Builder builder) {
     return builder
-        .addModule(SealantModule.builder().keySet("region", KeySet.of("eu-1", "us-2")).build())
+        .addModule(
+            SealantModule.builder()
+                .keySet("region", KeySet.of(REGIONS.toArray(String[]::new)))
+                .build())
         .build();
   }
 
   @SuppressWarnings("unchecked") // Whatever it reads is an Object.
   public JsonValidator<Object> validator() {
     return (JsonValidator<Object>) (JsonValidator<?>) Sealant.validator(mapper, type);
+  }
+
+  /** Values of the type that are made without the reader. */
+  public JavaValues javaValues() {
+    return new JavaValues(type, REGIONS, Model::tree);
+  }
+
+  private static Object tree(String json) {
+    try {
+      return STRICT.readTree(json);
+    } catch (JsonProcessingException e) {
+      throw new AssertionError(json, e);
+    }
   }
 
   /** Whether two spellings can be one key, which no schema can see. */
