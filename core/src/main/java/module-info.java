@@ -21,6 +21,11 @@ module dev.sealant {
       dev.sealant.schema;
   exports dev.sealant.internal.naming to
       dev.sealant.processor;
+  exports dev.sealant.internal.message to
+      dev.sealant.jackson,
+      dev.sealant.jackson3,
+      dev.sealant.schema,
+      dev.sealant.spring;
   exports dev.sealant.internal.rule to
       dev.sealant.schema;
   exports dev.sealant.internal.layout to

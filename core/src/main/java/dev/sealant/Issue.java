@@ -3,6 +3,7 @@ package dev.sealant;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -27,6 +28,18 @@ public interface Issue extends Serializable {
   /** Returns the kind of fault. */
   Code code();
 
+  /**
+   * Returns a stable key for the fault, finer than its code, such as {@code "size.min"}. Later
+   * releases may add keys.
+   */
+  String rule();
+
+  /**
+   * Returns what the rule asks for, such as {@code {min=3}}. The values are strings, numbers,
+   * booleans and lists of them. An argument may be a key of the input, but never one of its values.
+   */
+  Map<String, Object> arguments();
+
   /** Returns what is wrong, in words that are safe to send to a client or a log. */
   String message();
 
@@ -41,6 +54,12 @@ public interface Issue extends Serializable {
 
   /** Returns the expected value that the sender most likely meant. */
   Optional<String> suggestion();
+
+  /** Returns this issue with its message in a locale, from the module's templates. */
+  Issue localized(Locale locale);
+
+  /** Returns this issue with its message in a locale, from these templates before the module's. */
+  Issue localized(Locale locale, MessageTemplates templates);
 
   /** The kinds of fault. Later releases may add to them. In JSON and text they are lower case. */
   enum Code {

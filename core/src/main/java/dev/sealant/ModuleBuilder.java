@@ -1,5 +1,6 @@
 package dev.sealant;
 
+import java.util.Locale;
 import java.util.function.Supplier;
 
 /**
@@ -62,6 +63,15 @@ public interface ModuleBuilder<M> {
 
   /** Keeps the input's values out of messages, for payloads with secrets. Keys are still shown. */
   ModuleBuilder<M> hideValues(boolean hide);
+
+  /** Words issues with these templates. Sealant's English stands for any that they lack. */
+  ModuleBuilder<M> messages(MessageTemplates templates);
+
+  /**
+   * Sets the locale of messages. The default is {@link Locale#ROOT}, and not the machine's. For
+   * each reader's own language, see {@link Issue#localized}.
+   */
+  ModuleBuilder<M> locale(Locale locale);
 
   /** Returns a module with the settings made so far. */
   M build();

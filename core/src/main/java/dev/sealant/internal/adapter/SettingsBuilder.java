@@ -1,7 +1,9 @@
 package dev.sealant.internal.adapter;
 
 import dev.sealant.KeySet;
+import dev.sealant.MessageTemplates;
 import dev.sealant.ModuleBuilder;
+import dev.sealant.internal.message.Wording;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Phrases;
 import dev.sealant.internal.token.Limits;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -34,6 +37,7 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   private int maxEchoLength = Phrases.DEFAULT.echoLength();
   private int maxListedChoices = Phrases.DEFAULT.listedChoices();
   private boolean hideValues;
+  private Wording wording = Wording.ENGLISH;
 
   /** The function is the adapter's, and makes its module. */
   public SettingsBuilder(Function<Settings, M> module) {
@@ -120,6 +124,18 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   }
 
   @Override
+  public ModuleBuilder<M> messages(MessageTemplates templates) {
+    wording = new Wording(templates, wording.locale());
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> locale(Locale locale) {
+    wording = new Wording(wording.templates(), locale);
+    return this;
+  }
+
+  @Override
   public M build() {
     return module.apply(
         new Settings(
@@ -131,7 +147,7 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
             nullableByDefault,
             Map.copyOf(keySets),
             new Limits(maxDepth, maxIssues, maxBufferedBytes),
-            new Messages(new Phrases(maxEchoLength, maxListedChoices, !hideValues))));
+            new Messages(new Phrases(maxEchoLength, maxListedChoices, !hideValues), wording)));
   }
 
   private static long positive(String setting, long value) {

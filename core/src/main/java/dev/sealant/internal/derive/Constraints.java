@@ -4,45 +4,38 @@ import dev.sealant.Panic;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Attributes;
 import dev.sealant.internal.annotation.ConstraintAnnotations;
+import dev.sealant.internal.message.DeclaredMessage;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.RuledForm;
-import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.rule.Base64SizeRule;
+import dev.sealant.internal.rule.BoundRule;
+import dev.sealant.internal.rule.DigitsRule;
+import dev.sealant.internal.rule.EmailRule;
+import dev.sealant.internal.rule.NotBlankRule;
+import dev.sealant.internal.rule.PatternRule;
 import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.SizeRule;
+import dev.sealant.internal.rule.TimeRule;
+import dev.sealant.internal.rule.TruthRule;
 import dev.sealant.internal.scalar.Scalars;
 import dev.sealant.internal.scalar.TextFormats;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Calendar;
 import java.util.Collection;
 import java.util.Date;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Recognises Jakarta Validation's built-in constraints by name, for the default group. */
 final class Constraints {
-  private static final String ATOM = "[A-Za-z0-9!#$%&'*+/=?^_`{|}~\\u0080-\\ud7ff\\ue000-\\uffff-]";
-  private static final String LETTER = "A-Za-z0-9\\u0080-\\ud7ff\\ue000-\\uffff";
-  private static final String LABEL =
-      "[" + LETTER + "](?:[" + LETTER + "-]{0,61}[" + LETTER + "])?";
-
-  /** The empty string is valid, as it is to Jakarta Validation: {@code @NotBlank} refuses it. */
-  private static final String EMAIL =
-      "(?:"
-          + ATOM
-          + "{1,64}(?:\\."
-          + ATOM
-          + "{1,64}){0,31}@"
-          + LABEL
-          + "(?:\\."
-          + LABEL
-          + "){0,126})?";
-
   private Constraints() {}
 
   static boolean requiresNull(TypeUse type) {
@@ -54,13 +47,10 @@ final class Constraints {
     List<Rule> rules = new ArrayList<>();
     for (Attributes mark : on(type)) {
       List<Rule> more = rules(mark, type.raw());
-      if (!more.isEmpty() && (!applies(more.get(0), type.raw()) || form instanceof AnyForm)) {
+      if (!more.isEmpty() && (!applies(name(mark), type.raw()) || form instanceof AnyForm)) {
         throw new Panic("@" + name(mark) + " does not apply to " + type.name() + ".");
       }
-      rules.addAll(more);
-    }
-    if (form instanceof TextForm && type.raw() == byte[].class) {
-      rules.replaceAll(rule -> ofBase64((Rule.Size) rule));
+      more.forEach(rule -> rules.add(rule.saying(message(mark))));
     }
     return rules.isEmpty() ? form : new RuledForm(form, List.copyOf(rules));
   }
@@ -86,37 +76,30 @@ final class Constraints {
   }
 
   private static List<Rule> rules(Attributes mark, Class<?> type) {
-    // A message with a placeholder needs a validator's bundles and its expression language.
-    String message = mark.text("message").contains("{") ? null : mark.text("message");
     try {
       return switch (name(mark)) {
-        case "Size" -> List.of(new Rule.Size(integer(mark, "min"), integer(mark, "max"), message));
-        case "NotEmpty" -> List.of(new Rule.Size(1, Integer.MAX_VALUE, message));
-        case "NotBlank" -> List.of(new Rule.NotBlank(message));
+        case "Size" -> size(new SizeRule(integer(mark, "min"), integer(mark, "max")), type);
+        case "NotEmpty" -> size(new SizeRule(1, Integer.MAX_VALUE), type);
+        case "NotBlank" -> List.of(new NotBlankRule());
         case "Min", "DecimalMin", "Max", "DecimalMax" ->
             List.of(
-                new Rule.Bound(
+                new BoundRule(
                     new BigDecimal(mark.text("value")),
                     name(mark).endsWith("Min"),
-                    !mark.text("inclusive").equals("false"),
-                    message));
+                    !mark.text("inclusive").equals("false")));
         case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" ->
             List.of(
-                new Rule.Bound(
+                new BoundRule(
                     BigDecimal.ZERO,
                     name(mark).startsWith("Positive"),
-                    name(mark).endsWith("OrZero"),
-                    message));
+                    name(mark).endsWith("OrZero")));
         case "Digits" ->
-            List.of(new Rule.Digits(integer(mark, "integer"), integer(mark, "fraction"), message));
-        case "Pattern" -> List.of(new Rule.Regex(pattern(mark), null, null, message));
-        case "Email" -> email(mark, message);
-        case "AssertTrue", "AssertFalse" ->
-            List.of(new Rule.Truth(name(mark).endsWith("True"), message));
+            List.of(new DigitsRule(integer(mark, "integer"), integer(mark, "fraction")));
+        case "Pattern" -> List.of(new PatternRule(pattern(mark)));
+        case "Email" -> email(mark);
+        case "AssertTrue", "AssertFalse" -> List.of(new TruthRule(name(mark).endsWith("True")));
         case "Past", "PastOrPresent", "Future", "FutureOrPresent" ->
-            List.of(
-                new Rule.Time(
-                    name(mark).startsWith("Past"), name(mark).endsWith("OrPresent"), message));
+            List.of(new TimeRule(name(mark).startsWith("Past"), name(mark).endsWith("OrPresent")));
         default -> List.of();
       };
     } catch (IllegalArgumentException e) {
@@ -130,11 +113,27 @@ final class Constraints {
     }
   }
 
-  private static List<Rule> email(Attributes mark, @Nullable String message) {
-    Rule address = new Rule.Regex(Pattern.compile(EMAIL), "an email address", null, message);
+  private static DeclaredMessage message(Attributes mark) {
+    Map<String, String> attributes = new HashMap<>();
+    for (Method attribute : mark.annotation().annotationType().getDeclaredMethods()) {
+      if (!attribute.getReturnType().isArray()) {
+        attributes.put(attribute.getName(), mark.text(attribute.getName()));
+      }
+    }
+    String template = mark.text("message");
+    String standard = "{" + mark.annotation().annotationType().getName() + ".message}";
+    return new DeclaredMessage(template, attributes, template.equals(standard));
+  }
+
+  private static List<Rule> size(SizeRule size, Class<?> type) {
+    return List.of(type == byte[].class ? new Base64SizeRule(size) : size);
+  }
+
+  private static List<Rule> email(Attributes mark) {
+    Rule address = new EmailRule();
     return mark.text("regexp").equals(".*")
         ? List.of(address)
-        : List.of(address, new Rule.Regex(pattern(mark), null, null, message));
+        : List.of(address, new PatternRule(pattern(mark)));
   }
 
   private static int integer(Attributes mark, String attribute) {
@@ -158,34 +157,18 @@ final class Constraints {
     return Pattern.compile(mark.text("regexp"), flags);
   }
 
-  /** A count of bytes, as the count of Base64 characters that a schema can check. */
-  private static Rule ofBase64(Rule.Size size) {
-    long most = (size.max() * 4L + 2) / 3;
-    String count =
-        "{" + (size.min() * 4L + 2) / 3 + "," + (most >= Integer.MAX_VALUE ? "" : most) + "}";
-    String bytes =
-        size.max() == Integer.MAX_VALUE
-            ? "at least " + size.min()
-            : size.min() + " to " + size.max();
-    return new Rule.Regex(
-        Pattern.compile("[^=]" + count + "=*"),
-        "Base64 text of " + bytes + " bytes",
-        null,
-        size.message());
-  }
-
-  private static boolean applies(Rule rule, Class<?> type) {
+  private static boolean applies(String name, Class<?> type) {
     boolean text = CharSequence.class.isAssignableFrom(type);
-    if (rule instanceof Rule.Size) {
+    if (name.equals("Size") || name.equals("NotEmpty")) {
       return text
           || type.isArray()
           || Collection.class.isAssignableFrom(type)
           || Map.class.isAssignableFrom(type);
-    } else if (rule instanceof Rule.Bound || rule instanceof Rule.Digits) {
+    } else if (name.matches(".*(Min|Max|Digits|Positive|Negative).*")) {
       return Scalars.of(type) instanceof NumberForm;
-    } else if (rule instanceof Rule.Truth) {
+    } else if (name.startsWith("Assert")) {
       return Scalars.of(type) instanceof BooleanForm;
-    } else if (rule instanceof Rule.Time) {
+    } else if (name.matches("(Past|Future).*")) {
       return TextFormats.isTime(type)
           || Date.class.isAssignableFrom(type)
           || Calendar.class.isAssignableFrom(type);

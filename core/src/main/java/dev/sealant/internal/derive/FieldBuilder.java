@@ -26,7 +26,7 @@ import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.reflect.Getters;
 import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.PropertyTypes;
-import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.Bounds;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -216,10 +216,9 @@ final class FieldBuilder {
       return null;
     }
     Form form = present;
-    if (form instanceof RuledForm ruled
-        && ruled.rules().stream()
-            .allMatch(rule -> rule instanceof Rule.Size size && size.min() == 0)) {
-      form = ruled.inner();
+    if (form instanceof RuledForm ruled) {
+      Bounds bounds = new Bounds(ruled.rules());
+      form = bounds.onlySizes() && bounds.minSize() == 0 ? ruled.inner() : form;
     }
     if (form instanceof ListForm || form instanceof MapForm) {
       return form instanceof ListForm ? List.of() : Map.of();

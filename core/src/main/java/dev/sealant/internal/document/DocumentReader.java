@@ -4,6 +4,7 @@ import dev.sealant.Checked;
 import dev.sealant.Issue;
 import dev.sealant.internal.adapter.Documents;
 import dev.sealant.internal.adapter.Host;
+import dev.sealant.internal.message.Phrase;
 import dev.sealant.internal.read.RootReader;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Position;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class DocumentReader {
   /** The outcome of a quiet read that failed, whose issues nobody looks at. */
   private static final Checked<Object> REFUSED =
-      invalid(Finding.of(Issue.Code.NO_MATCH, "refused"), "", Position.NONE);
+      invalid(Finding.of(Issue.Code.REJECTED, Phrase.of("reason.none")), "", Position.NONE);
 
   /** The outcome of a document with nothing in it. */
   static final Checked<Object> EMPTY = invalid(SyntaxMessages.empty(), "", Position.of(1, 1));

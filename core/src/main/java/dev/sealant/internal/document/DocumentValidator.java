@@ -128,7 +128,7 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
 
   @SuppressWarnings("unchecked") // The reader was derived from T.
   private Checked<T> typed(Checked<Object> checked) {
-    return (Checked<T>) checked;
+    return (Checked<T>) documents.settings().messages().worded(checked);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.Output;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.message.Phrase;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.read.RootReader;
@@ -47,7 +48,10 @@ public final class Guard {
       return reader.read(record(value), null);
     } catch (WriteFailure e) {
       return invalid(
-          Finding.of(e.isTooDeep() ? Issue.Code.LIMIT : Issue.Code.WRONG_TYPE, e.describe()));
+          Finding.of(
+              e.isTooDeep() ? Issue.Code.LIMIT : Issue.Code.WRONG_TYPE,
+              Phrase.of(e.isTooDeep() ? "limit.unwritable" : "type.unwritable")
+                  .part("reason", e.describe())));
     } catch (LimitPassed e) {
       return invalid(e.finding());
     } catch (IOException e) {

@@ -8,6 +8,7 @@ import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Deriver;
 import dev.sealant.internal.read.RootReader;
+import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.LimitPassed;
@@ -62,7 +63,8 @@ public final class TypeReader {
           ? new Checked.Valid<>(constant)
           : reader.read(new Cursor(source, first, depth, limits), host);
     } catch (LimitPassed e) {
-      return new Checked.Invalid<>(List.of(e.finding().at(source.pointer(), source.position())));
+      Finding finding = reader.messages().worded(e.finding());
+      return new Checked.Invalid<>(List.of(finding.at(source.pointer(), source.position())));
     }
   }
 }

@@ -15,7 +15,7 @@ import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.Variant;
 import dev.sealant.internal.model.WrappedForm;
-import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.SizeRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -56,7 +56,7 @@ record ExternalLayout(boolean boxed) implements LayoutRule {
   }
 
   private static Form oneKey(Form key, Form value) {
-    return new RuledForm(MapForm.of(key, value), List.of(new Rule.Size(1, 1, null)));
+    return new RuledForm(MapForm.of(key, value), List.of(new SizeRule(1, 1)));
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.scalar.ChoiceReader;
 import dev.sealant.internal.report.LimitMessages;
+import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Problems;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.LimitPassed;
@@ -41,6 +42,10 @@ public final class RootReader {
     Reader reader = readers.root(form);
     Problems.raise(name, readers.faultyDefaults(host, settings));
     return new RootReader(reader, settings);
+  }
+
+  public Messages messages() {
+    return settings.messages();
   }
 
   /**

@@ -1,6 +1,10 @@
 package dev.sealant.internal.report;
 
 import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.rule.SizeRule;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What stood in the input.
@@ -10,5 +14,21 @@ import dev.sealant.internal.json.Kind;
 public record Found(Kind kind, String text) {
   public static Found of(String string) {
     return new Found(Kind.STRING, string);
+  }
+
+  /** A Java value as it stood in the input, given the string that it was read from, if it was. */
+  public static Found of(Object value, @Nullable String text) {
+    if (text != null) {
+      return of(text);
+    } else if (value instanceof SizeRule.Counted counted) {
+      return new Found(counted.kind(), "");
+    } else if (value instanceof Number || value instanceof Boolean) {
+      return new Found(value instanceof Number ? Kind.NUMBER : Kind.BOOLEAN, value.toString());
+    } else if (value instanceof Map || value instanceof Record) {
+      return new Found(Kind.OBJECT, "");
+    }
+    return value instanceof Collection || value.getClass().isArray()
+        ? new Found(Kind.ARRAY, "")
+        : of(value.toString());
   }
 }

@@ -1,46 +1,37 @@
 package dev.sealant.internal.report;
 
 import dev.sealant.Issue;
+import dev.sealant.internal.message.Phrase;
 
-/** The wording for input that is past a limit. */
+/** The findings for input that is past a limit. */
 public final class LimitMessages {
   private LimitMessages() {}
 
   public static Finding tooDeep(int depth) {
-    return limit("the input is nested more than " + depth + " levels deep.");
+    return limit(Phrase.of("limit.depth").argument("max", depth));
   }
 
   public static Finding stackExhausted() {
-    return limit("the input is nested too deeply to read.");
+    return limit(Phrase.of("limit.stack"));
   }
 
   public static Finding tooManyIssues(int count) {
-    return limit(
-        "there are more than "
-            + Phrases.count(count, "issue")
-            + "; the rest of the input was not checked.");
+    return limit(Phrase.of("limit.issues").argument("max", count));
   }
 
   public static Finding tooMuchHeld(long bytes) {
-    return limit(
-        "more than "
-            + bytes
-            + " bytes had to be held before the variant was known. Send the tag first.");
+    return limit(Phrase.of("limit.buffer").argument("max", bytes));
   }
 
   public static Finding numberTooLong(int digits) {
-    return limit("this number would have more than " + digits + " digits if it were written out.");
-  }
-
-  public static Finding patternTooCostly() {
-    return limit("this string is too long or too costly to check against its pattern.");
+    return limit(Phrase.of("limit.digits").argument("max", digits));
   }
 
   public static Finding tooManyCollisions() {
-    return limit("too many keys or elements have the same hash code.");
+    return limit(Phrase.of("limit.collisions"));
   }
 
-  private static Finding limit(String message) {
-    return Finding.of(Issue.Code.LIMIT, message);
+  public static Finding limit(Phrase phrase) {
+    return Finding.of(Issue.Code.LIMIT, phrase);
   }
 }

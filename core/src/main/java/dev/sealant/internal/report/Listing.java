@@ -43,6 +43,10 @@ public final class Listing {
       members.put("expected", issue.expected());
     }
     issue.suggestion().ifPresent(suggestion -> members.put("suggestion", suggestion));
+    members.put("rule", issue.rule());
+    if (!issue.arguments().isEmpty()) {
+      members.put("arguments", issue.arguments());
+    }
     return members;
   }
 }

@@ -5,6 +5,7 @@ import static dev.sealant.Issue.Code.MISSING_TAG;
 import static dev.sealant.Issue.Code.UNKNOWN_TAG;
 import static dev.sealant.Issue.Code.WRONG_TYPE;
 
+import dev.sealant.internal.message.Phrase;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,14 +26,14 @@ public final class MapperMessages {
 
   /** No tag, or an unknown one. */
   public static Finding tag(@Nullable String tag, Class<?> union, Messages messages) {
-    return tag == null
-        ? Finding.of(MISSING_TAG, "the tag is missing.")
-        : Finding.of(
-            UNKNOWN_TAG,
-            messages.phrases().subject(Found.of(tag))
-                + " is not a known "
-                + union.getSimpleName()
-                + ".");
+    if (tag == null) {
+      return messages.worded(Finding.of(MISSING_TAG, Phrase.of("tag.absent")));
+    }
+    Phrase phrase =
+        Phrase.of("tag.unknown")
+            .argument("name", union.getSimpleName())
+            .part("found", messages.phrases().subject(Found.of(tag)));
+    return messages.worded(Finding.of(UNKNOWN_TAG, phrase));
   }
 
   /**
@@ -44,10 +45,12 @@ public final class MapperMessages {
       return messages.missingField(path.get(path.size() - 1).toString());
     }
     String name = type == null ? "value" : type.getSimpleName();
-    return Finding.of(WRONG_TYPE, "this is not a valid " + name + ".");
+    return messages.worded(
+        Finding.of(WRONG_TYPE, Phrase.of("type.invalid").argument("type", name)));
   }
 
   public static Finding outOfRange(Class<?> type) {
-    return Finding.of(CONSTRAINT, "this number is out of range for " + type.getSimpleName() + ".");
+    return Finding.of(
+        CONSTRAINT, Phrase.of("number.overflow").argument("type", type.getSimpleName()));
   }
 }

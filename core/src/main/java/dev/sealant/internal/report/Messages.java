@@ -11,15 +11,17 @@ import static dev.sealant.Issue.Code.UNKNOWN_TAG;
 import static dev.sealant.Issue.Code.UNKNOWN_VALUE;
 import static dev.sealant.Issue.Code.WRONG_TYPE;
 import static dev.sealant.internal.report.Phrases.DEFAULT_ECHO_LENGTH;
-import static dev.sealant.internal.report.Phrases.count;
 import static dev.sealant.internal.report.Phrases.didYouMean;
 import static dev.sealant.internal.report.Phrases.keys;
-import static dev.sealant.internal.report.Phrases.or;
-import static dev.sealant.internal.report.Phrases.withArticle;
 
+import dev.sealant.Checked;
 import dev.sealant.Issue;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.message.DeclaredMessage;
+import dev.sealant.internal.message.Phrase;
+import dev.sealant.internal.message.Text;
+import dev.sealant.internal.message.Wording;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.TextForm;
@@ -27,258 +29,283 @@ import dev.sealant.internal.rule.Rule;
 import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The wording of every issue in a well-formed document: what was found, what was expected and,
- * where that is clear, what to do.
+ * The finding for each fault in a well-formed document: what was found, what was expected and,
+ * where that is clear, what to do. The words are in {@code dev/sealant/messages.properties}.
  */
-public record Messages(Phrases phrases) implements Serializable {
+public record Messages(Phrases phrases, Wording wording) implements Serializable {
   public static final Messages DEFAULT = new Messages(Phrases.DEFAULT);
 
+  private static final int LONGEST_ARGUMENT = 200;
+
+  /** In Sealant's English. */
+  public Messages(Phrases phrases) {
+    this(phrases, Wording.ENGLISH);
+  }
+
+  /** A finding in the module's words, and without values if the module hides them. */
+  public Finding worded(Finding finding) {
+    Finding shown = phrases.showValues() ? finding : finding.withoutValues();
+    return wording == Wording.ENGLISH ? shown : shown.in(wording);
+  }
+
+  /** The same for each issue of an outcome. */
+  public <T> Checked<T> worded(Checked<T> checked) {
+    if (checked.isValid() || (phrases.showValues() && wording == Wording.ENGLISH)) {
+      return checked;
+    }
+    return new Checked.Invalid<>(
+        checked.issues().stream()
+            .map(
+                issue ->
+                    worded(Finding.of(issue))
+                        .at(issue.pointer(), Position.of(issue.line(), issue.column())))
+            .toList());
+  }
+
+  private Finding finding(Issue.Code code, Phrase phrase) {
+    return worded(Finding.of(code, phrase));
+  }
+
   public Finding wrongType(Set<Kind> expected, Found found) {
+    return wrongKind(WRONG_TYPE, "type", expected, found);
+  }
+
+  private Finding wrongKind(Issue.Code code, String rule, Set<Kind> expected, Found found) {
     List<String> names = EnumSet.copyOf(expected).stream().map(Phrases::name).toList();
-    return wrongType(
-        names,
-        or(names.stream().map(Phrases::withArticle).toList()),
-        found,
-        Cures.of(expected, found));
+    Phrase phrase = mismatch(rule, Phrases.anyOf(names), found, Cures.of(expected, found));
+    return finding(code, phrase).expecting(names);
   }
 
   public Finding notAnInteger(Found found) {
-    return wrongType(List.of("integer"), "an integer", found, Cures.of(Set.of(Kind.NUMBER), found));
+    Text cure = Cures.of(Set.of(Kind.NUMBER), found);
+    return finding(WRONG_TYPE, mismatch("type.integer", Phrases.kind("integer"), found, cure))
+        .expecting(List.of("integer"));
   }
 
   public Finding wrongFormat(TextForm.Format format, Found found) {
-    return wrongType(List.of("string"), format.description(), found, Cures.of(format, found));
+    return wrongFormat(Text.plain(format.description()), found, Cures.of(format, found));
   }
 
-  private Finding wrongType(List<String> names, String expected, Found found, String cure) {
-    return new Finding(
-        WRONG_TYPE,
-        "expected " + expected + ", found " + phrases.describe(found) + "." + cure,
-        names,
-        null);
+  /** A string is not in the format that this describes. */
+  public Finding wrongFormat(Text description, Found found, Text cure) {
+    return finding(WRONG_TYPE, mismatch("type.format", description, found, cure))
+        .expecting(List.of("string"));
+  }
+
+  private Phrase mismatch(String rule, Text expected, Found found, Text cure) {
+    return Phrase.of(rule)
+        .part("expected", expected)
+        .part("found", phrases.describe(found))
+        .hints(cure);
   }
 
   public Finding missingField(String name) {
-    return new Finding(
-        MISSING_FIELD,
-        "the required key " + phrases.key(name) + " is missing.",
-        List.of(name),
-        null);
+    return finding(MISSING_FIELD, phrases.aboutKey("required", name)).expecting(List.of(name));
   }
 
   public Finding misspeltField(String name, String found) {
-    String message =
-        "the required key "
-            + phrases.key(name)
-            + " is missing, but "
-            + phrases.key(found)
-            + " is there."
-            + didYouMean(phrases.key(name));
-    return new Finding(MISSING_FIELD, message, List.of(name), name);
+    Phrase phrase =
+        phrases
+            .aboutKey("required", name)
+            .variant("required.misspelt")
+            .part("found", phrases.key(found))
+            .hints(didYouMean(phrases.key(name)));
+    return finding(MISSING_FIELD, phrase).expecting(List.of(name)).suggestingKey(name);
   }
 
   public Finding missingPosition(String name, int required, int found) {
-    String message =
-        phrases.key(name)
-            + " is missing: expected "
-            + count(required, "element")
-            + ", found "
-            + found
-            + ".";
-    return new Finding(MISSING_FIELD, message, List.of(name), null);
+    Phrase phrase =
+        phrases
+            .aboutKey("required.position", name)
+            .argument("min", required)
+            .part("size", Integer.toString(found));
+    return finding(MISSING_FIELD, phrase).expecting(List.of(name));
   }
 
   public Finding unknownField(String name, List<String> known) {
     String near = Suggestions.nearest(name, known);
-    String message =
-        phrases.key(name)
-            + " is not a known key."
-            + (near == null ? "" : didYouMean(phrases.key(near)))
-            + (known.isEmpty() ? " No keys are expected here." : phrases.choices(known));
-    return new Finding(UNKNOWN_FIELD, message, known, near);
+    Phrase phrase =
+        phrases
+            .aboutKey("unknown.key", name)
+            .hints(
+                near == null ? Text.EMPTY : didYouMean(phrases.key(near)),
+                known.isEmpty() ? Phrase.of("hint.noKeys") : phrases.choices(known));
+    return finding(UNKNOWN_FIELD, phrase).expecting(known).suggestingKey(near);
   }
 
   public Finding extraPosition(int most) {
-    return Finding.of(
-        UNKNOWN_FIELD, "expected no more than " + count(most, "element") + ". Remove the rest.");
+    return finding(UNKNOWN_FIELD, Phrase.of("unknown.position").argument("max", most));
   }
 
   public Finding severalWrapperKeys() {
-    return Finding.of(WRONG_TYPE, "expected an object with one key, the tag, found more keys.");
+    return finding(WRONG_TYPE, Phrase.of("tag.severalKeys"));
   }
 
   public Finding nullFor(Class<?> type) {
-    return Finding.of(WRONG_TYPE, "expected a value for " + type.getSimpleName() + ", found null.");
+    return finding(WRONG_TYPE, Phrase.of("type.null").argument("type", type.getSimpleName()));
   }
 
   /** A map's key does not spell the integer or boolean that it stands for. */
   public Finding wrongKey(String name, Set<Kind> expected) {
     String kind = expected.contains(Kind.NUMBER) ? "integer" : "boolean";
-    return new Finding(
-        WRONG_TYPE,
-        "expected a key that spells " + withArticle(kind) + ", found " + phrases.key(name) + ".",
-        List.of(kind),
-        null);
+    Phrase phrase = phrases.aboutKey("type.key", name).part("expected", Phrases.kind(kind));
+    return finding(WRONG_TYPE, phrase).expecting(List.of(kind));
   }
 
   public Finding nullTag(List<Option> tags) {
-    return new Finding(
-        MISSING_TAG, "the tag is null." + phrases.choices(keys(tags)), keys(tags), null);
+    return listing(MISSING_TAG, Phrase.of("tag.null"), Text.EMPTY, keys(tags));
   }
 
   public Finding duplicateKey(String name) {
-    return Finding.of(
-        DUPLICATE_FIELD, "the key " + phrases.key(name) + " is given more than once. Keep one.");
+    return finding(DUPLICATE_FIELD, phrases.aboutKey("duplicate.key", name));
   }
 
   public Finding duplicateElement() {
-    return Finding.of(DUPLICATE_FIELD, "this element is already in the set. Keep one.");
+    return finding(DUPLICATE_FIELD, Phrase.of("duplicate.element"));
   }
 
   /** The tag is absent from under its key, perhaps because the key is misspelt. */
   public Finding missingTag(String tagKey, @Nullable String misspelt, List<Option> tags) {
-    String message =
-        "the tag "
-            + phrases.key(tagKey)
-            + " is missing"
-            + (misspelt == null
-                ? "."
-                : ", but "
-                    + phrases.key(misspelt)
-                    + " is there."
-                    + didYouMean(phrases.key(tagKey)));
-    List<String> keys = keys(tags);
-    return new Finding(
-        MISSING_TAG, message + phrases.choices(keys), keys, misspelt == null ? null : tagKey);
+    Phrase phrase = phrases.aboutKey("tag.missing", tagKey);
+    if (misspelt == null) {
+      return listing(MISSING_TAG, phrase, Text.EMPTY, keys(tags));
+    }
+    return listing(
+            MISSING_TAG,
+            phrase.variant("tag.missing.misspelt").part("found", phrases.key(misspelt)),
+            didYouMean(phrases.key(tagKey)),
+            keys(tags))
+        .suggestingKey(tagKey);
   }
 
   /** The tag is absent from a layout that has no key for it. */
   public Finding missingTag(List<Option> tags) {
-    return new Finding(
-        MISSING_TAG, "the tag is missing." + phrases.choices(keys(tags)), keys(tags), null);
+    return listing(MISSING_TAG, Phrase.of("tag.absent"), Text.EMPTY, keys(tags));
+  }
+
+  /** A message that ends with a hint, and then the choices. */
+  private Finding listing(Issue.Code code, Phrase phrase, Text hint, List<String> choices) {
+    return finding(code, phrase.hints(hint, phrases.choices(choices))).expecting(choices);
   }
 
   public Finding unknownTag(Found found, String label, List<Option> tags) {
-    return unknown(UNKNOWN_TAG, found, label, tags);
+    return unknown(UNKNOWN_TAG, "tag.unknown", found, label, tags);
   }
 
   /** The tag belongs to the union, but not to the part of it that is being read. */
   public Finding tagNotAllowed(Found found, List<Option> tags) {
-    return new Finding(
-        UNKNOWN_TAG,
-        phrases.subject(found) + " is not allowed here." + phrases.choices(keys(tags)),
-        keys(tags),
-        null);
+    Phrase phrase = Phrase.of("tag.notAllowed").part("found", phrases.subject(found));
+    return listing(UNKNOWN_TAG, phrase, Text.EMPTY, keys(tags));
   }
 
   /** A variant with content was sent as a bare tag, or one without content in a wrapper. */
   public Finding wrongWrapper(String tag, boolean hasContent) {
-    String right =
-        hasContent
-            ? " has content. Send it as {" + phrases.key(tag) + ": ...}."
-            : " has no content. Send it as the bare string.";
-    return new Finding(
-        WRONG_TYPE, phrases.key(tag) + right, List.of(hasContent ? "object" : "string"), null);
+    Phrase phrase =
+        Phrase.of(hasContent ? "tag.needsContent" : "tag.hasNoContent")
+            .part("tag", phrases.key(tag));
+    return finding(WRONG_TYPE, phrase).expecting(List.of(hasContent ? "object" : "string"));
   }
 
   public Finding unknownValue(Found found, String label, List<Option> options) {
-    return unknown(UNKNOWN_VALUE, found, label, options);
+    return unknown(UNKNOWN_VALUE, "unknown.value", found, label, options);
   }
 
-  private Finding unknown(Issue.Code code, Found found, String label, List<Option> options) {
-    if (found.text().isEmpty() && found.kind() != Kind.STRING) {
-      String message =
-          "expected a known "
-              + Echo.escaped(label, DEFAULT_ECHO_LENGTH)
-              + ", found "
-              + phrases.describe(found)
-              + ".";
-      return new Finding(WRONG_TYPE, message + phrases.choices(keys(options)), keys(options), null);
-    }
-    Literal near = Suggestions.nearest(found, options);
-    String message =
-        phrases.subject(found)
-            + " is not a known "
-            + Echo.escaped(label, DEFAULT_ECHO_LENGTH)
-            + ".";
-    if (near != null && phrases.showValues()) {
-      message +=
-          didYouMean(near.kind() == Kind.STRING ? phrases.key(near.text()) : near.text())
-              + Cures.of(near, found);
-    }
+  private Finding unknown(
+      Issue.Code code, String rule, Found found, String label, List<Option> options) {
     List<String> keys = keys(options);
-    return new Finding(
-        code,
-        message + phrases.choices(keys),
-        keys,
-        near == null || !phrases.showValues() ? null : near.text());
+    if (found.text().isEmpty() && found.kind() != Kind.STRING) {
+      Phrase phrase = named("type.choice", label).part("found", phrases.describe(found));
+      return listing(WRONG_TYPE, phrase, Text.EMPTY, keys);
+    }
+    Phrase phrase = named(rule, label).part("found", phrases.subject(found));
+    Literal near = phrases.showValues() ? Suggestions.nearest(found, options) : null;
+    if (near == null) {
+      return listing(code, phrase, Text.EMPTY, keys);
+    }
+    String shown = near.kind() == Kind.STRING ? phrases.key(near.text()) : near.text();
+    Phrase hinted =
+        phrase.hints(
+            Text.revealing(didYouMean(shown), Text.EMPTY),
+            Text.revealing(Cures.of(near, found), Text.EMPTY),
+            phrases.choices(keys));
+    return finding(code, hinted).expecting(keys).suggestingValue(near.text());
+  }
+
+  private static Phrase named(String rule, String label) {
+    return Phrase.of(rule)
+        .argument("name", label)
+        .part("name", Echo.escaped(label, DEFAULT_ECHO_LENGTH));
   }
 
   /** No variant of an untagged union takes this kind of value. */
   public Finding noVariantOfKind(Set<Kind> expected, Found found) {
-    Finding finding = wrongType(expected, found);
-    return new Finding(NO_MATCH, finding.message(), finding.expected(), null);
+    return wrongKind(NO_MATCH, "variant.type", expected, found);
   }
 
   /** Several variants take this kind of value, none fits, and none is closer than the others. */
   public Finding noVariantFits(Found found, List<String> variants, List<Option> literals) {
     Literal near = phrases.showValues() ? Suggestions.nearest(found, literals) : null;
-    String message =
-        phrases.describe(found)
-            + " fits no variant."
-            + (near == null ? "" : didYouMean(phrases.key(near.text())));
-    return new Finding(
-        NO_MATCH, message + phrases.choices(variants), variants, near == null ? null : near.text());
+    Text hint =
+        near == null
+            ? Text.EMPTY
+            : Text.revealing(didYouMean(phrases.key(near.text())), Text.EMPTY);
+    Phrase phrase = Phrase.of("variant.none").part("found", phrases.describe(found));
+    return listing(NO_MATCH, phrase, hint, variants)
+        .suggestingValue(near == null ? null : near.text());
   }
 
   public Finding outOfRange(NumberForm form, Found found) {
-    String what = form.integral() ? "an integer" : "a number";
-    return Finding.of(
-        CONSTRAINT,
-        "expected "
-            + what
-            + " from "
-            + form.min()
-            + " to "
-            + form.max()
-            + ", found "
-            + phrases.value(found)
-            + ".");
+    Phrase phrase =
+        Phrase.of("number.range")
+            .argument("min", Objects.requireNonNull(form.min()))
+            .argument("max", Objects.requireNonNull(form.max()))
+            // With an exponent: the range of a double has 309 digits.
+            .part("min", String.valueOf(form.min()))
+            .part("max", String.valueOf(form.max()))
+            .part("expected", Phrases.kind(form.integral() ? "integer" : "number"));
+    return breach(phrase, found);
   }
 
   public Finding notFinite() {
-    return Finding.of(CONSTRAINT, "expected a finite number.");
+    return finding(CONSTRAINT, Phrase.of("number.finite"));
   }
 
-  /**
-   * A value breaks a rule.
-   *
-   * @param size the value's size, if the rule is about that
-   */
-  public Finding breach(Rule rule, Found found, int size) {
-    String own = rule.message();
-    if (own != null) {
-      return Finding.of(CONSTRAINT, own);
+  /** A value breaks a rule. The value and its text are as {@link Rule#holds} takes them. */
+  public Finding breach(Rule rule, Object value, @Nullable String text) {
+    Found found = Found.of(value, text);
+    return saying(breach(rule.breach(value, text), found), rule.message(), found);
+  }
+
+  /** A value breaks the constraint that this phrase words. */
+  public Finding breach(Phrase phrase, Found found) {
+    Phrase shown = phrase.part("found", phrases.value(found));
+    for (Map.Entry<String, Object> argument : phrase.arguments().entrySet()) {
+      if (argument.getValue() instanceof String text) {
+        shown = shown.part(argument.getKey(), Echo.escaped(text, LONGEST_ARGUMENT));
+      }
     }
-    String actual = rule instanceof Rule.Size ? Integer.toString(size) : phrases.value(found);
-    return Finding.of(
-        CONSTRAINT, "expected " + Expectations.of(rule, found.kind()) + ", found " + actual + ".");
+    return finding(CONSTRAINT, shown);
+  }
+
+  /** A finding about a value, in the words of the model's own message if there is one. */
+  public Finding saying(Finding finding, @Nullable DeclaredMessage message, Found found) {
+    return message == null ? finding : worded(finding.saying(message, phrases.unquoted(found)));
   }
 
   /** A constructor threw. Only an argument's fault is the sender's business. */
   public Finding rejected(Throwable cause) {
-    String own =
-        cause instanceof IllegalArgumentException && phrases.showValues()
-            ? cause.getMessage()
-            : null;
-    return Finding.of(
-        REJECTED,
+    String own = cause instanceof IllegalArgumentException ? cause.getMessage() : null;
+    Text none = Phrase.of("reason.none");
+    Text reason =
         own == null || own.isBlank()
-            ? "this value was rejected."
-            : Echo.escaped(own, 4 * DEFAULT_ECHO_LENGTH));
+            ? none
+            : Text.revealing(Text.plain(Echo.escaped(own, 4 * DEFAULT_ECHO_LENGTH)), none);
+    return finding(REJECTED, Phrase.of("rejected").part("reason", reason));
   }
 }

@@ -1,13 +1,17 @@
 package dev.sealant.internal.report;
 
 import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.message.Phrase;
+import dev.sealant.internal.message.Text;
 import dev.sealant.internal.model.Option;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
- * The parts that messages are made of, showing as much of the input as the settings allow.
+ * The parts that messages are made of. Each that shows a value from the input also knows what to
+ * say in its place.
  *
  * @param echoLength the most code points of a value that are shown
  * @param listedChoices the most choices that are listed
@@ -16,49 +20,78 @@ import java.util.Locale;
 public record Phrases(int echoLength, int listedChoices, boolean showValues)
     implements Serializable {
   static final int DEFAULT_ECHO_LENGTH = 60;
+
   public static final Phrases DEFAULT = new Phrases(DEFAULT_ECHO_LENGTH, 20, true);
 
-  String subject(Found found) {
-    return showValues ? value(found) : "this " + name(found.kind());
+  /** At the start of a sentence: {@code "abc"}, or "this string". */
+  Text subject(Found found) {
+    return Text.revealing(echo(found), Phrase.of("found.this." + name(found.kind())));
   }
 
-  String value(Found found) {
+  /** Beside a value of the same kind: {@code "abc"}, or "another string". */
+  Text value(Found found) {
+    return hasText(found)
+        ? Text.revealing(echo(found), Phrase.of("found.another." + name(found.kind())))
+        : echo(found);
+  }
+
+  /** Beside another kind: {@code the string "abc"}, or "a string". */
+  Text describe(Found found) {
+    String kind = name(found.kind());
+    return hasText(found)
+        ? Text.revealing(Phrase.of("found." + kind).part("value", echo(found)), kind(kind))
+        : echo(found);
+  }
+
+  /** In the model's own message: {@code abc}, or "(hidden)". */
+  Text unquoted(Found found) {
+    return hasText(found)
+        ? Text.revealing(
+            Text.plain(Echo.escaped(found.text(), echoLength)), Phrase.of("found.hidden"))
+        : echo(found);
+  }
+
+  private Text echo(Found found) {
     return switch (found.kind()) {
-      case OBJECT, ARRAY, NULL -> describe(found);
-      case STRING -> showValues ? Echo.quoted(found.text(), echoLength) : "another string";
-      case NUMBER, BOOLEAN ->
-          showValues ? Echo.escaped(found.text(), echoLength) : "another " + name(found.kind());
+      case OBJECT, ARRAY, NULL -> kind(name(found.kind()));
+      case STRING -> Text.plain(key(found.text()));
+      case NUMBER, BOOLEAN -> Text.plain(Echo.escaped(found.text(), echoLength));
     };
   }
 
-  String describe(Found found) {
-    return switch (found.kind()) {
-      case OBJECT, ARRAY, NULL -> withArticle(name(found.kind()));
-      case STRING, NUMBER, BOOLEAN ->
-          showValues
-              ? "the " + name(found.kind()) + " " + value(found)
-              : withArticle(name(found.kind()));
-    };
+  private static boolean hasText(Found found) {
+    return found.kind() == Kind.STRING
+        || found.kind() == Kind.NUMBER
+        || found.kind() == Kind.BOOLEAN;
   }
 
   String key(String name) {
     return Echo.quoted(name, echoLength);
   }
 
-  String choices(List<String> choices) {
+  /** A message about a key. The key is the sender's, so its argument is as short as its echo. */
+  Phrase aboutKey(String rule, String name) {
+    boolean fits = name.codePointCount(0, name.length()) <= echoLength;
+    return Phrase.of(rule)
+        .argument("key", fits ? name : name.substring(0, name.offsetByCodePoints(0, echoLength)))
+        .part("key", key(name));
+  }
+
+  Text choices(List<String> choices) {
     if (choices.isEmpty()) {
-      return " There are none to choose from.";
+      return Phrase.of("hint.noChoices");
     }
-    StringBuilder text =
-        new StringBuilder(choices.size() == 1 ? " Expected: " : " Expected one of: ");
-    int shown = Math.min(choices.size(), listedChoices);
-    for (int i = 0; i < shown; i++) {
-      text.append(i == 0 ? "" : ", ").append(Echo.escaped(choices.get(i), DEFAULT_ECHO_LENGTH));
-    }
-    if (shown < choices.size()) {
-      text.append(" and ").append(choices.size() - shown).append(" more");
-    }
-    return text.append('.').toString();
+    int more = choices.size() - listedChoices;
+    Phrase hint =
+        more > 0
+            ? Phrase.of("hint.someChoices").argument("more", more)
+            : Phrase.of("hint.choices").argument("count", choices.size());
+    return hint.part(
+        "choices",
+        choices.stream()
+            .limit(listedChoices)
+            .map(choice -> Echo.escaped(choice, DEFAULT_ECHO_LENGTH))
+            .collect(Collectors.joining(", ")));
   }
 
   static List<String> keys(List<Option> options) {
@@ -69,26 +102,29 @@ public record Phrases(int echoLength, int listedChoices, boolean showValues)
     return List.of(keys);
   }
 
-  static String didYouMean(String shown) {
-    return " Did you mean " + shown + "?";
-  }
-
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+  static Text didYouMean(String shown) {
+    return Phrase.of("hint.didYouMean").part("suggestion", shown);
   }
 
   static String name(Kind kind) {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 
-  static String withArticle(String kind) {
-    return kind.equals("null") ? kind : ("aio".indexOf(kind.charAt(0)) >= 0 ? "an " : "a ") + kind;
+  /** A kind of JSON value, or "integer", with its article. */
+  static Text kind(String name) {
+    return Phrase.of("kind." + name);
   }
 
-  static String or(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " or " + items.get(last);
+  /** "a string, a number or null". */
+  static Text anyOf(List<String> kinds) {
+    int last = kinds.size() - 1;
+    Text all = kind(kinds.get(0));
+    for (int i = 1; i <= last; i++) {
+      all =
+          Phrase.of(i == last ? "kind.or" : "kind.comma")
+              .part("first", all)
+              .part("last", kind(kinds.get(i)));
+    }
+    return all;
   }
 }

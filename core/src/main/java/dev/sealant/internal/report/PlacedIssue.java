@@ -1,7 +1,11 @@
 package dev.sealant.internal.report;
 
 import dev.sealant.Issue;
+import dev.sealant.MessageTemplates;
+import dev.sealant.internal.message.Wording;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** The one implementation of {@link Issue}. */
@@ -11,6 +15,30 @@ record PlacedIssue(
   @Override
   public Issue.Code code() {
     return finding.code();
+  }
+
+  @Override
+  public String rule() {
+    return finding.rule();
+  }
+
+  @Override
+  public Map<String, Object> arguments() {
+    return finding.arguments();
+  }
+
+  @Override
+  public Issue localized(Locale locale) {
+    return in(new Wording(finding.wording().templates(), locale));
+  }
+
+  @Override
+  public Issue localized(Locale locale, MessageTemplates templates) {
+    return in(finding.wording().with(templates, locale));
+  }
+
+  private Issue in(Wording wording) {
+    return new PlacedIssue(finding.in(wording), pointer, line, column);
   }
 
   @Override

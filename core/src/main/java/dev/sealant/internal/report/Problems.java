@@ -11,7 +11,8 @@ public final class Problems {
   public static void raise(String subject, Collection<String> problems) {
     if (!problems.isEmpty()) {
       throw new Panic(
-          Phrases.count(problems.size(), "problem")
+          problems.size()
+              + (problems.size() == 1 ? " problem" : " problems")
               + " in the declaration of "
               + subject
               + ":\n  "

@@ -1,43 +1,36 @@
 package dev.sealant.internal.rule;
 
-import java.math.BigDecimal;
-import java.util.regex.Pattern;
+import dev.sealant.internal.message.DeclaredMessage;
+import dev.sealant.internal.message.Phrase;
 import org.jspecify.annotations.Nullable;
 
-/** A constraint on a value. */
-public sealed interface Rule {
-  /** The model's own words for a breach, or null for Sealant's. */
-  @Nullable String message();
-
-  /** The code points of a string, elements of an array or keys of an object. Inclusive. */
-  record Size(int min, int max, @Nullable String message) implements Rule {}
-
-  /** A least or greatest number. */
-  record Bound(BigDecimal limit, boolean lower, boolean inclusive, @Nullable String message)
-      implements Rule {}
-
-  /** The most digits before and after the point, not counting zeros at either end. */
-  record Digits(int integer, int fraction, @Nullable String message) implements Rule {}
-
+/**
+ * A constraint on a value. Readers and exporters know a rule by these methods alone, so a new kind
+ * of rule changes none of them. Rules are values: equal ones check the same.
+ */
+public interface Rule {
   /**
-   * What the whole string matches.
+   * Whether a value meets this rule.
    *
-   * @param description what a message calls such a string; null to show the pattern
-   * @param schemaFormat a {@code format} that goes with it in JSON Schema
+   * @param value the Java value, or for a number in the input its {@code BigDecimal}
+   * @param text the JSON string that it was read from, if it was
+   * @throws TooCostly if finding out would take too long
    */
-  record Regex(
-      Pattern pattern,
-      @Nullable String description,
-      @Nullable String schemaFormat,
-      @Nullable String message)
-      implements Rule {}
+  boolean holds(Object value, @Nullable String text);
 
-  /** A string with a character above U+0020, as Jakarta's {@code @NotBlank} has it. */
-  record NotBlank(@Nullable String message) implements Rule {}
+  /** The key and arguments of the issue for a value that does not meet this rule. */
+  Phrase breach(Object value, @Nullable String text);
 
-  /** A boolean with this value. */
-  record Truth(boolean value, @Nullable String message) implements Rule {}
+  /** Says in a schema's terms what this rule checks. */
+  void describe(KeywordSink keywords);
 
-  /** A time before or after the moment of reading. No schema can say this. */
-  record Time(boolean past, boolean orPresent, @Nullable String message) implements Rule {}
+  /** The model's own words for a breach, or null for Sealant's. */
+  default @Nullable DeclaredMessage message() {
+    return null;
+  }
+
+  /** This rule, with the model's own words for a breach. */
+  default Rule saying(DeclaredMessage message) {
+    return new WordedRule(this, message);
+  }
 }

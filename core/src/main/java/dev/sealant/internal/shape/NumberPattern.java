@@ -4,7 +4,7 @@ import dev.sealant.Panic;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.RuledForm;
-import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.BoundRule;
 import dev.sealant.shape.Shapes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,16 +18,16 @@ public final class NumberPattern extends FormShape implements Shapes.Numeric {
       new NumberPattern(new NumberForm(NumberForm.Width.BIG_DECIMAL), List.of());
 
   private final NumberForm number;
-  private final List<Rule.Bound> bounds;
+  private final List<BoundRule> bounds;
 
-  private NumberPattern(NumberForm number, List<Rule.Bound> bounds) {
+  private NumberPattern(NumberForm number, List<BoundRule> bounds) {
     super(
         number.integral() ? "integer" : "number", form(number, bounds), () -> form(number, bounds));
     this.number = number;
     this.bounds = bounds;
   }
 
-  private static Form form(NumberForm number, List<Rule.Bound> bounds) {
+  private static Form form(NumberForm number, List<BoundRule> bounds) {
     return bounds.isEmpty() ? number : new RuledForm(number, List.copyOf(bounds));
   }
 
@@ -52,14 +52,14 @@ public final class NumberPattern extends FormShape implements Shapes.Numeric {
   }
 
   private Shapes.Numeric with(Number limit, boolean lower, boolean inclusive) {
-    Rule.Bound added = new Rule.Bound(exact(limit), lower, inclusive, null);
-    List<Rule.Bound> kept = new ArrayList<>(List.of(added));
-    for (Rule.Bound other : bounds) {
+    BoundRule added = new BoundRule(exact(limit), lower, inclusive);
+    List<BoundRule> kept = new ArrayList<>(List.of(added));
+    for (BoundRule other : bounds) {
       if (other.lower() == lower) {
-        if (!allows(other, added.limit())) {
+        if (!other.allows(added.limit())) {
           return this;
         }
-      } else if (allows(other, added.limit()) && allows(added, other.limit())) {
+      } else if (other.allows(added.limit()) && added.allows(other.limit())) {
         kept.add(lower ? 1 : 0, other);
       } else {
         throw new Panic("No number is " + words(other) + " and " + words(added) + ".");
@@ -68,12 +68,7 @@ public final class NumberPattern extends FormShape implements Shapes.Numeric {
     return new NumberPattern(number, kept);
   }
 
-  private static boolean allows(Rule.Bound bound, BigDecimal value) {
-    int side = value.compareTo(bound.limit());
-    return side == 0 ? bound.inclusive() : (side > 0) == bound.lower();
-  }
-
-  private static String words(Rule.Bound bound) {
+  private static String words(BoundRule bound) {
     String side =
         bound.lower()
             ? (bound.inclusive() ? "at least " : "above ")

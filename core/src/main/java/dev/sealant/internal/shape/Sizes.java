@@ -4,6 +4,7 @@ import dev.sealant.Panic;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.SizeRule;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +38,7 @@ record Sizes(int min, int max) {
   Form on(Form form, List<Rule> others) {
     List<Rule> rules = new ArrayList<>(others);
     if (!equals(ANY)) {
-      rules.add(0, new Rule.Size(min, max, null));
+      rules.add(0, new SizeRule(min, max));
     }
     return rules.isEmpty() ? form : new RuledForm(form, List.copyOf(rules));
   }

@@ -1,6 +1,7 @@
 package dev.sealant.internal.shape;
 
 import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.rule.PatternRule;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.shape.Shapes;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ public final class TextPattern extends FormShape implements Shapes.Text {
   @Override
   public Shapes.Text matching(String regex) {
     List<Rule> more = new ArrayList<>(regexes);
-    more.add(new Rule.Regex(Pattern.compile(regex), null, null, null));
+    more.add(new PatternRule(Pattern.compile(regex)));
     return new TextPattern(sizes, more);
   }
 }

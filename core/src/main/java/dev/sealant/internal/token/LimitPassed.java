@@ -9,7 +9,7 @@ public final class LimitPassed extends RuntimeException {
   private final Finding finding;
 
   public LimitPassed(Finding finding) {
-    super(finding.message(), null, false, false);
+    super(finding.rule(), null, false, false);
     this.finding = finding;
   }
 

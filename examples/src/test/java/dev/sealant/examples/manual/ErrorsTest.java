@@ -49,7 +49,7 @@ class ErrorsTest {
         .isEqualTo(
             """
         [{"pointer":"/iban","code":"missing_field","message":"the required key \\"iban\\" is missing.",\
-        "line":1,"column":1,"expected":["iban"]}]""");
+        "line":1,"column":1,"expected":["iban"],"rule":"required","arguments":{"key":"iban"}}]""");
   }
 
   @Test

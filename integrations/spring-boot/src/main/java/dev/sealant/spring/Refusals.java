@@ -11,8 +11,7 @@ import java.util.Optional;
 
 /** The issues of a request body that could not be read as a whole. */
 final class Refusals {
-  private static final Finding NO_BODY =
-      Finding.of(Issue.Code.MALFORMED_JSON, "the body is empty or null. Send one JSON value.");
+  private static final Finding NO_BODY = SyntaxMessages.noBody();
 
   private Refusals() {}
 

@@ -63,7 +63,8 @@ class ValidateTest {
             """
             {"file":"bad.json","valid":false,"issues":[{"pointer":"/type","code":"unknown_tag",\
             "message":"\\"pirnt\\" is not a known type. Did you mean \\"print\\"? Expected one of: print, scan.",\
-            "line":2,"column":11,"expected":["print","scan"],"suggestion":"print"}]}""");
+            "line":2,"column":11,"expected":["print","scan"],"suggestion":"print",\
+            "rule":"tag.unknown","arguments":{"name":"type"}}]}""");
     assertThat(run.err()).isEmpty();
   }
 

@@ -7,7 +7,7 @@ import dev.sealant.conformance.judge.Judges;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
-import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.PatternRule;
 import dev.sealant.internal.shape.FormShape;
 import dev.sealant.schema.JsonSchema;
 import dev.sealant.schema.internal.json.Json;
@@ -109,8 +109,7 @@ class PatternsTest {
     List<String> documents = texts.stream().map(Json::quoted).toList();
     try (Ajv ajv = new Ajv()) {
       for (Pattern pattern : PATTERNS) {
-        Form form =
-            new RuledForm(TextForm.PLAIN, List.of(new Rule.Regex(pattern, null, null, null)));
+        Form form = new RuledForm(TextForm.PLAIN, List.of(new PatternRule(pattern)));
         String schema =
             JsonSchema.of(new FormShape("Text", form, () -> form))
                 .draft(JsonSchema.Draft.DRAFT_7)

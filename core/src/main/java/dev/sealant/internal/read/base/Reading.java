@@ -95,10 +95,10 @@ public final class Reading {
       return stop();
     }
     if (faults.count() >= maxIssues) {
-      faults.end(LimitMessages.tooManyIssues(maxIssues), position);
+      faults.end(messages.worded(LimitMessages.tooManyIssues(maxIssues)), position);
       return stop();
     }
-    faults.add(pointer, position, finding.apply(messages));
+    faults.add(pointer, position, messages.worded(finding.apply(messages)));
     return Reader.FAILED;
   }
 

@@ -6,16 +6,25 @@ import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.rule.Bounds;
+import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.SizeRule;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the constraints on an array, a map, or a value that another reader makes of a scalar. */
 public final class RuledReader extends Reader {
   private final Reader inner;
-  private final Rules rules;
+
+  /** The rules of a list or map that need only its size. */
+  private final Rules sizes;
+
+  private final Rules others;
 
   /** The token that starts the list or map, whose size counts even if its members have faults. */
   private final @Nullable Token container;
@@ -26,13 +35,20 @@ public final class RuledReader extends Reader {
 
   public RuledReader(RuledForm form, Reader inner) {
     this.inner = inner;
-    this.rules = new Rules(form.rules());
     this.container =
         form.inner() instanceof ListForm
             ? Token.START_ARRAY
             : form.inner() instanceof MapForm ? Token.START_OBJECT : null;
-    this.minSize = rules.minSize();
-    this.maxSize = rules.maxSize();
+    List<Rule> sizeRules = new ArrayList<>();
+    List<Rule> otherRules = new ArrayList<>();
+    for (Rule rule : form.rules()) {
+      (container != null && Bounds.of(rule).onlySizes() ? sizeRules : otherRules).add(rule);
+    }
+    this.sizes = new Rules(sizeRules);
+    this.others = new Rules(otherRules);
+    Bounds bounds = new Bounds(sizeRules);
+    this.minSize = bounds.minSize();
+    this.maxSize = bounds.maxSize();
     this.foreign = form.inner() instanceof ForeignForm;
   }
 
@@ -42,15 +58,17 @@ public final class RuledReader extends Reader {
     Token first = in.token();
     int faults = reading.faults.count();
     Object value = inner.read(in, reading);
-    if (first == container && !reading.stopped) {
+    if (first == container
+        && !reading.stopped
+        && (reading.lastSize < minSize || reading.lastSize > maxSize)) {
       int own = reading.faults.count();
-      if ((reading.lastSize >= minSize && reading.lastSize <= maxSize)
-          || rules.sizeHolds(reading.lastSize, first.kind(), start, reading)) {
-        return value;
+      sizes.hold(new SizeRule.Counted(first.kind(), reading.lastSize), null, start, reading);
+      if (value != FAILED && value != null) {
+        others.hold(value, null, start, reading);
       }
       reading.faults.moveBack(own, faults);
       return FAILED;
-    } else if (value == FAILED || value == null) {
+    } else if (value == FAILED || value == null || others.isEmpty()) {
       return value;
     }
     String text =
@@ -59,6 +77,6 @@ public final class RuledReader extends Reader {
             : !foreign && value instanceof byte[] bytes
                 ? Base64.getEncoder().encodeToString(bytes)
                 : value instanceof CharSequence chars ? chars.toString() : null;
-    return rules.hold(value, text, start, reading) ? value : FAILED;
+    return others.hold(value, text, start, reading) ? value : FAILED;
   }
 }

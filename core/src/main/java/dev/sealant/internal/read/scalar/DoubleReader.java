@@ -3,6 +3,8 @@ package dev.sealant.internal.read.scalar;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.rule.BoundRule;
+import dev.sealant.internal.rule.Bounds;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
@@ -21,11 +23,10 @@ public final class DoubleReader extends Reader.Unboxed {
   public DoubleReader(NumberForm form, List<Rule> rules) {
     this.exact = new ExactNumbers(form, rules);
     double least = Double.NEGATIVE_INFINITY;
-    double most = Double.POSITIVE_INFINITY;
-    for (Rule rule : rules) {
-      if (!(rule instanceof Rule.Bound bound)) {
-        most = Double.NEGATIVE_INFINITY;
-      } else if (bound.lower()) {
+    Bounds bounds = new Bounds(rules);
+    double most = bounds.onlyLimits() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    for (BoundRule bound : bounds.limits()) {
+      if (bound.lower()) {
         least = Math.max(least, bound.limit().doubleValue());
       } else {
         most = Math.min(most, bound.limit().doubleValue());

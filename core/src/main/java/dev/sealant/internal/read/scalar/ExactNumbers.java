@@ -7,6 +7,7 @@ import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.constraint.Rules;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.rule.Bounds;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
@@ -23,12 +24,14 @@ public final class ExactNumbers {
 
   private final NumberForm form;
   private final Rules rules;
+  private final Rules limits;
   private final @Nullable BigDecimal min;
   private final @Nullable BigDecimal max;
 
   ExactNumbers(NumberForm form, List<Rule> rules) {
     this.form = form;
     this.rules = new Rules(rules);
+    this.limits = new Rules(rules.stream().filter(rule -> Bounds.of(rule).onlyLimits()).toList());
     this.min = form.integral() ? form.min() : null;
     this.max = form.integral() ? form.max() : null;
   }
@@ -119,7 +122,7 @@ public final class ExactNumbers {
     boolean holds =
         rules.isEmpty()
             || (rules.hold(number, in.position(), reading)
-                && rules.boundsHold(new BigDecimal(value.toString()), in.position(), reading));
+                && limits.hold(new BigDecimal(value.toString()), in.position(), reading));
     return holds ? value : Reader.FAILED;
   }
 

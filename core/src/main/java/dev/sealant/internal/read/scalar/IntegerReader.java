@@ -3,6 +3,8 @@ package dev.sealant.internal.read.scalar;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.rule.BoundRule;
+import dev.sealant.internal.rule.Bounds;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.token.Cursor;
 import java.io.IOException;
@@ -26,10 +28,9 @@ public final class IntegerReader extends Reader.Unboxed {
     this.exact = new ExactNumbers(form, rules);
     BigDecimal least = Objects.requireNonNull(form.min());
     BigDecimal most = Objects.requireNonNull(form.max());
-    for (Rule rule : rules) {
-      if (!(rule instanceof Rule.Bound bound)) {
-        most = least.subtract(BigDecimal.ONE);
-      } else if (bound.lower()) {
+    Bounds bounds = new Bounds(rules);
+    for (BoundRule bound : bounds.limits()) {
+      if (bound.lower()) {
         least =
             least.max(
                 bound.inclusive()
@@ -43,7 +44,7 @@ public final class IntegerReader extends Reader.Unboxed {
                     : bound.limit().setScale(0, RoundingMode.CEILING).subtract(BigDecimal.ONE));
       }
     }
-    boolean none = least.compareTo(most) > 0;
+    boolean none = !bounds.onlyLimits() || least.compareTo(most) > 0;
     this.low = none ? 1 : least.longValue();
     this.high = none ? 0 : most.longValue();
   }

@@ -4,6 +4,7 @@ import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.constraint.Rules;
+import dev.sealant.internal.rule.Bounds;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
@@ -19,9 +20,10 @@ public final class StringReader extends Reader {
 
   public StringReader(List<Rule> list) {
     this.rules = new Rules(list);
-    this.onlySize = rules.areAllSizes();
-    this.min = rules.minSize();
-    this.max = rules.maxSize();
+    Bounds bounds = new Bounds(list);
+    this.onlySize = bounds.onlySizes();
+    this.min = bounds.minSize();
+    this.max = bounds.maxSize();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.sealant.schema.internal.export;
 
 import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.rule.KeywordSink;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.schema.internal.regex.PortablePattern;
 import java.math.BigDecimal;
@@ -27,41 +28,71 @@ final class RuleKeywords {
 
   /** Adds a rule to the schema of a value that has one of these kinds. */
   void add(Map<String, Object> schema, Rule rule, Set<Kind> kinds) {
-    if (rule instanceof Rule.Size size) {
+    rule.describe(new Sink(schema, kinds));
+  }
+
+  /** Spells a rule's terms as keywords of one schema. */
+  private final class Sink implements KeywordSink {
+    private final Map<String, Object> schema;
+    private final Set<Kind> kinds;
+
+    Sink(Map<String, Object> schema, Set<Kind> kinds) {
+      this.schema = schema;
+      this.kinds = kinds;
+    }
+
+    @Override
+    public void size(int min, int max) {
       SIZES.forEach(
           (kind, unit) -> {
             if (kinds.contains(kind)) {
-              size(schema, size, unit);
+              addSize(schema, min, max, unit);
             }
           });
-    } else if (rule instanceof Rule.Bound bound) {
-      bound(schema, bound.limit(), bound.lower(), bound.inclusive());
-    } else if (rule instanceof Rule.Digits digits) {
-      BigDecimal limit = BigDecimal.TEN.pow(digits.integer());
-      bound(schema, limit.negate(), true, false);
-      bound(schema, limit, false, false);
-      if (!"integer".equals(schema.get("type"))) {
-        SchemaSyntax.add(schema, "multipleOf", BigDecimal.ONE.movePointLeft(digits.fraction()));
-      }
-    } else if (rule instanceof Rule.Regex regex) {
-      format(schema, regex.schemaFormat(), regex.pattern());
-    } else if (rule instanceof Rule.NotBlank) {
-      size(schema, new Rule.Size(1, Integer.MAX_VALUE, null), "Length");
-      SchemaSyntax.add(schema, "pattern", notBlank());
-    } else if (rule instanceof Rule.Truth truth) {
-      SchemaSyntax.add(schema, "const", truth.value());
-    } else if (rule instanceof Rule.Time time) {
-      String when = (time.past() ? "past" : "future") + (time.orPresent() ? " or present" : "");
-      SchemaSyntax.alsoChecked(schema, when);
-    } else {
-      throw new IllegalStateException("No keyword is known for " + rule);
     }
-  }
 
-  /** Generated clients match a pattern against the whole string, anchored or not. */
-  private String notBlank() {
-    String visible = "[^\\x00-\\x20]";
-    return dialect.exact() ? visible : dialect.anchored("[\\x00-\\x20]*" + visible + "[\\s\\S]*");
+    @Override
+    public void bound(BigDecimal limit, boolean lower, boolean inclusive) {
+      addBound(schema, limit, lower, inclusive);
+    }
+
+    @Override
+    public void digits(int integer, int fraction) {
+      BigDecimal limit = BigDecimal.TEN.pow(integer);
+      bound(limit.negate(), true, false);
+      bound(limit, false, false);
+      if (!"integer".equals(schema.get("type"))) {
+        SchemaSyntax.add(schema, "multipleOf", BigDecimal.ONE.movePointLeft(fraction));
+      }
+    }
+
+    @Override
+    public void pattern(Pattern pattern) {
+      format(schema, null, pattern);
+    }
+
+    /** Generated clients match a pattern against the whole string, anchored or not. */
+    @Override
+    public void notOnly(String characters) {
+      String other = "[^" + characters + "]";
+      addSize(schema, 1, Integer.MAX_VALUE, "Length");
+      SchemaSyntax.add(
+          schema,
+          "pattern",
+          dialect.exact()
+              ? other
+              : dialect.anchored("[" + characters + "]*" + other + "[\\s\\S]*"));
+    }
+
+    @Override
+    public void constant(boolean value) {
+      SchemaSyntax.add(schema, "const", value);
+    }
+
+    @Override
+    public void alsoChecked(String what) {
+      SchemaSyntax.alsoChecked(schema, what);
+    }
   }
 
   void format(Map<String, Object> schema, @Nullable String format, @Nullable Pattern pattern) {
@@ -81,12 +112,12 @@ final class RuleKeywords {
     }
   }
 
-  private static void size(Map<String, Object> schema, Rule.Size size, String unit) {
-    if (size.min() > 0) {
-      schema.merge("min" + unit, size.min(), (a, b) -> Math.max(count(a), count(b)));
+  private static void addSize(Map<String, Object> schema, int min, int max, String unit) {
+    if (min > 0) {
+      schema.merge("min" + unit, min, (a, b) -> Math.max(count(a), count(b)));
     }
-    if (size.max() < Integer.MAX_VALUE) {
-      schema.merge("max" + unit, size.max(), (a, b) -> Math.min(count(a), count(b)));
+    if (max < Integer.MAX_VALUE) {
+      schema.merge("max" + unit, max, (a, b) -> Math.min(count(a), count(b)));
     }
   }
 
@@ -95,7 +126,7 @@ final class RuleKeywords {
   }
 
   /** Keeps one bound on each side: the tighter. */
-  private static void bound(
+  private static void addBound(
       Map<String, Object> schema, BigDecimal limit, boolean lower, boolean inclusive) {
     String closed = lower ? "minimum" : "maximum";
     String open = lower ? "exclusiveMinimum" : "exclusiveMaximum";

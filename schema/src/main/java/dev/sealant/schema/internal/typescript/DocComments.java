@@ -12,10 +12,12 @@ import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.report.Echo;
-import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.KeywordSink;
 import dev.sealant.schema.internal.json.Json;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes doc comments: descriptions, and as tags what a type cannot say. */
@@ -74,7 +76,7 @@ final class DocComments {
       addTags(nullable.present(), tags);
     } else if (form instanceof RuledForm ruled) {
       addTags(ruled.inner(), tags);
-      ruled.rules().forEach(rule -> addTags(rule, Forms.bare(ruled), tags));
+      ruled.rules().forEach(rule -> rule.describe(new RuleTags(Forms.bare(ruled), tags)));
     } else if (form instanceof TextForm text) {
       TextForm.Format format = text.format();
       if (format != null && format.schemaFormat() != null) {
@@ -83,25 +85,43 @@ final class DocComments {
     }
   }
 
-  private static void addTags(Rule rule, Form subject, List<String> tags) {
-    if (rule instanceof Rule.Size size) {
+  /** Adds the tags for a rule's terms to a list. */
+  private record RuleTags(Form subject, List<String> tags) implements KeywordSink {
+    @Override
+    public void size(int min, int max) {
       String unit =
           subject instanceof ListForm
               ? "Items"
               : subject instanceof MapForm ? "Properties" : "Length";
-      if (size.min() > 0) {
-        tags.add(tag("min" + unit, size.min()));
+      if (min > 0) {
+        tags.add(tag("min" + unit, min));
       }
-      if (size.max() < Integer.MAX_VALUE) {
-        tags.add(tag("max" + unit, size.max()));
+      if (max < Integer.MAX_VALUE) {
+        tags.add(tag("max" + unit, max));
       }
-    } else if (rule instanceof Rule.Bound bound) {
-      String end = bound.lower() ? "minimum" : "maximum";
-      tags.add(
-          tag(bound.inclusive() ? end : "exclusive" + TsSyntax.capitalised(end), bound.limit()));
-    } else if (rule instanceof Rule.Regex regex) {
-      String format = regex.schemaFormat();
-      tags.add(format == null ? tag("pattern", regex.pattern().pattern()) : tag("format", format));
     }
+
+    @Override
+    public void bound(BigDecimal limit, boolean lower, boolean inclusive) {
+      String end = lower ? "minimum" : "maximum";
+      tags.add(tag(inclusive ? end : "exclusive" + TsSyntax.capitalised(end), limit));
+    }
+
+    @Override
+    public void pattern(Pattern pattern) {
+      tags.add(tag("pattern", pattern.pattern()));
+    }
+
+    @Override
+    public void digits(int integer, int fraction) {}
+
+    @Override
+    public void notOnly(String characters) {}
+
+    @Override
+    public void constant(boolean value) {}
+
+    @Override
+    public void alsoChecked(String what) {}
   }
 }

@@ -24,7 +24,7 @@ import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
-import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.Bounds;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -200,12 +200,8 @@ final class TypeWalk implements Form.Visitor<TsType> {
 
   @Override
   public TsType ruled(RuledForm form) {
-    for (Rule rule : form.rules()) {
-      if (rule instanceof Rule.Truth truth) {
-        return TsType.of(Boolean.toString(truth.value()));
-      }
-    }
-    return of(form.inner());
+    Boolean only = new Bounds(form.rules()).constant();
+    return only != null ? TsType.of(only.toString()) : of(form.inner());
   }
 
   @Override

@@ -25,9 +25,10 @@ import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
-import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.KeywordSink;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.regex.PortablePattern;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -248,22 +249,52 @@ final class UntaggedTests {
     public List<String> ruled(RuledForm form) {
       List<String> all = new ArrayList<>(form.inner().accept(this));
       Form subject = Forms.bare(form);
-      for (Rule rule : subject instanceof ForeignForm ? List.<Rule>of() : form.rules()) {
-        if (rule instanceof Rule.Size size) {
-          all.add(
-              "%1$s >= %2$s && %1$s <= %3$s".formatted(sizeOf(subject), size.min(), size.max()));
-        } else if (rule instanceof Rule.Bound bound) {
-          String operator = (bound.lower() ? " >" : " <") + (bound.inclusive() ? "= " : " ");
-          all.add(value + operator + bound.limit());
-        } else if (rule instanceof Rule.Regex regex) {
-          all.add(matches(regex.pattern()));
-        } else if (rule instanceof Rule.NotBlank) {
-          all.add("/[^\\x00-\\x20]/.test(" + value + ")");
-        } else if (rule instanceof Rule.Truth truth) {
-          all.add(value + " === " + truth.value());
-        }
+      if (!(subject instanceof ForeignForm)) {
+        form.rules().forEach(rule -> rule.describe(new RuleTests(subject, all)));
       }
       return all;
+    }
+
+    /** Adds the tests for a rule's terms to a list. */
+    private final class RuleTests implements KeywordSink {
+      private final Form subject;
+      private final List<String> all;
+
+      RuleTests(Form subject, List<String> all) {
+        this.subject = subject;
+        this.all = all;
+      }
+
+      @Override
+      public void size(int min, int max) {
+        all.add("%1$s >= %2$s && %1$s <= %3$s".formatted(sizeOf(subject), min, max));
+      }
+
+      @Override
+      public void bound(BigDecimal limit, boolean lower, boolean inclusive) {
+        all.add(value + (lower ? " >" : " <") + (inclusive ? "= " : " ") + limit);
+      }
+
+      @Override
+      public void digits(int integer, int fraction) {}
+
+      @Override
+      public void pattern(Pattern pattern) {
+        all.add(matches(pattern));
+      }
+
+      @Override
+      public void notOnly(String characters) {
+        all.add("/[^" + characters + "]/.test(" + value + ")");
+      }
+
+      @Override
+      public void constant(boolean expected) {
+        all.add(value + " === " + expected);
+      }
+
+      @Override
+      public void alsoChecked(String what) {}
     }
 
     @Override

@@ -7,7 +7,9 @@ import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.rule.BoundRule;
 import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.SizeRule;
 import dev.sealant.schema.internal.json.Json;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -29,8 +31,8 @@ final class KeywordIssues {
       return size(schema, keyword, limit.intValue(), value);
     } else if (operand instanceof BigDecimal limit && keyword.endsWith("imum")) {
       Rule bound =
-          new Rule.Bound(limit, keyword.endsWith("inimum"), !keyword.startsWith("exclusive"), null);
-      return value.issue(WORDS.breach(bound, found, 0));
+          new BoundRule(limit, keyword.endsWith("inimum"), !keyword.startsWith("exclusive"));
+      return value.issue(WORDS.breach(bound.breach(limit, null), found));
     }
     TextForm.Format known = FORMAT_KEYWORDS.contains(keyword) ? KnownFormats.of(schema) : null;
     if (known != null) {
@@ -83,11 +85,10 @@ final class KeywordIssues {
     }
     String unit = keyword.substring("min".length());
     Rule rule =
-        new Rule.Size(
+        new SizeRule(
             schema.get("min" + unit) instanceof Number min ? min.intValue() : 0,
-            schema.get("max" + unit) instanceof Number max ? max.intValue() : Integer.MAX_VALUE,
-            null);
-    return value.issue(WORDS.breach(rule, value.found(), size));
+            schema.get("max" + unit) instanceof Number max ? max.intValue() : Integer.MAX_VALUE);
+    return value.issue(WORDS.breach(rule, new SizeRule.Counted(value.found().kind(), size), null));
   }
 
   /** The first element that equals an earlier one. */

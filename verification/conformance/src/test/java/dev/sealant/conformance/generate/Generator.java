@@ -26,6 +26,8 @@ import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.rule.BoundRule;
+import dev.sealant.internal.rule.Bounds;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.names.DefinitionGraph;
@@ -97,12 +99,8 @@ final class Generator implements Form.Visitor<Object> {
 
   private int size() {
     int size = spent() ? 0 : random.nextInt(3);
-    for (Rule rule : rules) {
-      if (rule instanceof Rule.Size bounds) {
-        size = Math.min(Math.max(size, bounds.min()), bounds.max());
-      }
-    }
-    return size;
+    Bounds bounds = new Bounds(rules);
+    return Math.min(Math.max(size, bounds.minSize()), bounds.maxSize());
   }
 
   private String spelling(String text, boolean anyCase) {
@@ -123,29 +121,17 @@ final class Generator implements Form.Visitor<Object> {
   public Object number(NumberForm form) {
     List<Rule> all = new ArrayList<>(rules);
     if (form.max() != null) {
-      all.add(new Rule.Bound(form.min(), true, true, null));
-      all.add(new Rule.Bound(form.max(), false, true, null));
+      all.add(new BoundRule(form.min(), true, true));
+      all.add(new BoundRule(form.max(), false, true));
     }
     List<BigDecimal> numbers = new ArrayList<>(Samples.NUMBERS);
-    for (Rule rule : rules) {
-      if (rule instanceof Rule.Bound bound) {
-        numbers.add(bound.limit());
-      }
-    }
+    new Bounds(rules).limits().forEach(bound -> numbers.add(bound.limit()));
     return pick(
         numbers,
         number ->
             (!form.integral() || number.stripTrailingZeros().scale() <= 0)
-                && all.stream().allMatch(rule -> fits(number, rule)),
+                && all.stream().allMatch(rule -> rule.holds(number, null)),
         random);
-  }
-
-  private static boolean fits(BigDecimal number, Rule rule) {
-    if (rule instanceof Rule.Digits digits) {
-      return number.precision() - number.scale() <= digits.integer();
-    }
-    return !(rule instanceof Rule.Bound bound)
-        || number.compareTo(bound.limit()) * (bound.lower() ? 1 : -1) >= 0;
   }
 
   @Override
@@ -154,7 +140,7 @@ final class Generator implements Form.Visitor<Object> {
         Samples.STRINGS,
         text ->
             (form.format() == null || parses(text, form.format()))
-                && rules.stream().allMatch(rule -> fits(text, rule)),
+                && rules.stream().allMatch(rule -> rule.holds(text, text)),
         random);
   }
 
@@ -165,13 +151,6 @@ final class Generator implements Form.Visitor<Object> {
     } catch (RuntimeException e) {
       return false;
     }
-  }
-
-  private static boolean fits(String text, Rule rule) {
-    int length = text.codePointCount(0, text.length());
-    return rule instanceof Rule.Size size
-        ? length >= size.min() && length <= size.max()
-        : !(rule instanceof Rule.Regex regex) || regex.pattern().matcher(text).matches();
   }
 
   @Override

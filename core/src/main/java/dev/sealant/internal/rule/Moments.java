@@ -1,4 +1,4 @@
-package dev.sealant.internal.read.constraint;
+package dev.sealant.internal.rule;
 
 import java.time.Clock;
 import java.time.Instant;

@@ -1,7 +1,6 @@
-package dev.sealant.internal.read.constraint;
+package dev.sealant.internal.rule;
 
-import dev.sealant.internal.report.LimitMessages;
-import dev.sealant.internal.token.LimitPassed;
+import dev.sealant.internal.message.Phrase;
 import java.util.regex.Pattern;
 
 /**
@@ -21,19 +20,19 @@ final class BoundedMatch implements CharSequence {
     this.steps = FREE_STEPS + STEPS_PER_CHARACTER * text.length();
   }
 
-  /** Throws {@link LimitPassed} if the answer costs too much. */
+  /** Throws {@link TooCostly} if the answer costs too much. */
   static boolean matches(Pattern pattern, String text) {
     try {
       return pattern.matcher(new BoundedMatch(text)).matches();
     } catch (StackOverflowError e) {
-      throw new LimitPassed(LimitMessages.patternTooCostly());
+      throw new TooCostly(Phrase.of("limit.pattern"));
     }
   }
 
   @Override
   public char charAt(int index) {
     if (--steps < 0) {
-      throw new LimitPassed(LimitMessages.patternTooCostly());
+      throw new TooCostly(Phrase.of("limit.pattern"));
     }
     return text.charAt(index);
   }
