@@ -1,6 +1,8 @@
 package dev.sealant;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -72,6 +74,27 @@ public interface ModuleBuilder<M> {
    * each reader's own language, see {@link Issue#localized}.
    */
   ModuleBuilder<M> locale(Locale locale);
+
+  /**
+   * Sets whether reading checks Jakarta's constraints, as it does by default. Turn it off to leave
+   * them to a validator. They are exported either way.
+   */
+  ModuleBuilder<M> constraints(boolean check);
+
+  /**
+   * Reports bad input in place of refusing it. Where Jackson can read a type alone, its value or
+   * its exception stands, and the listener gets the issues that the module would have raised. What
+   * Jackson can write alone is written as it is without the module.
+   *
+   * <pre>{@code
+   * SealantModule.builder().reportOnly((type, issues) -> log.warn("{}: {}", type, issues)).build();
+   * }</pre>
+   *
+   * <p>The listener's type is the class that was read; for a list, map or optional, the class of
+   * its items. Each value is read twice, so its constructors run twice. A validator still refuses.
+   * A mapper is serializable only if the listener is.
+   */
+  ModuleBuilder<M> reportOnly(BiConsumer<Class<?>, List<Issue>> listener);
 
   /** Returns a module with the settings made so far. */
   M build();

@@ -25,12 +25,7 @@ final class Failures {
   /** The issues of a value that the mapper could not read. Any other failure is thrown. */
   static ForeignIssues issues(Exception failure, JavaType type, long position, Messages messages)
       throws IOException {
-    Throwable root = failure;
-    while (root.getCause() != null
-        && root instanceof JsonMappingException
-        && !(root instanceof InvalidDefinitionException)) {
-      root = root.getCause();
-    }
+    Throwable root = rootOf(failure);
     JacksonApi.throwIfItEndsTheRead(root);
     String path = Pointers.of(Unbound.path(failure));
     if (failure instanceof InvalidJsonException ours) {
@@ -39,5 +34,16 @@ final class Failures {
     }
     return new ForeignIssues(
         List.of(Unbound.finding(failure, root, type.getRawClass(), messages).at(path, position)));
+  }
+
+  /** What the mapper wrapped in a failure, or else the failure itself. */
+  static Throwable rootOf(Exception failure) {
+    Throwable root = failure;
+    while (root.getCause() != null
+        && root instanceof JsonMappingException
+        && !(root instanceof InvalidDefinitionException)) {
+      root = root.getCause();
+    }
+    return root;
   }
 }

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedClassResolver;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.binding.ModuleNeed;
 import dev.sealant.internal.binding.Ownership;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.util.ArrayList;
@@ -27,6 +29,12 @@ class MapperConfiguration implements Configuration {
 
   static Ownership ownership(MapperConfig<?> config, Settings settings) {
     return new Ownership(new MapperConfiguration(config, settings));
+  }
+
+  /** In report-only mode, the module writes only what has a wire form of Sealant's. */
+  static boolean leavesWritingToJackson(MapperConfig<?> config, Settings settings, TypeUse type) {
+    return settings.enforcement().reportsOnly()
+        && !new ModuleNeed(new MapperConfiguration(config, settings)).toWrite(type);
   }
 
   @Override

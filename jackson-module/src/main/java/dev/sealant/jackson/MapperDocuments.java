@@ -3,6 +3,7 @@ package dev.sealant.jackson;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.exc.StreamReadException;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import dev.sealant.internal.adapter.Documents;
@@ -85,8 +86,11 @@ final class MapperDocuments implements Documents {
 
   private Document document(JsonParser parser) {
 
-    return new ParserDocument(
-        parser, new ContextHost(parser, mapper.readContext(parser), settings.messages()));
+    DeserializationContext context = mapper.readContext(parser);
+    if (settings.enforcement().reportsOnly()) {
+      ReportingDeserializer.enforceIn(context);
+    }
+    return new ParserDocument(parser, new ContextHost(parser, context, settings.messages()));
   }
 
   @Override

@@ -61,7 +61,9 @@ final class ReadBinding implements ForeignForm.Binding {
   }
 
   private Found forType(DeserializationContext context) throws JsonMappingException {
-    JsonDeserializer<?> deserializer = context.findContextualValueDeserializer(type, null);
+    JsonDeserializer<?> found = context.findContextualValueDeserializer(type, null);
+    JsonDeserializer<?> deserializer =
+        found instanceof ReportingDeserializer reporting ? reporting.engine : found;
     TypeDeserializer typing = typed ? JacksonApi.typeDeserializer(context, type) : null;
     return new Found(
         deserializer instanceof SealantDeserializer ours ? ours.stock(context, null) : deserializer,

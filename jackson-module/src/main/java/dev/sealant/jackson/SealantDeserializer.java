@@ -21,6 +21,7 @@ import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Spellings;
 import dev.sealant.internal.adapter.StockHandlers;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.binding.ModuleNeed;
 import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.engine.TypeReader;
 import dev.sealant.internal.read.RootReader;
@@ -112,12 +113,21 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
       known = !ownership.inUnion(use.raw()) || ownership.reads(use);
       owned = known;
     }
+    boolean reportsOnly =
+        settings.enforcement().reportsOnly()
+            && stockFailure == null
+            && !new ModuleNeed(new MapperConfiguration(context.getConfig(), settings)).toRead(use);
     try {
-      return known && !ownership.isOverridden(use, JavaTypes.annotations(property))
-          ? this
-          : stock(context, property);
+      if (!known || ownership.isOverridden(use, JavaTypes.annotations(property))) {
+        return stock(context, property);
+      }
+      return reportsOnly
+          ? new ReportingDeserializer(stock(context, property), this, type, settings)
+          : this;
     } catch (Panic e) {
-      return context.reportBadDefinition(type, e.getMessage());
+      return reportsOnly
+          ? stock(context, property)
+          : context.reportBadDefinition(type, e.getMessage());
     }
   }
 

@@ -10,8 +10,11 @@ import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.PotentialCreator;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.binding.ModuleNeed;
 import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.reflect.Constructors;
+import dev.sealant.internal.reflect.ReflectionMapping;
 import dev.sealant.jackson.internal.version.BaseIntrospector;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -34,6 +37,12 @@ final class VariantIntrospector extends BaseIntrospector {
 
   private boolean isVariant(Class<?> type) {
     return Ownership.isConcreteVariant(type, settings);
+  }
+
+  /** An introspector is not shown the mapper, so mix-ins don't count here. */
+  private boolean leavesWritingToJackson(Annotated type) {
+    return settings.enforcement().reportsOnly()
+        && !new ModuleNeed(new ReflectionMapping()).toWrite(TypeUse.of(type.getRawType()));
   }
 
   private boolean isLeaf(Class<?> type) {
@@ -72,6 +81,7 @@ final class VariantIntrospector extends BaseIntrospector {
     boolean jacksons =
         type.hasAnnotation(JsonTypeInfo.class) || type.hasAnnotation(JsonAutoDetect.class);
     return !jacksons
+        && !leavesWritingToJackson(type)
         && isVariant(type.getRawType())
         && Constructors.takesEveryField(type.getRawType());
   }
@@ -92,7 +102,10 @@ final class VariantIntrospector extends BaseIntrospector {
   protected @Nullable Object serializerFor(Annotated annotated) {
     JsonSerialize own =
         annotated instanceof AnnotatedClass ? annotated.getAnnotation(JsonSerialize.class) : null;
-    return own != null && own.using() != JsonSerializer.None.class && isLeaf(annotated.getRawType())
+    return own != null
+            && own.using() != JsonSerializer.None.class
+            && !leavesWritingToJackson(annotated)
+            && isLeaf(annotated.getRawType())
         ? new SealantSerializer(
             annotated.getType(), (AnnotatedClass) annotated, own.using(), settings)
         : null;

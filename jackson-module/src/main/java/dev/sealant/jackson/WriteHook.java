@@ -35,7 +35,8 @@ final class WriteHook extends BeanSerializerModifier {
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> stock) {
     Ownership ownership = MapperConfiguration.ownership(config, settings);
     TypeUse use = JavaTypes.use(bean.getType());
-    if (stock instanceof SealantSerializer) {
+    if (stock instanceof SealantSerializer
+        || MapperConfiguration.leavesWritingToJackson(config, settings, use)) {
       return stock;
     } else if (use.raw() == Optional.class) {
       boolean unsupported = JacksonApi.cannotWriteOptional(stock);

@@ -29,7 +29,9 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view) {
     BIG_INTEGERS,
     LONGS,
     SORT_MAPS,
-    VIEWS_INCLUDE_UNMARKED
+    VIEWS_INCLUDE_UNMARKED,
+    /** Not the mapper's: this call leaves Jakarta's constraints to a validator. */
+    SKIP_CONSTRAINTS
   }
 
   public static Features of(Map<Feature, Boolean> switches, @Nullable Class<?> view) {

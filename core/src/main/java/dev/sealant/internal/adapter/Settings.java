@@ -15,7 +15,8 @@ public record Settings(
     boolean nullableByDefault,
     Map<String, Supplier<? extends KeySet<?>>> keySets,
     Limits limits,
-    Messages messages)
+    Messages messages,
+    Enforcement enforcement)
     implements Serializable {
   public static final Settings DEFAULT =
       new Settings(
@@ -23,7 +24,8 @@ public record Settings(
           false,
           Map.of(),
           Limits.DEFAULT,
-          Messages.DEFAULT);
+          Messages.DEFAULT,
+          Enforcement.DEFAULT);
 
   /** Keys that never change. Unlike a lambda, it can be serialized with its mapper. */
   public record Fixed(KeySet<?> keys) implements Supplier<KeySet<?>>, Serializable {

@@ -1,5 +1,6 @@
 package dev.sealant.internal.adapter;
 
+import dev.sealant.Issue;
 import dev.sealant.KeySet;
 import dev.sealant.MessageTemplates;
 import dev.sealant.ModuleBuilder;
@@ -15,8 +16,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects and checks a module's settings.
@@ -37,6 +40,8 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   private int maxEchoLength = Phrases.DEFAULT.echoLength();
   private int maxListedChoices = Phrases.DEFAULT.listedChoices();
   private boolean hideValues;
+  private boolean constraints = true;
+  private @Nullable BiConsumer<Class<?>, List<Issue>> listener;
   private Wording wording = Wording.ENGLISH;
 
   /** The function is the adapter's, and makes its module. */
@@ -136,6 +141,18 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   }
 
   @Override
+  public ModuleBuilder<M> constraints(boolean check) {
+    constraints = check;
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> reportOnly(BiConsumer<Class<?>, List<Issue>> listener) {
+    this.listener = Objects.requireNonNull(listener, "listener");
+    return this;
+  }
+
+  @Override
   public M build() {
     return module.apply(
         new Settings(
@@ -147,7 +164,8 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
             nullableByDefault,
             Map.copyOf(keySets),
             new Limits(maxDepth, maxIssues, maxBufferedBytes),
-            new Messages(new Phrases(maxEchoLength, maxListedChoices, !hideValues), wording)));
+            new Messages(new Phrases(maxEchoLength, maxListedChoices, !hideValues), wording),
+            new Enforcement(constraints, listener)));
   }
 
   private static long positive(String setting, long value) {

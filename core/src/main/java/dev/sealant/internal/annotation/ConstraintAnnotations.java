@@ -1,6 +1,7 @@
 package dev.sealant.internal.annotation;
 
 import java.lang.annotation.Annotation;
+import java.util.Arrays;
 import java.util.List;
 
 /** Recognises Jakarta Validation's built-in constraints by name. */
@@ -19,5 +20,12 @@ public final class ConstraintAnnotations {
     return groups.isEmpty()
         || groups.stream()
             .anyMatch(group -> ((Class<?>) group).getName().endsWith(".validation.groups.Default"));
+  }
+
+  /** Whether a validator would check this: a built-in constraint, or any other. */
+  public static boolean isForValidator(Annotation annotation) {
+    return isConstraint(annotation)
+        || Arrays.stream(annotation.annotationType().getAnnotations())
+            .anyMatch(meta -> meta.annotationType().getName().endsWith(".validation.Constraint"));
   }
 }

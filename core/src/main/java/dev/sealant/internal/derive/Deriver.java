@@ -6,6 +6,7 @@ import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
+import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.binding.Binder;
 import dev.sealant.internal.json.Kind;
@@ -109,6 +110,27 @@ public final class Deriver {
     return mapping.features().has(feature);
   }
 
+  /** Whether Jakarta's constraints are left to a validator. An export has them all the same. */
+  private boolean skipsConstraints() {
+    return !forExport
+        && mapping.reads()
+        && (!mapping.settings().enforcement().constraints()
+            || has(Features.Feature.SKIP_CONSTRAINTS));
+  }
+
+  /** The type without the constraints that are skipped. {@code @Null} stays, to allow null. */
+  TypeUse enforced(TypeUse type) {
+    return !skipsConstraints()
+        ? type
+        : type.withAnnotations(
+            type.annotations().stream()
+                .filter(
+                    each ->
+                        !ConstraintAnnotations.isForValidator(each)
+                            || each.annotationType().getSimpleName().equals("Null"))
+                .toList());
+  }
+
   void problem(String text) {
     problems.add(where + ": " + text);
   }
@@ -139,7 +161,8 @@ public final class Deriver {
   /**
    * The form of an element, a map's value or a type argument: null is allowed only where marked.
    */
-  Form element(TypeUse type) {
+  Form element(TypeUse declared) {
+    TypeUse type = enforced(declared);
     Annotations annotations = new Annotations(type.annotations());
     if (Optionals.isOptional(type.raw())) {
       return nullable(type, present(type), Optionals.empty(type.raw()));
@@ -154,7 +177,7 @@ public final class Deriver {
   }
 
   Form nullable(TypeUse type, Form present, @Nullable Object empty) {
-    if (Constraints.requiresNull(type)) {
+    if (!skipsConstraints() && Constraints.requiresNull(type)) {
       return new NullableForm(AnyForm.of(Set.of(Kind.NULL), AnyForm.Carrier.NONE), empty);
     } else if (has(Features.Feature.UNKNOWN_ENUMS_AS_NULL)
         && type.raw().isEnum()
@@ -177,7 +200,7 @@ public final class Deriver {
       return Optionals.wrap(
           type.raw(), Optionals.isOptional(content.raw()) ? element(content) : present(content));
     }
-    return Constraints.apply(targets.form(type), type);
+    return Constraints.apply(targets.form(type), enforced(type));
   }
 
   /**

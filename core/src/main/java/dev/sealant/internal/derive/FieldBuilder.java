@@ -51,11 +51,11 @@ final class FieldBuilder {
   private final boolean nullable;
   private final boolean required;
 
-  FieldBuilder(Deriver deriver, TypeUse owner, Description.Property property, TypeUse type) {
+  FieldBuilder(Deriver deriver, TypeUse owner, Description.Property property, TypeUse declared) {
     this.deriver = deriver;
     this.owner = owner;
     this.property = property;
-    this.type = type;
+    this.type = deriver.enforced(declared);
     this.annotations = new Annotations(type.annotations());
     this.optional = Optionals.isOptional(type.raw());
     this.nullable =
