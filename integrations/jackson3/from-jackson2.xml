@@ -46,6 +46,8 @@
       <replaceregex flags="g" pattern="\b(generator\s*)\.writeObject\(" replace="\1.writePOJO("/>
       <replaceregex flags="g" pattern="\.textNode\(" replace=".stringNode("/>
       <replaceregex flags="g" pattern="\.isContainerNode\(" replace=".isContainer("/>
+      <!-- A parser's accessors throw nothing checked. -->
+      <replaceregex flags="g" pattern="(public final \S+ (get\w+Value\w*|getNumberType\w*|readBinaryValue|isNaN)\([^)]*\))\s+throws IOException" replace="\1"/>
       <!-- Examples in Javadoc. -->
       <replaceregex flags="g" pattern="(\* .*)new ObjectMapper\(\)\.registerModule\((.*)\);" replace="\1JsonMapper.builder().addModule(\2).build();"/>
     </tokenfilter>

@@ -9,14 +9,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.sealant.internal.adapter.ForeignIssues;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Trees;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.report.Messages;
-import dev.sealant.internal.report.Position;
-import dev.sealant.jackson.internal.version.JacksonApi;
+import dev.sealant.internal.token.LentValue;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -35,44 +33,40 @@ final class ContextHost implements Host, Trees {
   }
 
   @Override
-  public @Nullable Object read(ForeignForm.Binding binding) throws IOException, ForeignIssues {
+  public @Nullable Object read(ForeignForm.Binding binding, LentValue value)
+      throws IOException, ForeignIssues {
+    ReadBinding ours = ReadBinding.from(binding);
+    ParserSource live = value.liveSource() instanceof ParserSource source ? source : null;
+    if (live == null) {
+      value.hold();
+    }
     JsonStreamContext outside = ParserSource.outside(parser);
+    // A deserializer for another format may need that format's own parser.
+    LentParser lent = live == null || live.isStandard() ? new LentParser(parser, value) : null;
+    JsonParser from = lent == null ? parser : lent;
+    Object result = null;
+    ForeignIssues issues = null;
     try {
-      Object value = read(ReadBinding.from(binding), parser);
-      leave(outside);
-      return value;
-    } catch (ForeignIssues e) {
-      leave(outside);
-      throw e;
-    }
-  }
-
-  /** A deserializer that fails, or is careless, stops anywhere inside its value. */
-  private void leave(JsonStreamContext outside) throws IOException {
-    while (parser.getParsingContext() != outside && parser.nextToken() != null) {
-      // Each step is the work.
-    }
-  }
-
-  @Override
-  public @Nullable Object read(ForeignForm.Binding binding, Tokens tokens)
-      throws IOException, ForeignIssues {
-    TokenBuffer buffer = context.bufferForInputBuffering(parser).overrideParentContext(null);
-    tokens.copyTo(new GeneratorSink(buffer));
-    try (JsonParser copy = JacksonApi.replay(buffer, context)) {
-      copy.nextToken();
-      return read(ReadBinding.from(binding), copy);
-    }
-  }
-
-  private @Nullable Object read(ReadBinding binding, JsonParser from)
-      throws IOException, ForeignIssues {
-    try {
-      return binding.read(from, context);
+      result = ours.read(from, context);
+      if (lent != null) {
+        lent.settle(null);
+      }
     } catch (Exception e) {
-      throw Failures.issues(
-          e, binding.type, ParserSource.position(from.currentTokenLocation()), messages);
+      value.throwIfAborted();
+      if (Failures.isFaultyDeclaration(e) || (lent == null && Failures.isThrownBy(parser, e))) {
+        throw e;
+      }
+      issues = Failures.issues(e, ours.type, from, messages);
     }
+    value.throwIfAborted();
+    // A deserializer that fails, or is careless, stops anywhere inside its value.
+    while (live != null && parser.getParsingContext() != outside) {
+      value.passToken();
+    }
+    if (issues != null) {
+      throw issues;
+    }
+    return result;
   }
 
   @Override
@@ -82,7 +76,10 @@ final class ContextHost implements Host, Trees {
     try {
       return context.findKeyDeserializer(type, null).deserializeKey(key, context);
     } catch (Exception e) {
-      throw Failures.issues(e, type, Position.NONE, messages);
+      if (Failures.isFaultyDeclaration(e)) {
+        throw e;
+      }
+      throw Failures.issues(e, type, null, messages);
     }
   }
 

@@ -1,19 +1,26 @@
 package dev.sealant.jackson;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.ForeignIssues;
+import dev.sealant.internal.report.Fault;
+import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Messages;
-import dev.sealant.internal.report.Pointers;
+import dev.sealant.internal.report.Position;
 import dev.sealant.jackson.internal.Unbound;
-import dev.sealant.jackson.internal.version.JacksonApi;
-import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the mapper's exceptions into issues. Their messages name classes, so none is shown. */
 final class Failures {
+  private static final int MOST_CAUSES = 100;
+  private static final Pattern READS_ON =
+      Pattern.compile("next.*|skipChildren|_?finish.*|_?load.*|get(Text|String|Binary).*");
+
   private Failures() {}
 
   static Panic declaration(String message, Throwable cause) {
@@ -22,18 +29,42 @@ final class Failures {
     return panic;
   }
 
-  /** The issues of a value that the mapper could not read. Any other failure is thrown. */
-  static ForeignIssues issues(Exception failure, JavaType type, long position, Messages messages)
-      throws IOException {
-    Throwable root = rootOf(failure);
-    JacksonApi.throwIfItEndsTheRead(root);
-    String path = Pointers.of(Unbound.path(failure));
-    if (failure instanceof InvalidJsonException ours) {
-      return new ForeignIssues(
-          ours.withinValue().stream().map(issue -> Pointers.under(path, issue)).toList());
+  /** Whether the fault is in the model or the mapper, whatever the input. */
+  static boolean isFaultyDeclaration(Exception failure) {
+    return rootOf(failure) instanceof InvalidDefinitionException;
+  }
+
+  /**
+   * Whether a failure came out of a parser as it read on, for a deserializer that had the parser
+   * itself. One that it only imitates, or meets in other input, is a bad value.
+   */
+  static boolean isThrownBy(JsonParser parser, Exception failure) {
+    Throwable cause = failure;
+    for (int i = 0; cause != null && i < MOST_CAUSES; i++, cause = cause.getCause()) {
+      for (StackTraceElement frame : cause.getStackTrace()) {
+        if (frame.getClassName().equals(ContextHost.class.getName())) {
+          break;
+        } else if (frame.getClassName().equals(parser.getClass().getName())
+            && READS_ON.matcher(frame.getMethodName()).matches()) {
+          return true;
+        }
+      }
     }
-    return new ForeignIssues(
-        List.of(Unbound.finding(failure, root, type.getRawClass(), messages).at(path, position)));
+    return false;
+  }
+
+  /** The issues of a value that a deserializer has refused, with the parser that it was given. */
+  static ForeignIssues issues(
+      Exception failure, JavaType type, @Nullable JsonParser parser, Messages messages) {
+    List<Object> path = Unbound.path(failure);
+
+    if (failure instanceof InvalidJsonException ours) {
+      return new ForeignIssues(ours.faults(parser, path));
+    }
+    long position =
+        parser == null ? Position.NONE : ParserSource.position(parser.currentTokenLocation());
+    Finding finding = Unbound.finding(failure, rootOf(failure), type.getRawClass(), messages);
+    return new ForeignIssues(List.of(new Fault("", position, finding).underAll(path)));
   }
 
   /** What the mapper wrapped in a failure, or else the failure itself. */

@@ -12,14 +12,19 @@ import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.ReaderBasedJsonParser;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
+import com.fasterxml.jackson.databind.node.TreeTraversingParser;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.sealant.internal.adapter.Spellings;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.token.Key;
 import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.NativeScalar;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
 import dev.sealant.jackson.internal.version.JacksonApi;
+import java.io.EOFException;
 import java.io.IOException;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A Jackson parser, as core's source of tokens. */
@@ -62,7 +67,7 @@ class ParserSource implements Source {
   /** The context that a parser is back in once it has passed its current value. */
   static JsonStreamContext outside(JsonParser parser) {
     JsonToken token = parser.currentToken();
-    return token != null && token.isStructStart()
+    return token != null && (token.isStructStart() || token == JsonToken.FIELD_NAME)
         ? parser.getParsingContext().getParent()
         : parser.getParsingContext();
   }
@@ -75,6 +80,15 @@ class ParserSource implements Source {
     return location == null
         ? Position.NONE
         : Position.of(location.getLineNr(), location.getColumnNr());
+  }
+
+  /**
+   * Whether this is Jackson's parser of JSON, of a tree or of a buffer, with no ways of its own.
+   */
+  final boolean isStandard() {
+    return json
+        || parser instanceof TreeTraversingParser
+        || parser.getClass().getEnclosingClass() == TokenBuffer.class;
   }
 
   final int depth() {
@@ -152,7 +166,13 @@ class ParserSource implements Source {
 
   @Override
   public final int findKey(Keys keys) throws IOException {
-    return parser.hasToken(JsonToken.FIELD_NAME) ? keys.find(parser.currentName()) : Keys.END;
+    if (parser.hasToken(JsonToken.FIELD_NAME)) {
+      return keys.find(parser.currentName());
+    } else if (!parser.hasToken(JsonToken.END_OBJECT)) {
+      // A non-blocking parser has run out of input, which is not the end of the object.
+      throw new EOFException("The tokens end inside a value.");
+    }
+    return Keys.END;
   }
 
   @Override
@@ -182,6 +202,34 @@ class ParserSource implements Source {
   @Override
   public final long longValue() throws IOException {
     return parser.getLongValue();
+  }
+
+  @Override
+  public final boolean isMinusZero() throws IOException {
+    return json ? parser.getTextLength() > 1 && text().equals("-0") : "-0".equals(parser.getText());
+  }
+
+  @Override
+  public final @Nullable NativeScalar nativeScalar() throws IOException {
+    if (json) {
+      return null;
+    }
+    Number typed = null;
+    if (parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT)) {
+      typed =
+          parser.getNumberTypeFP() == JsonParser.NumberTypeFP.UNKNOWN
+              ? null
+              : parser.getNumberValueExact();
+    } else if (parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+      Number number = parser.getNumberValue();
+      boolean wide =
+          number instanceof BigInteger
+              || (number instanceof Long whole && whole == whole.intValue());
+      typed = wide ? number : null;
+    }
+    String spelling = parser.getText();
+    String usual = parser.currentToken().isBoolean() ? parser.currentToken().asString() : text();
+    return typed != null || !spelling.equals(usual) ? new NativeScalar(spelling, typed) : null;
   }
 
   @Override

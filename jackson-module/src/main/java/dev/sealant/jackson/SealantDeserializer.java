@@ -13,12 +13,11 @@ import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
-import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.sealant.Checked;
 import dev.sealant.Panic;
+import dev.sealant.internal.adapter.NestedFailure;
 import dev.sealant.internal.adapter.Owning;
 import dev.sealant.internal.adapter.Settings;
-import dev.sealant.internal.adapter.Spellings;
 import dev.sealant.internal.adapter.StockHandlers;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.binding.ModuleNeed;
@@ -135,8 +134,8 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
   protected @Nullable Object read(JsonParser parser, DeserializationContext context)
       throws IOException {
     JsonToken first = parser.hasCurrentToken() ? parser.currentToken() : parser.nextToken();
-    if (first == JsonToken.FIELD_NAME || first == JsonToken.END_OBJECT) {
-      return read(restOfObject(parser, context), context);
+    if (parser instanceof LentParser lent && first != null) {
+      return readWithin(lent, context);
     }
     ParserSource source = new ParserSource(parser);
     ContextHost host = new ContextHost(parser, context, settings.messages());
@@ -151,22 +150,22 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
     if (checked instanceof Checked.Valid<Object> valid) {
       return valid.value();
     }
-    throw new InvalidJsonException(
-        parser, type, Spellings.nameAsAsked(JavaTypes.use(type)), source.start(), checked.issues());
+    throw new InvalidJsonException(parser, type, source.start(), checked.issues(), settings);
   }
 
-  /** Jackson may hand over an object whose start it has read. */
-  private static JsonParser restOfObject(JsonParser parser, DeserializationContext context)
+  /** Goes on with the read that has lent this parser to a deserializer. */
+  private @Nullable Object readWithin(LentParser parser, DeserializationContext context)
       throws IOException {
-    TokenBuffer buffer = context.bufferForInputBuffering(parser);
-    buffer.writeStartObject();
-    for (; parser.currentToken() == JsonToken.FIELD_NAME; parser.nextToken()) {
-      buffer.copyCurrentStructure(parser);
+    parser.settle(null);
+    ContextHost host = new ContextHost(parser.real(), context, settings.messages());
+    Object value = reader(context, host).readWithin(parser.value, host);
+    parser.moved();
+    if (value instanceof NestedFailure failure) {
+      InvalidJsonException invalid = new InvalidJsonException(parser, type, failure, settings);
+      parser.settle(invalid);
+      throw invalid;
     }
-    buffer.writeEndObject();
-    JsonParser copy = JacksonApi.replay(buffer, context);
-    copy.nextToken();
-    return copy;
+    return value;
   }
 
   private RootReader reader(DeserializationContext context, ContextHost host) throws IOException {

@@ -126,7 +126,7 @@ final class DocumentReader {
 
   /** The issue that a failure stands for. A failure that is not the input's fault is thrown. */
   Checked<Object> explain(Exception failure, Documents.@Nullable Document document) {
-    String pointer = document == null ? "" : document.pointer();
+    String pointer = document == null ? "" : limits.ifShort(document.pointer());
     if (failure instanceof LimitPassed limit) {
       return invalid(
           limit.finding(), pointer, document == null ? Position.NONE : document.position());

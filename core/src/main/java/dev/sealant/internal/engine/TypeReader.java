@@ -15,6 +15,7 @@ import dev.sealant.internal.token.LimitPassed;
 import dev.sealant.internal.token.Limits;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,7 +48,8 @@ public final class TypeReader {
   }
 
   /**
-   * Reads the value at a source's current token. Pointers start at that value.
+   * Reads the value at a source's current token. At a key or at the end of an object, the value is
+   * the rest of that object. Pointers start at the value.
    *
    * @param depth the number of containers around the value
    */
@@ -61,10 +63,23 @@ public final class TypeReader {
       Object constant = first == Token.STRING ? reader.constant(source) : null;
       return constant != null
           ? new Checked.Valid<>(constant)
-          : reader.read(new Cursor(source, first, depth, limits), host);
+          : reader.read(cursor(source, first, depth, limits), host);
     } catch (LimitPassed e) {
       Finding finding = reader.messages().worded(e.finding());
-      return new Checked.Invalid<>(List.of(finding.at(source.pointer(), source.position())));
+      return new Checked.Invalid<>(
+          List.of(finding.at(limits.ifShort(source.pointer()), source.position())));
     }
+  }
+
+  private static Cursor cursor(Source source, Token first, int depth, Limits limits)
+      throws IOException {
+    if (first == Token.END) {
+      throw new EOFException("The tokens end before the value.");
+    } else if (first != Token.KEY && first != Token.END_OBJECT) {
+      return new Cursor(source, first, depth, limits);
+    }
+    Cursor in = new Cursor(source, first, depth + 1, limits);
+    in.markObject(source.position(), null, source.position());
+    return in;
   }
 }

@@ -60,11 +60,11 @@ import dev.sealant.internal.read.union.TupleUnionReader;
 import dev.sealant.internal.read.union.UnionReader;
 import dev.sealant.internal.read.union.UntaggedUnionReader;
 import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.token.Keys;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles forms into readers. */
@@ -208,10 +208,16 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   public Reader opaqueVariant(OpaqueVariantForm form) {
     Reader whole =
         form.whole() instanceof ForeignForm foreign
-            ? new ForeignReader(foreign, form.hidden())
+            ? new ForeignReader(foreign, hiddenKeys(form))
             : new AnyReader((AnyForm) form.whole(), features, true);
     return new OpaqueVariantReader(
         of(form.outline()), whole, new Assembler(form.assembly(), new Reader.Unboxed[2]));
+  }
+
+  private @Nullable Keys hiddenKeys(OpaqueVariantForm form) {
+    return form.hidden().isEmpty()
+        ? null
+        : new Keys(List.copyOf(form.hidden()), features.has(Features.Feature.KEYS_IGNORE_CASE));
   }
 
   @Override
@@ -235,7 +241,7 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
 
   @Override
   public Reader foreign(ForeignForm form) {
-    return new ForeignReader(form, Set.of());
+    return new ForeignReader(form, null);
   }
 
   @Override

@@ -3,15 +3,18 @@ package dev.sealant.internal.read;
 import dev.sealant.Checked;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Host;
+import dev.sealant.internal.adapter.NestedFailure;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.read.foreign.Delegation;
 import dev.sealant.internal.read.scalar.ChoiceReader;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Problems;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.LentValue;
 import dev.sealant.internal.token.LimitPassed;
 import dev.sealant.internal.token.Source;
 import java.io.IOException;
@@ -72,6 +75,15 @@ public final class RootReader {
       throws IOException {
     Object value = run(in, new Reading(host, settings, true));
     return value == Reader.FAILED ? refusal : valid(value);
+  }
+
+  /**
+   * Goes on with the read that has lent a value to a deserializer, at the current token.
+   *
+   * @return the value, or a {@link NestedFailure}
+   */
+  public @Nullable Object readWithin(LentValue value, Host host) {
+    return ((Delegation) value).read(reader, host);
   }
 
   @SuppressWarnings("NullAway") // A custom deserializer may give null, as it may to its mapper.

@@ -5,6 +5,8 @@ import dev.sealant.internal.message.Phrase;
 
 /** The findings for input that is past a limit. */
 public final class LimitMessages {
+  private static final String ISSUES_TOO_LARGE = "limit.issueSize";
+
   private LimitMessages() {}
 
   public static Finding tooDeep(int depth) {
@@ -21,6 +23,18 @@ public final class LimitMessages {
 
   public static Finding tooMuchHeld(long bytes) {
     return limit(Phrase.of("limit.buffer").argument("max", bytes));
+  }
+
+  public static Finding issuesTooLarge() {
+    return limit(Phrase.of(ISSUES_TOO_LARGE));
+  }
+
+  static boolean isAboutTheSizeOfIssues(Finding finding) {
+    return finding.rule().equals(ISSUES_TOO_LARGE);
+  }
+
+  public static Finding copiedTooOften() {
+    return limit(Phrase.of("limit.copies"));
   }
 
   public static Finding numberTooLong(int digits) {

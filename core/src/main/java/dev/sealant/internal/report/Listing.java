@@ -9,6 +9,9 @@ import java.util.Map;
 public final class Listing {
   private static final int POINTER_LENGTH = 200;
 
+  /** Enough for the codes of all countries or currencies. */
+  private static final int MOST_EXPECTED = 256;
+
   private Listing() {}
 
   /** A heading, then one issue a line. */
@@ -40,7 +43,11 @@ public final class Listing {
     members.put("line", issue.line());
     members.put("column", issue.column());
     if (!issue.expected().isEmpty()) {
-      members.put("expected", issue.expected());
+      List<String> expected = issue.expected();
+      members.put("expected", expected.subList(0, Math.min(expected.size(), MOST_EXPECTED)));
+      if (expected.size() > MOST_EXPECTED) {
+        members.put("expectedCount", expected.size());
+      }
     }
     issue.suggestion().ifPresent(suggestion -> members.put("suggestion", suggestion));
     members.put("rule", issue.rule());

@@ -20,7 +20,7 @@ public final class Suggestions {
 
   /** The closest candidate, the first among equals; or null if none is close. */
   public static @Nullable String nearest(String word, Collection<String> candidates) {
-    return nearest(candidates, candidate -> distance(word, candidate));
+    return nearest(candidates, new Word(word)::distanceTo);
   }
 
   /** The word that is most likely a misspelling of a name, whatever their order; or null. */
@@ -47,19 +47,56 @@ public final class Suggestions {
    * or separators; then one edit; then, for a long candidate, two.
    */
   public static int distance(String word, String candidate) {
-    if (word.length() > Math.max(LONGEST, candidate.length() + 1)) {
-      return FAR;
+    return new Word(word).distanceTo(candidate);
+  }
+
+  /** A word that is prepared once, to be compared with thousands of candidates. */
+  private static final class Word {
+    private final String text;
+    private @Nullable String letters;
+    private int[] points = {};
+
+    Word(String text) {
+      this.text = text;
     }
-    if (word.equalsIgnoreCase(candidate)) {
-      return 0;
+
+    int distanceTo(String candidate) {
+      if (text.length() > Math.max(LONGEST, candidate.length() + 1)) {
+        return FAR;
+      } else if (text.equalsIgnoreCase(candidate)) {
+        return 0;
+      }
+      if (letters == null) {
+        letters = letters(text);
+        points = folded(text);
+      }
+      if (!letters.isEmpty() && hasLetters(candidate, letters)) {
+        return 1;
+      }
+      int allowed = candidate.length() >= 8 ? 2 : 1;
+      int edits = edits(points, folded(candidate), 0, 0, allowed);
+      return edits <= allowed ? 1 + edits : FAR;
     }
-    String letters = letters(word);
-    if (!letters.isEmpty() && letters.equalsIgnoreCase(letters(candidate))) {
-      return 1;
+  }
+
+  private static boolean hasLetters(String candidate, String letters) {
+    if (!isAscii(candidate) || !isAscii(letters)) {
+      return letters.equalsIgnoreCase(letters(candidate));
     }
-    int allowed = candidate.length() >= 8 ? 2 : 1;
-    int edits = edits(folded(word), folded(candidate), 0, 0, allowed);
-    return edits <= allowed ? 1 + edits : FAR;
+    int matched = 0;
+    for (int i = 0; i < candidate.length(); i++) {
+      char c = candidate.charAt(i);
+      if (isLetter(c)
+          && (matched == letters.length()
+              || Character.toLowerCase(c) != Character.toLowerCase(letters.charAt(matched++)))) {
+        return false;
+      }
+    }
+    return matched == letters.length();
+  }
+
+  private static boolean isLetter(char c) {
+    return c != '_' && c != '-' && (Character.isSurrogate(c) || !Echo.isInvisible(c));
   }
 
   private static int[] folded(String word) {
@@ -78,7 +115,7 @@ public final class Suggestions {
     StringBuilder letters = new StringBuilder(word.length());
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
-      if (c != '_' && c != '-' && (Character.isSurrogate(c) || !Echo.isInvisible(c))) {
+      if (isLetter(c)) {
         letters.append(c);
       }
     }
@@ -119,13 +156,14 @@ public final class Suggestions {
 
   /** The key of these options that a value most likely misspells. */
   static @Nullable Literal nearest(Found found, List<Option> options) {
+    Word word = new Word(found.text());
     Literal best = null;
     int least = FAR;
     for (Option option : options) {
       for (Literal key : option.keys()) {
         boolean words = key.kind() == Kind.STRING && found.kind() == Kind.STRING;
         int distance =
-            words ? distance(found.text(), key.text()) : found.text().equals(key.text()) ? 0 : FAR;
+            words ? word.distanceTo(key.text()) : found.text().equals(key.text()) ? 0 : FAR;
         if (distance < least) {
           least = distance;
           best = key;

@@ -49,7 +49,9 @@ public final class Copies {
       case KEY -> out.key(in.text());
       case STRING -> out.string(in.text());
       case INTEGER -> {
-        if (in.isLong()) {
+        if (in.isMinusZero()) {
+          out.decimal("-0");
+        } else if (in.isLong()) {
           out.integer(in.longValue());
         } else {
           out.number(new BigInteger(in.text()));

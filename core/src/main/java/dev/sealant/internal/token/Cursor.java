@@ -2,7 +2,6 @@ package dev.sealant.internal.token;
 
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.LimitMessages;
-import dev.sealant.internal.report.Position;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,9 @@ public final class Cursor {
 
   private final @Nullable Source source;
   private final int maxDepth;
-  private final long maxHeld;
+  private final Limits limits;
+  private @Nullable Budget budget;
+  private @Nullable TapePath path;
   private @Nullable Tape tape;
   private Token token;
   private int at = LIVE;
@@ -28,11 +29,17 @@ public final class Cursor {
   /** How deep the source is, which is ahead of the cursor while it replays. */
   private int depth;
 
+  /** The number of containers around the first value on the tape. */
+  private int tapeDepth;
+
+  /** The mark of the innermost object that has hidden members now. */
+  int masked = LIVE;
+
   /** Starts at a source's current token, which has this many containers around it. */
   public Cursor(Source source, Token token, int depth, Limits limits) {
     this.source = source;
     this.maxDepth = limits.depth();
-    this.maxHeld = limits.heldBytes();
+    this.limits = limits;
     this.token = token;
     this.depth = depth + token.nesting;
   }
@@ -40,7 +47,7 @@ public final class Cursor {
   Cursor(Tape whole) {
     this.source = null;
     this.maxDepth = 0;
-    this.maxHeld = 0;
+    this.limits = Limits.NONE;
     this.tape = whole;
     this.token = whole.token(0);
     this.at = 0;
@@ -161,12 +168,18 @@ public final class Cursor {
 
   /** Steps along the tape, or off its end. */
   private boolean replays() {
-    if (++at < tape.size()) {
+    at = tape.visible(at + 1);
+    if (at < tape.size()) {
       return true;
     }
-    at = LIVE;
-    tape.clear();
+    goLive();
     return false;
+  }
+
+  private void goLive() {
+    at = LIVE;
+    path = null;
+    tape.clear();
   }
 
   private Token fetch() throws IOException {
@@ -205,20 +218,19 @@ public final class Cursor {
   /** Gives up on a value, wherever in it the cursor is, and moves out to this depth. */
   public void leaveTo(int outerDepth) throws IOException {
     if (at != LIVE) {
-      at = LIVE;
-      tape.clear();
+      goLive();
+      token = source.token();
     }
     while (depth > outerDepth) {
       token = fetch();
     }
   }
 
-  /** Takes note that someone else has moved the source to the last token of the current value. */
-  public void passedValue() {
-    if (token.opens()) {
-      depth--;
-      token = token == Token.START_OBJECT ? Token.END_OBJECT : Token.END_ARRAY;
-    }
+  /** Takes note that a deserializer has moved the source to the last token of a value. */
+  void passedValue(Token first, int outerDepth) {
+    depth = outerDepth;
+    token =
+        !first.opens() ? first : first == Token.START_OBJECT ? Token.END_OBJECT : Token.END_ARRAY;
   }
 
   public String text() throws IOException {
@@ -231,17 +243,28 @@ public final class Cursor {
 
   /** Whether the token is an integer in the range of a {@code long}. */
   public boolean isLong() throws IOException {
-    return token == Token.INTEGER && (at == LIVE ? source.fitsLong() : tape.object(at) == null);
+    return token == Token.INTEGER && (at == LIVE ? source.fitsLong() : tape.fitsLong(at));
   }
 
   public long longValue() throws IOException {
     return at == LIVE ? source.longValue() : tape.longValue(at);
   }
 
+  /** Whether the token is the integer {@code -0}. */
+  public boolean isMinusZero() throws IOException {
+    return isLong()
+        && longValue() == 0
+        && (at == LIVE ? source.isMinusZero() : tape.isMinusZero(at));
+  }
+
   /** The nearest double to any number. */
   public double doubleValue() throws IOException {
     if (token == Token.INTEGER || source == null) {
-      return isLong() ? (double) longValue() : Double.parseDouble(text());
+      if (!isLong()) {
+        return Double.parseDouble(text());
+      }
+      long value = longValue();
+      return value == 0 && isMinusZero() ? -0.0 : (double) value;
     }
     return at == LIVE
         ? source.doubleValue()
@@ -270,7 +293,7 @@ public final class Cursor {
     String text =
         switch (token) {
           case KEY, STRING, DECIMAL -> text();
-          // The tape keeps an integer's value, not its spelling: -0 is 0 either way.
+          // Other formats have spellings of their own, which the tape does not show here.
           case INTEGER -> isLong() ? Long.toString(longValue()) : text();
           case TRUE -> "true";
           case FALSE -> "false";
@@ -283,6 +306,7 @@ public final class Cursor {
   /** Returns a mark at the current token. */
   public int mark() throws IOException {
     if (at == LIVE) {
+      tapeDepth = depth - token.nesting;
       tape().add(token, source);
       at = 0;
     }
@@ -297,6 +321,7 @@ public final class Cursor {
    */
   public int markObject(long start, @Nullable String firstKey, long keyPosition)
       throws IOException {
+    tapeDepth = depth - token.nesting - 1;
     tape().addMark(Token.START_OBJECT, start);
     if (firstKey != null) {
       tape.addKey(firstKey, keyPosition);
@@ -308,9 +333,53 @@ public final class Cursor {
 
   Tape tape() {
     if (tape == null) {
-      tape = new Tape(maxHeld);
+      tape = new Tape(budget());
     }
     return tape;
+  }
+
+  /** The tape, for hiding members. A recording's is shared by threads, so that one is copied. */
+  Tape ownTape() {
+    if (source == null && masked == LIVE) {
+      tape = tape.copy(budget());
+      path = null;
+    }
+    return tape;
+  }
+
+  public Budget budget() {
+    if (budget == null) {
+      budget = Budget.of(limits);
+    }
+    return budget;
+  }
+
+  TapePath path() {
+    if (path == null) {
+      path = new TapePath(tape, tapeDepth);
+    }
+    return path;
+  }
+
+  @Nullable Source source() {
+    return source;
+  }
+
+  int at() {
+    return at;
+  }
+
+  int sourceDepth() {
+    return depth;
+  }
+
+  int sourceLead() {
+    return depth - tapeDepth;
+  }
+
+  /** Tells the value at a mark from all others, also from itself while members are hidden. */
+  public int identity(int mark) {
+    return mark == masked ? ~mark : mark;
   }
 
   public void moveTo(int mark) {
@@ -321,7 +390,7 @@ public final class Cursor {
   /** From a mark, moves on by one token and keeps the mark good. */
   public Token peek() throws IOException {
     hold(at + 1);
-    moveTo(at + 1);
+    moveTo(tape.visible(at + 1));
     return token;
   }
 
@@ -342,7 +411,7 @@ public final class Cursor {
   int holdKey(KeyOrder order, int previous) throws IOException {
     int index = fetchKey(order, previous);
     if (index == Keys.END) {
-      tape.addMark(Token.END_OBJECT, Position.NONE);
+      tape.addMark(Token.END_OBJECT, source.position());
     } else {
       tape.addKey(
           index < 0 || order.keys.ignoresCase() ? source.text() : order.keys.get(index),

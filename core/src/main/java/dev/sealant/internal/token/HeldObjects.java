@@ -3,6 +3,7 @@ package dev.sealant.internal.token;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Searches the object at a cursor's mark, and holds no more of it than that takes. */
 public final class HeldObjects {
@@ -17,7 +18,7 @@ public final class HeldObjects {
   public static boolean seek(Cursor in, int object, KeyOrder order, int wanted) throws IOException {
     Tape tape = in.tape();
     int index = KeyOrder.START;
-    for (int key = object + 1; ; key = in.endOf(key + 1) + 1) {
+    for (int key = tape.visible(object + 1); ; key = tape.visible(in.endOf(key + 1) + 1)) {
       index = key < tape.size() ? tape.findKey(key, order.keys) : in.holdKey(order, index);
       if (index == Keys.END) {
         return false;
@@ -34,9 +35,34 @@ public final class HeldObjects {
   public static List<String> keys(Cursor in, int object) throws IOException {
     Tape tape = in.tape();
     List<String> keys = new ArrayList<>();
-    for (int key = object + 1, end = in.endOf(object); key < end; key = tape.end(key + 1) + 1) {
+    int end = in.endOf(object);
+    for (int key = tape.visible(object + 1); key < end; key = tape.visible(tape.end(key + 1) + 1)) {
       keys.add(tape.text(key));
     }
     return keys;
+  }
+
+  /** Members that a cursor passes over as if they were not there. */
+  record Hidden(Cursor in, List<Integer> keys, int outerObject) {
+    void restore() {
+      keys.forEach(key -> in.tape().setHidden(key, false));
+      in.masked = outerObject;
+    }
+  }
+
+  /** Hides those members of a wholly held object that are before a mark and have such a key. */
+  static Hidden hide(Cursor in, int object, int before, Predicate<String> test) {
+    Tape tape = in.ownTape();
+    Hidden hidden = new Hidden(in, new ArrayList<>(2), in.masked);
+    for (int key = tape.visible(object + 1);
+        key < before;
+        key = tape.visible(tape.end(key + 1) + 1)) {
+      if (test.test(tape.text(key))) {
+        tape.setHidden(key, true);
+        hidden.keys.add(key);
+      }
+    }
+    in.masked = object;
+    return hidden;
   }
 }

@@ -13,4 +13,17 @@ public record Limits(int depth, int issues, long heldBytes) implements Serializa
 
   public static final Limits DEFAULT =
       new Limits(500, 100, Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 4));
+
+  private static final long CHARACTERS_PER_ISSUE = 10_000;
+  private static final long LEAST_ISSUE_CHARACTERS = 1_000_000;
+
+  /** The most characters that the issues of one read may have in all. */
+  public long issueCharacters() {
+    return Math.max(LEAST_ISSUE_CHARACTERS, Math.min(issues * CHARACTERS_PER_ISSUE, heldBytes / 2));
+  }
+
+  /** The pointer for an issue that ends a read, or the root's if that one is too long to give. */
+  public String ifShort(String pointer) {
+    return pointer.length() > issueCharacters() / 2 ? "" : pointer;
+  }
 }

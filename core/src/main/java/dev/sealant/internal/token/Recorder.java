@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Records one value, for cursors to read. It serves where there is no parser. */
 public class Recorder implements Sink {
-  private final Tape tape = new Tape(Long.MAX_VALUE);
+  private final Tape tape = new Tape(Budget.unlimited());
   private final long position;
 
   /** Each token gets this {@link Position}. */

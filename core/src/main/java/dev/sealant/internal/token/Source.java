@@ -45,6 +45,16 @@ public interface Source {
 
   long longValue() throws IOException;
 
+  /** Whether an integer that is zero is spelt {@code -0}, which a {@code double} can tell apart. */
+  default boolean isMinusZero() throws IOException {
+    return text().equals("-0");
+  }
+
+  /** What a format other than JSON knows of a number or a boolean beyond its value. */
+  default @Nullable NativeScalar nativeScalar() throws IOException {
+    return null;
+  }
+
   /** A buffer that holds the text of a decimal or a string. */
   char[] chars() throws IOException;
 

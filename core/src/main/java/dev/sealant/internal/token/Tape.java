@@ -1,5 +1,6 @@
 package dev.sealant.internal.token;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.report.LimitMessages;
 import java.io.IOException;
 import java.util.Arrays;
@@ -11,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tape {
   private static final Token[] TOKENS = Token.values();
-  private static final int TOKEN_BYTES = 24;
+
   private static final int STRING_BYTES = 40;
   private static final int FIRST_CAPACITY = 12;
   private static final char[] NO_CHARS = {};
 
-  private final long maxBytes;
+  private final Budget budget;
   private byte[] tokens = new byte[FIRST_CAPACITY];
   private long[] positions = new long[FIRST_CAPACITY];
 
@@ -32,13 +33,26 @@ public final class Tape {
   private int charCount;
   private int open = -1;
 
-  /** The memory of the arrays, and that with the strings that they hold now. */
-  private long arrayBytes;
+  /** The memory of the strings that the arrays hold now. */
+  private long textBytes;
 
-  private long bytes;
+  /** How many members are hidden. A hidden key's value in {@link #values} is not zero. */
+  private int hidden;
 
-  Tape(long maxBytes) {
-    this.maxBytes = maxBytes;
+  Tape(Budget budget) {
+    this.budget = budget;
+  }
+
+  /** A tape whose members can be hidden while other threads read this one. */
+  Tape copy(Budget ownBudget) {
+    Tape copy = new Tape(ownBudget);
+    copy.tokens = tokens;
+    copy.positions = positions;
+    copy.values = values.clone();
+    copy.texts = texts;
+    copy.chars = chars;
+    copy.size = size;
+    return copy;
   }
 
   int size() {
@@ -49,7 +63,8 @@ public final class Tape {
     size = 0;
     charCount = 0;
     open = -1;
-    bytes = arrayBytes;
+    budget.release(textBytes);
+    textBytes = 0;
   }
 
   /** Adds a source's current token. */
@@ -59,7 +74,12 @@ public final class Tape {
       case STRING -> addText(token, source.text(), source.position());
       case INTEGER -> {
         if (source.fitsLong()) {
-          add(token, source.longValue(), null, source.position());
+          long value = source.longValue();
+          add(
+              token,
+              value,
+              value == 0 && source.isMinusZero() ? NativeScalar.MINUS_ZERO : null,
+              source.position());
         } else {
           addText(token, source.text(), source.position());
         }
@@ -69,6 +89,13 @@ public final class Tape {
               token, source.chars(), source.charsOffset(), source.charsLength(), source.position());
       case EMBEDDED -> addEmbedded(source.embedded(), source.position());
       default -> addMark(token, source.position());
+    }
+    if (token.kind() == Kind.NUMBER || token.kind() == Kind.BOOLEAN) {
+      NativeScalar scalar = source.nativeScalar();
+      if (scalar != null && texts[size - 1] == null) {
+        texts[size - 1] = scalar;
+        count(2L * STRING_BYTES);
+      }
     }
   }
 
@@ -97,10 +124,8 @@ public final class Tape {
   }
 
   private void count(long more) {
-    bytes += more;
-    if (bytes > maxBytes) {
-      throw new LimitPassed(LimitMessages.tooMuchHeld(maxBytes));
-    }
+    textBytes += more;
+    budget.hold(more);
   }
 
   void addEmbedded(@Nullable Object value, long position) {
@@ -131,7 +156,7 @@ public final class Tape {
   }
 
   private void grow() {
-    int capacity = grown(tokens.length, 1, TOKEN_BYTES);
+    int capacity = grown(tokens.length, 1, Budget.TOKEN_BYTES);
     tokens = Arrays.copyOf(tokens, capacity);
     positions = Arrays.copyOf(positions, capacity);
     values = Arrays.copyOf(values, capacity);
@@ -141,12 +166,11 @@ public final class Tape {
   /** Twice the capacity, or less where the limit is near; never less than is needed. */
   private int grown(int capacity, int needed, int unitBytes) {
     long least = Math.max(needed, capacity / 8);
-    long more = Math.max(least, Math.min(capacity, (maxBytes - bytes) / unitBytes / 2));
+    long more = Math.max(least, Math.min(capacity, budget.room() / unitBytes / 2));
     if (capacity + more > Integer.MAX_VALUE - 8) {
-      throw new LimitPassed(LimitMessages.tooMuchHeld(bytes));
+      throw new LimitPassed(LimitMessages.tooMuchHeld((long) capacity * unitBytes));
     }
-    count(more * unitBytes);
-    arrayBytes += more * unitBytes;
+    budget.hold(more * unitBytes);
     return (int) (capacity + more);
   }
 
@@ -172,11 +196,35 @@ public final class Tape {
     return token(index).opens() ? (int) values[index] : index;
   }
 
+  /** The first token from this one on that is not in a hidden member. */
+  int visible(int index) {
+    int at = index;
+    while (hidden > 0 && at < size && values[at] != 0 && token(at) == Token.KEY) {
+      at = end(at + 1) + 1;
+    }
+    return at;
+  }
+
+  void setHidden(int key, boolean hide) {
+    values[key] = hide ? 1 : 0;
+    hidden += hide ? 1 : -1;
+  }
+
+  /** Whether an integer is in the range of a {@code long}. */
+  boolean fitsLong(int index) {
+    return !(texts[index] instanceof String);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // It is a marker.
+  boolean isMinusZero(int index) {
+    return texts[index] == NativeScalar.MINUS_ZERO;
+  }
+
   long longValue(int index) {
     return values[index];
   }
 
-  /** The text of a key, a string or a big integer, or an embedded object. */
+  /** The text of a key, a string or a big integer; an embedded object; a {@link NativeScalar}. */
   @Nullable Object object(int index) {
     return texts[index];
   }
@@ -187,7 +235,7 @@ public final class Tape {
     }
     return token(index) != Token.INTEGER
         ? new String(chars, charsOffset(index), charsLength(index))
-        : Long.toString(values[index]);
+        : isMinusZero(index) ? "-0" : Long.toString(values[index]);
   }
 
   char[] chars() {

@@ -21,13 +21,13 @@ public final class LinkReader extends Reader {
   @Override
   public @Nullable Object read(Cursor in, Reading reading) throws IOException {
     Reader reader = Objects.requireNonNull(target);
-    UntaggedMemo memo = reading.memo;
-    if (memo == null || !reading.quiet || !in.token().opens()) {
+    UntaggedMemo memo = reading.quiet && in.token().opens() ? reading.memoFor(in) : null;
+    if (memo == null) {
       return reader.read(in, reading);
     }
     // Each level of an untagged union might otherwise read this whole chain again.
     int mark = in.mark();
-    Object value = memo.recall(this, in, mark);
+    Object value = memo.recall(this, mark);
     if (value == UntaggedMemo.UNTRIED) {
       value = reader.read(in, reading);
       memo.remember(this, mark, value);

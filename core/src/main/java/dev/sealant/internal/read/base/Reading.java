@@ -4,11 +4,14 @@ import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.json.Kind;
+import dev.sealant.internal.report.Fault;
+import dev.sealant.internal.report.Faults;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Limits;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Set;
@@ -21,7 +24,7 @@ public final class Reading {
   private static final int FIRST_SLOTS = 16;
 
   public final Messages messages;
-  public final Faults faults = new Faults();
+  public final Faults faults;
 
   /** A stack of slots. A nested read may replace these arrays, so never keep them across one. */
   public @Nullable Object[] values = new Object[FIRST_SLOTS];
@@ -42,13 +45,41 @@ public final class Reading {
   public @Nullable UntaggedMemo memo;
 
   private final @Nullable Host host;
-  private final int maxIssues;
+  private final Limits limits;
+  private boolean isNested;
+
+  /** The issues that the reads around this one have already, less one if there is such a read. */
+  private final int earlierIssues;
 
   public Reading(@Nullable Host host, Settings settings, boolean quiet) {
+    this(host, settings.messages(), settings.limits(), 0, quiet);
+  }
+
+  private Reading(
+      @Nullable Host host, Messages messages, Limits limits, int earlierIssues, boolean quiet) {
     this.host = host;
-    this.messages = settings.messages();
-    this.maxIssues = settings.limits().issues();
+    this.messages = messages;
+    this.limits = limits;
+    this.faults = new Faults(limits.issueCharacters(), messages);
+    this.earlierIssues = earlierIssues;
     this.quiet = quiet;
+  }
+
+  /**
+   * The state for a value that a deserializer hands back. Its faults are kept apart, since the
+   * deserializer may recover from them. It may find one too many, which then ends this read too.
+   */
+  public Reading nested(Host innerHost, boolean innerQuiet) {
+    int earlier = Math.min(limits.issues() - 1, (isNested ? earlierIssues : -1) + faults.count());
+    Reading inner = new Reading(innerHost, messages, limits, earlier, innerQuiet);
+    inner.isNested = true;
+    inner.memo = memo;
+    return inner;
+  }
+
+  /** The memo, if an untagged union is choosing among the values at this cursor. */
+  public @Nullable UntaggedMemo memoFor(Cursor in) {
+    return memo != null && memo.covers(in) ? memo : null;
   }
 
   public Host host() {
@@ -91,15 +122,28 @@ public final class Reading {
 
   /** Reports a fault at a pointer within the value that is being read. */
   public Object fail(String pointer, long position, Function<Messages, Finding> finding) {
-    if (quiet || stopped) {
+    return takesFault(position)
+        ? fail(new Fault(pointer, position, finding.apply(messages)))
+        : stop();
+  }
+
+  /** Reports a fault that has been found within the value that is being read. */
+  public Object fail(Fault fault) {
+    if (!takesFault(fault.position)) {
       return stop();
     }
-    if (faults.count() >= maxIssues) {
-      faults.end(messages.worded(LimitMessages.tooManyIssues(maxIssues)), position);
-      return stop();
-    }
-    faults.add(pointer, position, messages.worded(finding.apply(messages)));
+    faults.add(fault.saying(messages.worded(fault.finding)));
     return Reader.FAILED;
+  }
+
+  private boolean takesFault(long position) {
+    if (quiet || stopped || faults.isFull()) {
+      return false;
+    } else if (earlierIssues + faults.count() >= limits.issues()) {
+      faults.end(messages.worded(LimitMessages.tooManyIssues(limits.issues())), position);
+      return false;
+    }
+    return true;
   }
 
   /** Reports a fault in the value at the cursor, and skips the value. */

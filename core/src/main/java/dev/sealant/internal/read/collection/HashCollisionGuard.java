@@ -8,18 +8,27 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches a hash table that a stranger fills. The JDK keeps colliding strings and numbers in a
- * tree, but records, lists and dates it can only search one by one, which takes quadratic time.
+ * Watches a hash table that a stranger fills. The JDK keeps colliding strings or numbers of one
+ * class in a tree. Records, lists, dates and a mix of classes it can only search one by one, which
+ * takes quadratic time.
  */
 final class HashCollisionGuard {
   private static final int UNWATCHED = 512;
   private static final int MOST_WITH_ONE_HASH = 512;
 
   private int count;
+  private @Nullable Class<?> comparable;
+  private boolean mixed;
   private @Nullable Map<Integer, Integer> hashes;
 
   void count(@Nullable Object key) {
-    if (++count <= UNWATCHED || key instanceof String || key instanceof Number) {
+    if (key instanceof String || key instanceof Number) {
+      mixed |= comparable != null && comparable != key.getClass();
+      comparable = key.getClass();
+    } else {
+      mixed = true;
+    }
+    if (++count <= UNWATCHED || !mixed) {
       return;
     }
     if (hashes == null) {

@@ -1,29 +1,25 @@
 package dev.sealant.internal.read.foreign;
 
-import dev.sealant.Issue;
 import dev.sealant.internal.adapter.ForeignIssues;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
-import dev.sealant.internal.report.Finding;
-import dev.sealant.internal.report.Pointers;
-import dev.sealant.internal.report.Position;
-import dev.sealant.internal.token.Copies;
+import dev.sealant.internal.read.base.UntaggedMemo;
+import dev.sealant.internal.report.Fault;
+import dev.sealant.internal.token.Budget;
 import dev.sealant.internal.token.Cursor;
-import dev.sealant.internal.token.HeldObjects;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Hands a value to the mapper, and turns its failure into issues. */
+/** Lends a value to one of the mapper's deserializers, and turns its failure into issues. */
 public final class ForeignReader extends Reader {
   private final ForeignForm form;
-  private final Set<String> hidden;
+  private final @Nullable Keys hidden;
 
-  public ForeignReader(ForeignForm form, Set<String> hidden) {
+  /** The deserializer doesn't see the hidden keys, which are a variant's tags. */
+  public ForeignReader(ForeignForm form, @Nullable Keys hidden) {
     this.form = form;
     this.hidden = hidden;
   }
@@ -33,64 +29,56 @@ public final class ForeignReader extends Reader {
     if (in.token() == Token.NULL) {
       return reading.refuse(in, (words, found) -> words.nullFor(form.type()));
     }
-    return in.isLive() ? live(in, reading) : held(in, reading);
-  }
-
-  private @Nullable Object live(Cursor in, Reading reading) throws IOException {
     long start = in.position();
-    in.passedValue();
-    try {
-      return reading.host().read(form.binding());
-    } catch (ForeignIssues failure) {
-      for (Issue issue : failure.issues()) {
-        long position =
-            issue.pointer().isEmpty() ? start : Position.of(issue.line(), issue.column());
-        reading.fail(issue.pointer(), position, words -> Finding.of(issue));
+    UntaggedMemo memo = reading.memoFor(in);
+    Object result = memo == null ? UntaggedMemo.UNTRIED : memo.recall(this, in.mark());
+    if (result == UntaggedMemo.UNTRIED || (result == FAILED && !reading.quiet)) {
+      result = delegate(in, reading, memo);
+    }
+    if (result instanceof ForeignIssues failure && !reading.quiet) {
+      for (Fault fault : failure.faults()) {
+        reading.fail(fault.isAtRoot() ? new Fault("", start, fault.finding) : fault);
       }
       return FAILED;
     }
+    return result == FAILED || result instanceof ForeignIssues ? reading.stop() : result;
   }
 
-  private @Nullable Object held(Cursor in, Reading reading) throws IOException {
-    int mark = in.mark();
-    int end = in.endOf(mark);
+  /** The value, or the {@link ForeignIssues}. */
+  private @Nullable Object delegate(Cursor in, Reading reading, @Nullable UntaggedMemo memo)
+      throws IOException {
+    int mark = memo == null ? 0 : in.mark();
+    Delegation delegation = new Delegation(in, reading);
+    Keys tags = hidden;
+    if (tags != null) {
+      delegation.hide(key -> tags.find(key) != Keys.UNKNOWN);
+    }
+    Budget budget = in.budget();
+    int copies = budget.copies();
+    Object result;
+    Budget enclosing = budget.enter();
     try {
-      return reading.host().read(form.binding(), sink -> Copies.value(in, sink, hidden));
+      result = reading.host().read(form.binding(), delegation);
     } catch (ForeignIssues failure) {
-      for (Issue issue : failure.issues()) {
-        reading.fail(
-            issue.pointer(), locate(issue.pointer(), in, mark), words -> Finding.of(issue));
-      }
-      in.moveTo(end);
-      return FAILED;
+      result = failure;
+    } finally {
+      budget.exit(enclosing);
     }
-  }
-
-  /** The copy has no positions, so this follows a pointer on the tape as far as it leads. */
-  private static long locate(String pointer, Cursor in, int mark) throws IOException {
-    in.moveTo(mark);
-    for (String step : Pointers.steps(pointer)) {
-      int container = in.mark();
-      boolean found =
-          in.token() == Token.START_OBJECT
-              ? HeldObjects.seek(in, container, new Keys(List.of(step), false))
-              : in.token() == Token.START_ARRAY && element(step, in);
-      if (!found) {
-        in.moveTo(container);
-        break;
-      }
+    delegation.finish();
+    if (memo == null) {
+      return result;
+    } else if (!(result instanceof ForeignIssues failure)) {
+      memo.hold(delegation.tokens() * Long.BYTES);
+      memo.remember(this, mark, result);
+    } else if (budget.copies() == copies || failure.faults().isEmpty()) {
+      memo.remember(this, mark, FAILED);
+    } else {
+      // The memo doesn't reach into a copy, so reading it again would double the work at each
+      // level.
+      memo.hold(failure.faults().stream().mapToLong(fault -> fault.size).sum());
+      memo.remember(this, mark, failure);
     }
-    return in.position();
-  }
-
-  private static boolean element(String index, Cursor in) throws IOException {
-    for (int i = 0; in.peek() != Token.END_ARRAY; i++) {
-      if (Integer.toString(i).equals(index)) {
-        return true;
-      }
-      in.skip();
-    }
-    return false;
+    return result;
   }
 
   public static @Nullable Object key(ForeignForm form, String key, long position, Reading reading)
@@ -98,7 +86,7 @@ public final class ForeignReader extends Reader {
     try {
       return reading.host().readKey(form.binding(), key);
     } catch (ForeignIssues failure) {
-      return reading.fail(position, words -> Finding.of(failure.issues().get(0)));
+      return reading.fail(position, words -> failure.faults().get(0).finding);
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.read.base.UntaggedMemo;
 import dev.sealant.internal.read.scalar.ExactNumbers;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads free-form JSON into the mapper's tree or into maps and lists, losing no key or digit. */
 public final class AnyReader extends Reader {
+  private static final int TOKENS_WORTH_KEEPING = 32;
+
   private final AnyForm form;
   private final boolean takesAll;
   private final FreeNumbers numbers;
@@ -42,8 +45,7 @@ public final class AnyReader extends Reader {
 
   private @Nullable Object value(Cursor in, Reading reading, Trees trees) throws IOException {
     return switch (in.token()) {
-      case START_OBJECT -> object(in, reading, trees);
-      case START_ARRAY -> array(in, reading, trees);
+      case START_OBJECT, START_ARRAY -> container(in, reading, trees);
       case STRING -> trees.scalar(in.text());
       case INTEGER, DECIMAL -> {
         Number number = numbers.read(in);
@@ -53,6 +55,23 @@ public final class AnyReader extends Reader {
       case EMBEDDED -> trees.scalar(in.embedded());
       default -> trees.scalar(null);
     };
+  }
+
+  /** A variant with free-form content may be tried at each level of an untagged union. */
+  private @Nullable Object container(Cursor in, Reading reading, Trees trees) throws IOException {
+    UntaggedMemo memo = reading.quiet ? reading.memoFor(in) : null;
+    int mark = memo == null ? 0 : in.mark();
+    boolean worthKeeping = memo != null && in.endOf(mark) - mark >= TOKENS_WORTH_KEEPING;
+    Object value = memo != null && worthKeeping ? memo.recall(this, mark) : UntaggedMemo.UNTRIED;
+    if (value != UntaggedMemo.UNTRIED) {
+      return value == FAILED ? reading.stop() : value;
+    }
+    value =
+        in.token() == Token.START_OBJECT ? object(in, reading, trees) : array(in, reading, trees);
+    if (memo != null && worthKeeping) {
+      memo.remember(this, mark, value);
+    }
+    return value;
   }
 
   private Object object(Cursor in, Reading reading, Trees trees) throws IOException {

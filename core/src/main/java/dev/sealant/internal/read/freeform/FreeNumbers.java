@@ -32,7 +32,9 @@ final class FreeNumbers {
   /** The number at the cursor, or null if it is vast or not finite. */
   @Nullable Number read(Cursor in) throws IOException {
     if (in.token() == Token.INTEGER) {
-      if (bigIntegers || !in.isLong()) {
+      if (verbatim && in.isMinusZero()) {
+        return new Verbatim("-0");
+      } else if (bigIntegers || !in.isLong()) {
         return new BigInteger(in.text());
       }
       long value = in.longValue();

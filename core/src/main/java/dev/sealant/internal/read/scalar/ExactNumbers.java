@@ -128,7 +128,9 @@ public final class ExactNumbers {
 
   private Number rounded(Cursor in) throws IOException {
     if (form.width() == NumberForm.Width.FLOAT) {
-      return in.isLong() ? (float) in.longValue() : Float.parseFloat(in.text());
+      return in.isLong() && !in.isMinusZero()
+          ? (float) in.longValue()
+          : Float.parseFloat(in.text());
     }
     return in.doubleValue();
   }

@@ -11,6 +11,7 @@ import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.base.UntaggedMemo;
 import dev.sealant.internal.read.object.ObjectReader;
+import dev.sealant.internal.token.Budget;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.HeldObjects;
 import dev.sealant.internal.token.Keys;
@@ -75,26 +76,50 @@ public final class UntaggedUnionReader extends UnionReader {
     }
     int mark = in.mark();
     int end = in.endOf(mark);
-    UntaggedMemo outer = reading.memo;
-    boolean container = end > mark;
-    if (outer == null && container) {
-      reading.memo = new UntaggedMemo(mark, end);
+    UntaggedMemo memo = reading.memoFor(in);
+    if (memo == null && end > mark) {
+      return outermost(candidates, last, in, reading, mark);
     }
-    Object value = outer != null && container ? outer.recall(this, in, mark) : UntaggedMemo.UNTRIED;
+    Object value = memo != null && end > mark ? memo.recall(this, mark) : UntaggedMemo.UNTRIED;
     if (value == UntaggedMemo.UNTRIED) {
       value = choose(candidates, last, in, reading, mark);
-      if (outer != null && container) {
-        outer.remember(this, mark, value);
+      if (memo != null && end > mark) {
+        memo.remember(this, mark, value);
       }
     }
-    if (value == FAILED) {
-      value =
-          reading.quiet
-              ? reading.stop()
-              : last != null ? last.read(in, reading) : explain(candidates, in, reading, mark);
+    return value != FAILED ? value : refuse(candidates, last, in, reading, mark);
+  }
+
+  /** Reads an object or array that no other union is choosing for, and so owns the memo. */
+  private @Nullable Object outermost(
+      int[] candidates, @Nullable Reader last, Cursor in, Reading reading, int mark)
+      throws IOException {
+    Budget budget = in.budget();
+    budget.offer(in.endOf(mark) - mark);
+    UntaggedMemo other = reading.memo;
+    UntaggedMemo memo = new UntaggedMemo(in);
+    reading.memo = memo;
+    // A constructor may have the mapper read a copy, once for each variant that is tried.
+    Budget enclosing = budget.enter();
+    try {
+      Object value = choose(candidates, last, in, reading, mark);
+      value = value != FAILED ? value : refuse(candidates, last, in, reading, mark);
+      budget.throwIfPassed();
+      return value;
+    } finally {
+      budget.exit(enclosing);
+      memo.release();
+      reading.memo = other;
     }
-    reading.memo = outer;
-    return value;
+  }
+
+  private @Nullable Object refuse(
+      int[] candidates, @Nullable Reader last, Cursor in, Reading reading, int mark)
+      throws IOException {
+    if (reading.quiet) {
+      return reading.stop();
+    }
+    return last != null ? last.read(in, reading) : explain(candidates, in, reading, mark);
   }
 
   private @Nullable Object choose(

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
@@ -65,6 +66,14 @@ public final class JacksonApi {
   /** A parser over buffered tokens, before the first of them. */
   public static JsonParser replay(TokenBuffer buffer, DeserializationContext context) {
     return buffer.asParser();
+  }
+
+  public static TokenBuffer newBuffer() {
+    return new TokenBuffer(null, false);
+  }
+
+  public static @Nullable String name(JsonStreamContext context) {
+    return context.getCurrentName();
   }
 
   public static boolean allowsNonFinite(JsonParser parser) {

@@ -18,6 +18,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.exc.StreamConstraintsException;
@@ -78,6 +79,14 @@ public final class JacksonApi {
   /** A parser over buffered tokens, before the first of them. */
   public static JsonParser replay(TokenBuffer buffer, DeserializationContext context) {
     return buffer.asParser(context);
+  }
+
+  public static TokenBuffer newBuffer() {
+    return TokenBuffer.forGeneration();
+  }
+
+  public static @Nullable String name(TokenStreamContext context) {
+    return context.currentName();
   }
 
   public static boolean allowsNonFinite(JsonParser parser) {
