@@ -80,10 +80,16 @@ public record Annotations(List<Annotation> all) {
     boolean nullable = byDefault;
     for (Annotation annotation : all) {
       String name = annotation.annotationType().getSimpleName();
-      if (NON_NULL.contains(name) && ConstraintAnnotations.inDefaultGroup(annotation)) {
+      if (NON_NULL.contains(name) && !ConstraintAnnotations.isConstraint(annotation)) {
         return false;
       }
       nullable |= name.equals("Nullable") || name.equals("Null");
+    }
+    for (DeclaredConstraint constraint : ConstraintAnnotations.in(all)) {
+      if (constraint.forbidsNull()) {
+        return false;
+      }
+      nullable |= constraint.requiresNull();
     }
     return nullable;
   }

@@ -1,6 +1,8 @@
 package dev.sealant.internal.annotation;
 
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +12,14 @@ public record Attributes(Annotation annotation) {
   /** The attribute's value; null if this version of the annotation doesn't have it. */
   public @Nullable Object get(String attribute) {
     try {
-      return annotation.annotationType().getMethod(attribute).invoke(annotation);
+      Method method = annotation.annotationType().getMethod(attribute);
+      // The handler answers also for an application's annotation that is not public.
+      return Proxy.isProxyClass(annotation.getClass())
+          ? Proxy.getInvocationHandler(annotation).invoke(annotation, method, null)
+          : method.invoke(annotation);
     } catch (NoSuchMethodException e) {
       return null;
-    } catch (ReflectiveOperationException e) {
+    } catch (Throwable e) {
       throw new LinkageError("Cannot read " + annotation, e);
     }
   }

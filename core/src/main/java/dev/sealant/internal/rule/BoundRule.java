@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 public record BoundRule(BigDecimal limit, boolean lower, boolean inclusive) implements Rule {
   @Override
   public boolean holds(Object value, @Nullable String text) {
+    if ((value instanceof Double || value instanceof Float)
+        && Double.isInfinite(((Number) value).doubleValue())) {
+      return (((Number) value).doubleValue() > 0) == lower;
+    }
     BigDecimal number = Decimals.of(value);
     return number != null && allows(number);
   }

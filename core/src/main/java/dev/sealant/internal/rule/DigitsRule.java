@@ -4,7 +4,10 @@ import dev.sealant.internal.message.Phrase;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** The most digits before and after the point, not counting zeros at either end. */
+/**
+ * The most digits before and after the point. A JSON number is the same with zeros at its end, so
+ * they don't count; in a string they do.
+ */
 public record DigitsRule(int integer, int fraction) implements Rule {
   @Override
   public boolean holds(Object value, @Nullable String text) {
@@ -12,8 +15,9 @@ public record DigitsRule(int integer, int fraction) implements Rule {
     if (number == null) {
       return false;
     }
-    BigDecimal plain = number.stripTrailingZeros();
-    return plain.signum() == 0
+    boolean asWritten = value instanceof CharSequence;
+    BigDecimal plain = asWritten ? number : number.stripTrailingZeros();
+    return (plain.signum() == 0 && !asWritten)
         || ((long) plain.precision() - plain.scale() <= integer && plain.scale() <= fraction);
   }
 

@@ -9,6 +9,7 @@ import java.time.MonthDay;
 import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.chrono.ChronoLocalDate;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
@@ -24,8 +25,8 @@ final class Moments {
       return Long.compare(date.getTime(), clock.millis());
     } else if (time instanceof Calendar calendar) {
       return Long.compare(calendar.getTimeInMillis(), clock.millis());
-    } else if (time instanceof LocalDate date) {
-      return date.compareTo(LocalDate.now(clock));
+    } else if (time instanceof ChronoLocalDate date) {
+      return Long.compare(date.toEpochDay(), LocalDate.now(clock).toEpochDay());
     } else if (time instanceof LocalDateTime dateTime) {
       return dateTime.compareTo(LocalDateTime.now(clock));
     } else if (time instanceof LocalTime ofDay) {

@@ -9,21 +9,27 @@ import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code {"a": 1, "b": 2}} into a map, or an object's extra keys one at a time. */
 public final class MapReader extends Reader {
   /** A map that is being filled. */
-  public record Entries(Map<Object, Object> map, @Nullable HashCollisionGuard collisions) {}
+  public record Entries(
+      Map<Object, Object> map,
+      @Nullable HashCollisionGuard collisions,
+      @Nullable SortedRepeats repeats) {}
 
   private final MapKeyReader keys;
   private final Reader values;
+  private final boolean sorted;
   private final Function<Map<Object, Object>, Object> finish;
 
   public MapReader(MapForm form, MapKeyReader keys, Reader values) {
     this.keys = keys;
     this.values = values;
+    this.sorted = SortedMap.class.isAssignableFrom(form.type()) && !keys.isPlain();
     this.finish = ContainerFactory.map(form);
   }
 
@@ -55,7 +61,10 @@ public final class MapReader extends Reader {
   }
 
   public Entries start() {
-    return new Entries(new LinkedHashMap<>(), keys.isPlain() ? null : new HashCollisionGuard());
+    return new Entries(
+        new LinkedHashMap<>(),
+        keys.isPlain() ? null : new HashCollisionGuard(),
+        sorted ? new SortedRepeats() : null);
   }
 
   public Object finish(Map<Object, Object> map) {
@@ -78,7 +87,8 @@ public final class MapReader extends Reader {
     }
     int size = entries.map().size();
     entries.map().put(key, value);
-    if (entries.map().size() == size) {
+    if (entries.map().size() == size
+        || (entries.repeats() != null && entries.repeats().isRepeat(key))) {
       reading.repeatedKey(text, position, faults);
       return false;
     }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.function.Function;
 
 /** Reads {@code [a, b, c]} into a set. An element that is there twice is an issue. */
@@ -18,7 +19,10 @@ public final class SetReader extends Reader {
   private final Reader element;
   private final Function<Collection<Object>, Object> finish;
 
+  private final boolean sorted;
+
   public SetReader(ListForm form, Reader element) {
+    this.sorted = SortedSet.class.isAssignableFrom(form.type());
     this.element = element;
     this.finish = ContainerFactory.collection(form);
   }
@@ -29,6 +33,7 @@ public final class SetReader extends Reader {
       return reading.wrongType(in, Kind.ARRAY);
     }
     Set<Object> items = new LinkedHashSet<>();
+    SortedRepeats repeats = sorted ? new SortedRepeats() : null;
     HashCollisionGuard collisions = new HashCollisionGuard();
     int faults = reading.faults.count();
     boolean failed = false;
@@ -36,7 +41,7 @@ public final class SetReader extends Reader {
     for (; in.next() != Token.END_ARRAY; count++) {
       long position = in.position();
       Object item = element.read(in, reading);
-      if (item != FAILED && !items.add(item)) {
+      if (item != FAILED && (!items.add(item) || (repeats != null && repeats.isRepeat(item)))) {
         item = reading.fail(position, Messages::duplicateElement);
       }
       if (item != FAILED) {

@@ -5,6 +5,7 @@ import dev.sealant.internal.report.Echo;
 import dev.sealant.internal.report.Pointers;
 import dev.sealant.schema.internal.diff.regex.Automaton;
 import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.regex.CorrectedPatterns;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +86,7 @@ final class Keywords {
       case "minLength", "maxLength" -> size(Kind.STRING, json);
       case "minItems", "maxItems" -> size(Kind.ARRAY, json);
       case "minProperties", "maxProperties" -> size(Kind.OBJECT, json);
-      case "pattern" -> terms.add(pattern(text(json)));
+      case "pattern" -> terms.add(pattern(CorrectedPatterns.current(text(json))));
       case "format", "contentEncoding" -> terms.add(new Term.Format(text(json)));
       case "prefixItems", "items", "additionalItems" -> items(json);
       case "uniqueItems" -> {
