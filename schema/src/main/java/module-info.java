@@ -8,8 +8,8 @@ module dev.sealant.schema {
   requires transitive dev.sealant;
   requires com.fasterxml.jackson.core;
   requires static org.snakeyaml.engine;
-  requires everit.json.schema;
-  requires org.json;
+  requires static everit.json.schema;
+  requires static org.json;
 
   exports dev.sealant.schema;
   exports dev.sealant.schema.internal.export to

@@ -1,6 +1,7 @@
 package dev.sealant.schema;
 
 import dev.sealant.schema.internal.export.Dialect;
+import dev.sealant.schema.internal.export.EveritSchemas;
 import dev.sealant.schema.internal.export.ForeignSchemas;
 import dev.sealant.schema.internal.export.SchemaDocument;
 import dev.sealant.schema.internal.json.Json;
@@ -106,6 +107,18 @@ public final class JsonSchema {
    */
   public String toJson() {
     return Json.pretty(export().json());
+  }
+
+  /**
+   * Returns the schema in draft-07, whichever draft is set, for a gateway or registry that runs on
+   * everit. Nothing else in Sealant uses everit, so an application that never calls this may
+   * exclude it.
+   *
+   * @throws dev.sealant.Panic as {@link #toJson} does
+   */
+  @SuppressWarnings("exports") // A module that calls this requires everit itself.
+  public org.everit.json.schema.Schema toEverit() {
+    return EveritSchemas.load(draft(Draft.DRAFT_7).toJson());
   }
 
   private SchemaDocument export() {

@@ -185,7 +185,7 @@ class SchemaValidatorTest {
           {'$ref':'other.json'}                      | Load the schema by its Path
           {'$ref':'#/$defs/gone'}                    | points at nothing
           {'anyOf':[{'$ref':'#'}]}                   | refers to itself
-          {'unevaluatedProperties':false}            | unevaluatedProperties is not supported
+          {'unevaluatedProperties':[]}               | unevaluatedProperties must be one schema
           {'items':{'type':'text'}}                  | at #/items
           {'minLength':'2'}                          | minLength
           {'pattern':'('}                            | Unclosed group

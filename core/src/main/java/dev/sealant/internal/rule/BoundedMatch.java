@@ -1,6 +1,7 @@
 package dev.sealant.internal.rule;
 
 import dev.sealant.internal.message.Phrase;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -8,7 +9,7 @@ import java.util.regex.Pattern;
  * matcher backtracks without bound, and uses a stack frame for each turn of a group like {@code
  * (a|b)*}.
  */
-final class BoundedMatch implements CharSequence {
+public final class BoundedMatch implements CharSequence {
   private static final long FREE_STEPS = 100_000;
   private static final long STEPS_PER_CHARACTER = 1_000;
 
@@ -22,8 +23,18 @@ final class BoundedMatch implements CharSequence {
 
   /** Throws {@link TooCostly} if the answer costs too much. */
   static boolean matches(Pattern pattern, String text) {
+    return bounded(pattern, text, true);
+  }
+
+  /** The same for a match anywhere in the text, as a schema's pattern asks. */
+  public static boolean finds(Pattern pattern, String text) {
+    return bounded(pattern, text, false);
+  }
+
+  private static boolean bounded(Pattern pattern, String text, boolean whole) {
     try {
-      return pattern.matcher(new BoundedMatch(text)).matches();
+      Matcher matcher = pattern.matcher(new BoundedMatch(text));
+      return whole ? matcher.matches() : matcher.find();
     } catch (StackOverflowError e) {
       throw new TooCostly(Phrase.of("limit.pattern"));
     }

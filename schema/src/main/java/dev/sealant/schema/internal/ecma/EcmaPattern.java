@@ -1,5 +1,7 @@
 package dev.sealant.schema.internal.ecma;
 
+import dev.sealant.internal.rule.BoundedMatch;
+import dev.sealant.internal.rule.TooCostly;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +33,30 @@ public final class EcmaPattern {
     return source;
   }
 
+  /**
+   * Whether the text holds a match. Java's matcher is the faster, but it backtracks; where it gives
+   * up, the automaton answers in linear time.
+   *
+   * @throws TooCostly if that costs too much as well, or the pattern has no exact automaton
+   */
   public boolean isFoundIn(String text) {
-    return compiled.matcher(text).find();
+    try {
+      return BoundedMatch.finds(compiled, text);
+    } catch (TooCostly tooCostly) {
+      if (!automaton().isExact()) {
+        throw tooCostly;
+      }
+      long[] left = {100_000 + 1_000L * text.length()};
+      return automaton()
+          .matches(
+              text,
+              work -> {
+                left[0] -= work;
+                if (left[0] < 0) {
+                  throw tooCostly;
+                }
+              });
+    }
   }
 
   public Automaton automaton() {

@@ -122,7 +122,8 @@ final class KeywordReader {
         count("Length", 0),
         pattern == null ? null : pattern(pattern),
         get("format", String.class, "a string"),
-        loader.assertsFormats() || place.dialect().assertsFormats());
+        json.containsKey("format")
+            && (loader.assertsFormats() || place.dialect().assertsFormats()));
   }
 
   private Keywords.ForArrays arrays() {
@@ -134,6 +135,7 @@ final class KeywordReader {
         schema("unevaluatedItems"),
         schema("contains"),
         count("Contains", 1),
+        json.containsKey("contains") && place.dialect().draft() >= 2020,
         Boolean.TRUE.equals(get("uniqueItems", Boolean.class, "true or false")));
   }
 

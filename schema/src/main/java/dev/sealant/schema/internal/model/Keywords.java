@@ -34,7 +34,8 @@ public record Keywords(
           null,
           new ForNumbers(false, List.of(), null),
           new ForStrings(Count.ANY, null, null, false),
-          new ForArrays(Count.ANY, List.of(), null, null, null, new Count(1, Count.MANY), false),
+          new ForArrays(
+              Count.ANY, List.of(), null, null, null, new Count(1, Count.MANY), false, false),
           new ForObjects(Count.ANY, Map.of(), Map.of(), null, null, null, List.of(), Map.of()),
           new InPlace(null, List.of(), List.of(), null, null, null, null, null));
 
@@ -42,6 +43,10 @@ public record Keywords(
   public record Count(int min, int max) {
     public static final int MANY = Integer.MAX_VALUE;
     public static final Count ANY = new Count(0, MANY);
+
+    public boolean isAny() {
+      return min == 0 && max == MANY;
+    }
 
     public boolean allows(int count) {
       return count >= min && count <= max;
@@ -71,6 +76,7 @@ public record Keywords(
    *
    * @param items for the elements after the prefix
    * @param contained how many elements must fit {@code contains}
+   * @param containsEvaluates whether those count as evaluated, as they do since 2020-12
    */
   public record ForArrays(
       Count size,
@@ -79,6 +85,7 @@ public record Keywords(
       @Nullable Subschema unevaluated,
       @Nullable Subschema contains,
       Count contained,
+      boolean containsEvaluates,
       boolean unique) {
     public @Nullable Subschema item(int index) {
       return index < prefix.size() ? prefix.get(index) : items;

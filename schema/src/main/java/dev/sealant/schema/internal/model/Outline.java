@@ -27,6 +27,10 @@ public final class Outline {
     Keywords own = schema.keywords();
     conjuncts.add(schema);
     kinds.retainAll(own.kinds());
+    Subschema negated = own.inPlace().not();
+    if (negated != null && negated.keywords().equals(Keywords.NONE)) {
+      kinds.clear();
+    }
     Set<Object> listed = own.values();
     for (Subschema part : own.inPlace().always()) {
       conjuncts.addAll(part.outline().conjuncts);
@@ -112,7 +116,8 @@ public final class Outline {
     return found;
   }
 
-  private static @Nullable Set<Object> both(
+  /** The values that two lists share, where null stands for no list. */
+  public static @Nullable Set<Object> both(
       @Nullable Set<Object> first, @Nullable Set<Object> second) {
     if (first == null || second == null) {
       return first == null ? second : first;

@@ -1,2 +1,2 @@
-/** Checks documents against a schema: everit gives the verdict, and a second walk says why. */
+/** Checks documents against a loaded schema, and words their faults as the reader does. */
 package dev.sealant.schema.internal.validate;
