@@ -35,6 +35,7 @@
       <!-- Constants. -->
       <replaceregex flags="g" pattern="(JsonToken\.|ID_)FIELD_NAME" replace="\1PROPERTY_NAME"/>
       <replaceregex flags="g" pattern="\b(Des|S)erializationFeature\.((READ|WRITE)_(UNKNOWN_ENUM|ENUMS)_)" replace="tools.jackson.databind.cfg.EnumFeature.\2"/>
+      <replaceregex flags="g" pattern="\bSerializationFeature\.(WRITE_DATES_)" replace="tools.jackson.databind.cfg.DateTimeFeature.\1"/>
       <!-- Methods. One with a common name is renamed only on a variable called parser or generator. -->
       <replaceregex flags="g" pattern="\baddBean(Des|S)erializerModifier" replace="add\1erializerModifier"/>
       <replaceregex flags="g" pattern="\bgetParsingContext\(" replace="streamReadContext("/>

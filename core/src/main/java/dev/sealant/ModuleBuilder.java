@@ -31,6 +31,13 @@ public interface ModuleBuilder<M> {
   ModuleBuilder<M> include(Class<?>... types);
 
   /**
+   * Limits the module to the types that ask for it: those with one of Sealant's annotations, those
+   * that are included, and containers of them. A validator still reads any root. All else, plain
+   * enums and sealed types too, behaves as it does without the module. Off by default.
+   */
+  ModuleBuilder<M> optIn(boolean only);
+
+  /**
    * Lets a component be null or absent unless it is primitive or annotated {@code @NonNull},
    * {@code @NotNull}, {@code @NotEmpty} or {@code @NotBlank}. Off by default.
    */

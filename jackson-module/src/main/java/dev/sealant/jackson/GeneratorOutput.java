@@ -13,6 +13,7 @@ import dev.sealant.internal.token.Limits;
 import dev.sealant.internal.write.WriteFailure;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** What a mapper does for core's writers during one call. */
 final class GeneratorOutput extends GeneratorSink implements Output {
@@ -28,6 +29,20 @@ final class GeneratorOutput extends GeneratorSink implements Output {
   @Override
   public Mapping mapping() {
     return new WriteMapping(provider, settings);
+  }
+
+  @Override
+  public void nul() throws IOException {
+    JacksonApi.writeNull(generator, provider);
+  }
+
+  @Override
+  public void embedded(@Nullable Object value) throws IOException {
+    if (value instanceof byte[] bytes) {
+      generator.writeBinary(provider.getConfig().getBase64Variant(), bytes, 0, bytes.length);
+    } else {
+      super.embedded(value);
+    }
   }
 
   @Override

@@ -97,12 +97,12 @@ class GeneratorSink implements Sink {
   }
 
   @Override
-  public final void nul() throws IOException {
+  public void nul() throws IOException {
     generator.writeNull();
   }
 
   @Override
-  public final void embedded(@Nullable Object value) throws IOException {
+  public void embedded(@Nullable Object value) throws IOException {
     if (value instanceof byte[] bytes) {
       generator.writeBinary(bytes);
     } else if (value instanceof RawValue raw) {

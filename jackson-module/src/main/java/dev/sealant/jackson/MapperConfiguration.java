@@ -1,8 +1,10 @@
 package dev.sealant.jackson;
 
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClassResolver;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
+import com.fasterxml.jackson.databind.jsontype.SubtypeResolver;
 import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
@@ -12,6 +14,7 @@ import dev.sealant.jackson.internal.version.JacksonApi;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -58,11 +61,11 @@ class MapperConfiguration implements Configuration {
     if (all == null) {
       // With no annotations to follow, the resolver gives only what was registered by hand.
       MapperConfig<?> plain = JacksonApi.withoutAnnotations(config);
-      all =
-          config
-              .getSubtypeResolver()
-              .collectAndResolveSubtypesByTypeId(
-                  plain, AnnotatedClassResolver.resolveWithoutSuperTypes(plain, base));
+      AnnotatedClass annotated = AnnotatedClassResolver.resolveWithoutSuperTypes(plain, base);
+      SubtypeResolver resolver = config.getSubtypeResolver();
+      // The names that are written come first.
+      all = new LinkedHashSet<>(resolver.collectAndResolveSubtypesByClass(plain, annotated));
+      all.addAll(resolver.collectAndResolveSubtypesByTypeId(plain, annotated));
       subtypes.put(base, all);
     }
     List<String> names = new ArrayList<>();

@@ -14,8 +14,10 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.ClassUtil;
+import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.EnumNames;
 import dev.sealant.internal.adapter.Features;
+import dev.sealant.internal.adapter.Formatting;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
@@ -23,6 +25,7 @@ import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.read.PlainValues;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.lang.reflect.Member;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +65,7 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
     return JavaTypes.of(type, config.getTypeFactory());
   }
 
-  /** Whether the mapper has a format for this type. Times are ISO text whatever it has for them. */
+  /** Whether the mapper has a format for this type. The engine follows a time's itself. */
   final boolean hasOwnFormat(Class<?> type) {
     JsonFormat.Value format = config.getDefaultPropertyFormat(type);
     return (format.hasShape() || format.hasPattern()) && !type.getPackageName().equals("java.time");
@@ -70,6 +73,24 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
 
   final BeanDescription description(JavaType type) {
     return descriptions.computeIfAbsent(type, this::introspect);
+  }
+
+  /** What the mapper would use for a type without the module: its (de)serializer. */
+  abstract Object stock(JavaType type);
+
+  @Override
+  public final Formatting.@Nullable TimePattern timePattern(Class<?> type) {
+    return MapperFormatting.pattern(config, type);
+  }
+
+  @Override
+  public final @Nullable DateTimeFormatter timeFormatter(Class<?> type) {
+    return MapperFormatting.formatter(stock(config.constructType(type)));
+  }
+
+  @Override
+  public final Description.Inclusion contentInclusion(TypeUse container) {
+    return MapperFormatting.contents(config, javaType(container));
   }
 
   @Override

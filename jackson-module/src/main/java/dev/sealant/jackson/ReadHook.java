@@ -2,7 +2,6 @@ package dev.sealant.jackson;
 
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
@@ -32,12 +31,7 @@ final class ReadHook extends BeanDeserializerModifier {
       JsonDeserializer<?> stock) {
     Ownership ownership = MapperConfiguration.ownership(config, settings);
     TypeUse use = JavaTypes.use(type);
-    boolean owned =
-        ownership.takesReading(
-            use,
-            Stock.is(stock, use.raw()),
-            hasOwnItems(type),
-            config.isEnabled(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL));
+    boolean owned = ownership.takesReading(use, Stock.is(stock, use.raw()), hasOwnItems(type));
     return owned && !(stock instanceof SealantDeserializer)
         ? new SealantDeserializer(type, bean.getClassInfo(), stock, settings)
         : stock;

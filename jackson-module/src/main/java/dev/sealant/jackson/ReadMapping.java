@@ -3,13 +3,10 @@ package dev.sealant.jackson;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.databind.BeanDescription;
-import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.deser.BeanDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
@@ -18,7 +15,6 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.introspect.AnnotatedWithParams;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import dev.sealant.internal.adapter.Description;
-import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.binding.Ownership;
@@ -27,7 +23,6 @@ import dev.sealant.jackson.internal.version.JacksonApi;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +37,7 @@ final class ReadMapping extends MapperMapping {
   private final Map<JavaType, JsonDeserializer<?>> stock = new HashMap<>();
 
   ReadMapping(DeserializationContext context, Settings settings) {
-    super(context.getConfig(), settings, features(context.getConfig()));
+    super(context.getConfig(), settings, MapperFeatures.of(context));
     this.context = context;
   }
 
@@ -50,46 +45,6 @@ final class ReadMapping extends MapperMapping {
   ReadMapping knowing(JavaType type, JsonDeserializer<?> deserializer) {
     stock.put(type, deserializer);
     return this;
-  }
-
-  private static Features features(DeserializationConfig config) {
-    Map<Features.Feature, Boolean> switches = new EnumMap<>(Features.Feature.class);
-    switches.put(
-        Features.Feature.REFUSE_UNKNOWN_KEYS,
-        config.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES));
-    switches.put(
-        Features.Feature.REFUSE_IGNORED_KEYS,
-        config.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES));
-    switches.put(
-        Features.Feature.KEYS_IGNORE_CASE,
-        config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES));
-    switches.put(
-        Features.Feature.ENUMS_IGNORE_CASE,
-        config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS));
-    switches.put(
-        Features.Feature.TAGS_IGNORE_CASE,
-        config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES));
-    switches.put(
-        Features.Feature.ENUMS_BY_TO_STRING,
-        config.isEnabled(DeserializationFeature.READ_ENUMS_USING_TO_STRING));
-    switches.put(
-        Features.Feature.UNKNOWN_ENUMS_AS_DEFAULT,
-        config.isEnabled(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE));
-    switches.put(
-        Features.Feature.UNKNOWN_ENUMS_AS_NULL,
-        config.isEnabled(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL));
-    switches.put(
-        Features.Feature.BIG_DECIMALS,
-        config.isEnabled(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS));
-    switches.put(
-        Features.Feature.BIG_INTEGERS,
-        config.isEnabled(DeserializationFeature.USE_BIG_INTEGER_FOR_INTS));
-    switches.put(
-        Features.Feature.LONGS, config.isEnabled(DeserializationFeature.USE_LONG_FOR_INTS));
-    switches.put(
-        Features.Feature.VIEWS_INCLUDE_UNMARKED,
-        config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION));
-    return Features.of(switches, config.getActiveView());
   }
 
   @Override
@@ -102,8 +57,8 @@ final class ReadMapping extends MapperMapping {
     return JacksonApi.introspect(context, type);
   }
 
-  /** What the mapper would use without the module. */
-  private JsonDeserializer<?> stock(JavaType type) {
+  @Override
+  JsonDeserializer<?> stock(JavaType type) {
     JsonDeserializer<?> known = stock.get(type);
     if (known == null) {
       known = ask(() -> JacksonApi.deserializer(context, type, () -> description(type)));
@@ -131,6 +86,11 @@ final class ReadMapping extends MapperMapping {
           JsonDeserializer<?> inner = SealantDeserializer.within(found);
           return !(inner instanceof SealantDeserializer) && !Stock.is(inner, type.raw());
         });
+  }
+
+  @Override
+  public Class<?> implementationOf(Class<?> type) {
+    return ask(() -> JacksonApi.mapAbstractType(context, config.constructType(type))).getRawClass();
   }
 
   @Override

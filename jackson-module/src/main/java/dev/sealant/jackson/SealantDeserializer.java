@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -39,6 +40,7 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
   private record Linked(DeserializationConfig config, RootReader reader) {}
 
   private final JavaType type;
+  private final boolean isEnum;
   private final boolean hasTypeInfo;
   private final Settings settings;
 
@@ -48,12 +50,15 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
 
   private @Nullable JsonMappingException stockFailure;
   private transient volatile @Nullable Boolean owned;
+  private transient volatile @Nullable Boolean plainEnum;
+  private transient volatile boolean unreadableEnum;
   private transient volatile @Nullable TypeReader readers;
   private transient volatile @Nullable Linked linked;
 
   SealantDeserializer(JavaType type, AnnotatedClass annotations, Object stock, Settings settings) {
     super(type);
     this.type = type;
+    this.isEnum = type.isEnumType();
     this.hasTypeInfo = annotations.hasAnnotation(JsonTypeInfo.class);
     this.stock = stock;
     this.settings = settings;
@@ -134,7 +139,9 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
   protected @Nullable Object read(JsonParser parser, DeserializationContext context)
       throws IOException {
     JsonToken first = parser.hasCurrentToken() ? parser.currentToken() : parser.nextToken();
-    if (parser instanceof LentParser lent && first != null) {
+    if (isEnum && leavesEnumToJackson(parser, context)) {
+      return stock(context, null).deserialize(parser, context);
+    } else if (parser instanceof LentParser lent && first != null) {
       return readWithin(lent, context);
     }
     ParserSource source = new ParserSource(parser);
@@ -151,6 +158,35 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
       return valid.value();
     }
     throw new InvalidJsonException(parser, type, source.start(), checked.issues(), settings);
+  }
+
+  /**
+   * An enum with no annotation of ours is Jackson's where the call reads unknown keys as null,
+   * since nothing outside our values says where null is allowed. So is one that Jackson puts up
+   * with and we would not, as when two constants have one key.
+   */
+  private boolean leavesEnumToJackson(JsonParser parser, DeserializationContext context)
+      throws IOException {
+    Boolean plain = plainEnum;
+    if (plain == null) {
+      plain =
+          !MapperConfiguration.ownership(context.getConfig(), settings).writes(JavaTypes.use(type));
+      plainEnum = plain;
+    }
+    Linked last = linked;
+    if (!plain || (last != null && last.config() == context.getConfig())) {
+      return false;
+    } else if (unreadableEnum
+        || context.isEnabled(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL)) {
+      return true;
+    }
+    try {
+      reader(context, new ContextHost(parser, context, settings.messages()));
+      return false;
+    } catch (InvalidDefinitionException e) {
+      unreadableEnum = true;
+      return true;
+    }
   }
 
   /** Goes on with the read that has lent this parser to a deserializer. */

@@ -30,7 +30,7 @@ final class SealantSerializer extends BaseSerializer {
   private static final long serialVersionUID = 1L;
 
   /** The writer for the configuration that was last used, which is nearly always the same one. */
-  private record Linked(SerializationConfig config, RootWriter writer) {}
+  private record Linked(SerializationConfig config, @Nullable Class<?> view, RootWriter writer) {}
 
   private final JavaType type;
   private final boolean hasTypeInfo;
@@ -131,7 +131,9 @@ final class SealantSerializer extends BaseSerializer {
 
   private RootWriter writer(SerializerProvider provider) {
     Linked last = linked;
-    if (last != null && last.config() == provider.getConfig()) {
+    if (last != null
+        && last.config() == provider.getConfig()
+        && last.view() == provider.getActiveView()) {
       return last.writer();
     }
     TypeWriter all = writers;
@@ -140,7 +142,7 @@ final class SealantSerializer extends BaseSerializer {
       writers = all;
     }
     RootWriter writer = all.with(new WriteMapping(provider, settings).knowing(type, stock()));
-    linked = new Linked(provider.getConfig(), writer);
+    linked = new Linked(provider.getConfig(), provider.getActiveView(), writer);
     return writer;
   }
 

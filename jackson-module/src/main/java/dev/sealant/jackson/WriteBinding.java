@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,12 @@ final class WriteBinding implements ForeignForm.Binding {
   private final JavaType type;
   private final @Nullable BeanPropertyWriter property;
   private final boolean typed;
+  private final boolean writesNull;
   private final ConcurrentMap<Class<?>, Found> found = new ConcurrentHashMap<>();
 
-  private WriteBinding(JavaType type, @Nullable BeanPropertyWriter property, boolean typed) {
+  private WriteBinding(
+      JavaType type, @Nullable BeanPropertyWriter property, boolean typed, boolean writesNull) {
+    this.writesNull = writesNull;
     this.type = type;
     this.property = property;
     this.typed = typed;
@@ -31,15 +35,24 @@ final class WriteBinding implements ForeignForm.Binding {
 
   /** If it is typed, the mapper also writes whatever type information it would. */
   static WriteBinding of(JavaType type, boolean typed) {
-    return new WriteBinding(type, null, typed);
+    return new WriteBinding(type, null, typed, false);
   }
 
-  static WriteBinding of(BeanPropertyWriter property) {
-    return new WriteBinding(property.getType(), property, true);
+  static WriteBinding of(BeanPropertyWriter property, boolean writesNull) {
+    return new WriteBinding(property.getType(), property, true, writesNull);
+  }
+
+  @Override
+  public boolean writesNull() {
+    return writesNull;
   }
 
   void write(Object value, JsonGenerator generator, SerializerProvider provider)
       throws IOException {
+    if (value instanceof ForeignForm.PropertyOf whole) {
+      writeProperty(whole.owner(), generator, provider);
+      return;
+    }
     Found way = found.get(value.getClass());
     if (way == null) {
       way = find(value.getClass(), provider);
@@ -49,6 +62,17 @@ final class WriteBinding implements ForeignForm.Binding {
       way.serializer().serialize(value, generator, provider);
     } else {
       way.serializer().serializeWithType(value, generator, provider, way.typing());
+    }
+  }
+
+  private void writeProperty(Object owner, JsonGenerator generator, SerializerProvider provider)
+      throws IOException {
+    try {
+      Objects.requireNonNull(property).serializeAsElement(owner, generator, provider);
+    } catch (IOException | RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw JsonMappingException.from(generator, e.toString(), e);
     }
   }
 

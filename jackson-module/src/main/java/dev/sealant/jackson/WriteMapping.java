@@ -3,9 +3,6 @@ package dev.sealant.jackson;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.databind.SerializationConfig;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.AnyGetterWriter;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
@@ -13,7 +10,6 @@ import com.fasterxml.jackson.databind.ser.PropertyWriter;
 import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
 import com.fasterxml.jackson.databind.ser.std.ToEmptyObjectSerializer;
 import dev.sealant.internal.adapter.Description;
-import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.binding.Ownership;
@@ -34,7 +30,7 @@ final class WriteMapping extends MapperMapping {
   private final Map<JavaType, JsonSerializer<?>> stock = new HashMap<>();
 
   WriteMapping(SerializerProvider provider, Settings settings) {
-    super(provider.getConfig(), settings, features(provider.getConfig()));
+    super(provider.getConfig(), settings, MapperFeatures.of(provider));
     this.provider = provider;
   }
 
@@ -42,20 +38,6 @@ final class WriteMapping extends MapperMapping {
   WriteMapping knowing(JavaType type, JsonSerializer<?> serializer) {
     stock.put(type, serializer);
     return this;
-  }
-
-  private static Features features(SerializationConfig config) {
-    return Features.of(
-        Map.of(
-            Features.Feature.ENUMS_BY_TO_STRING,
-                config.isEnabled(SerializationFeature.WRITE_ENUMS_USING_TO_STRING),
-            Features.Feature.KEYS_IGNORE_CASE,
-                config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES),
-            Features.Feature.SORT_MAPS,
-                config.isEnabled(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS),
-            Features.Feature.VIEWS_INCLUDE_UNMARKED,
-                config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION)),
-        config.getActiveView());
   }
 
   @Override
@@ -68,8 +50,8 @@ final class WriteMapping extends MapperMapping {
     return JacksonApi.introspect(provider, type);
   }
 
-  /** What the mapper would use without the module. */
-  private JsonSerializer<?> stock(JavaType type) {
+  @Override
+  JsonSerializer<?> stock(JavaType type) {
     JsonSerializer<?> known = stock.get(type);
     if (known == null) {
       known = ask(() -> provider.findValueSerializer(type));
@@ -84,7 +66,11 @@ final class WriteMapping extends MapperMapping {
 
   @Override
   public boolean hasOwnBinding(TypeUse type) {
-    return hasOwnFormat(type.raw()) || !Stock.is(stock(javaType(type)), type.raw());
+    boolean ownNullKeys =
+        Map.class.isAssignableFrom(type.raw())
+            && !Stock.is(
+                ask(() -> provider.findNullKeySerializer(javaType(type), null)), Object.class);
+    return ownNullKeys || hasOwnFormat(type.raw()) || !Stock.is(stock(javaType(type)), type.raw());
   }
 
   @Override
@@ -122,17 +108,21 @@ final class WriteMapping extends MapperMapping {
 
   private Description.Property property(BeanPropertyWriter writer) {
     java.lang.reflect.Member accessor = Objects.requireNonNull(opened(writer.getMember()));
+    Exposed exposed = new Exposed(writer);
+    boolean ownNulls = exposed.hasNullSerializerOtherThan(provider.getDefaultNullValueSerializer());
     boolean customized =
-        writer.hasSerializer() && !Stock.is(writer.getSerializer(), writer.getType().getRawClass());
+        ownNulls
+            || (writer.hasSerializer()
+                && !Stock.is(writer.getSerializer(), writer.getType().getRawClass()));
     return new Description.Property(
         writer.getName(),
         List.of(),
         Description.javaName(accessor),
         JavaTypes.annotations(writer),
         accessor,
-        new Exposed(writer).inclusion(),
+        exposed.inclusion(),
         customized,
-        WriteBinding.of(writer));
+        WriteBinding.of(writer, ownNulls));
   }
 
   /** A copy of a property's writer, to see what it leaves out. */
@@ -141,6 +131,12 @@ final class WriteMapping extends MapperMapping {
 
     Exposed(BeanPropertyWriter writer) {
       super(writer);
+    }
+
+    boolean hasNullSerializerOtherThan(JsonSerializer<?> usual) {
+      return _nullSerializer != null
+          && _nullSerializer != usual
+          && !Stock.is(_nullSerializer, Object.class);
     }
 
     Description.Inclusion inclusion() {

@@ -1,7 +1,5 @@
 package dev.sealant.internal.adapter;
 
-import java.util.EnumSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +10,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param view the active {@code @JsonView}
  */
-public record Features(Set<Feature> enabled, @Nullable Class<?> view) {
-  public static final Features NONE = new Features(Set.of(), null);
+public record Features(Set<Feature> enabled, @Nullable Class<?> view, Formatting formatting) {
+  public static final Features NONE = of(Set.of());
 
   /** One switch. */
   public enum Feature {
     REFUSE_UNKNOWN_KEYS,
     REFUSE_IGNORED_KEYS,
+    REFUSE_KEYS_OUT_OF_VIEW,
+    REFUSE_ABSENT_ARGUMENTS,
+    REFUSE_NULL_ARGUMENTS,
+    /** Read-only properties are write-only, and the other way round. */
+    INVERSE_ACCESS,
+    /** A variant that is the target of a read may come without its tag. */
+    VARIANTS_NEED_NO_TAG,
+    /** A concrete class that is the target of a read takes a missing or unknown tag. */
+    TARGET_IS_DEFAULT_VARIANT,
     KEYS_IGNORE_CASE,
     ENUMS_IGNORE_CASE,
     TAGS_IGNORE_CASE,
@@ -29,19 +36,21 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view) {
     BIG_INTEGERS,
     LONGS,
     SORT_MAPS,
+    REFUSE_UNSORTABLE_MAPS,
+    SORT_SETS,
+    REFUSE_UNSORTABLE_SETS,
+    OMIT_NULL_MAP_VALUES,
+    /** The inclusion of contents holds for collections and arrays, and not for maps alone. */
+    FILTER_ELEMENTS,
+    /** A time with an offset is not moved to the mapper's zone when it is written in a pattern. */
+    KEEP_OFFSETS,
     VIEWS_INCLUDE_UNMARKED,
     /** Not the mapper's: this call leaves Jakarta's constraints to a validator. */
     SKIP_CONSTRAINTS
   }
 
-  public static Features of(Map<Feature, Boolean> switches, @Nullable Class<?> view) {
-    Set<Feature> enabled = EnumSet.noneOf(Feature.class);
-    for (Map.Entry<Feature, Boolean> each : switches.entrySet()) {
-      if (each.getValue()) {
-        enabled.add(each.getKey());
-      }
-    }
-    return new Features(enabled, view);
+  public static Features of(Set<Feature> enabled) {
+    return new Features(enabled, null, Formatting.USUAL);
   }
 
   public boolean has(Feature feature) {
@@ -53,11 +62,12 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view) {
   public boolean equals(@Nullable Object other) {
     return other instanceof Features that
         && enabled.equals(that.enabled)
-        && Objects.equals(view, that.view);
+        && Objects.equals(view, that.view)
+        && formatting.equals(that.formatting);
   }
 
   @Override
   public int hashCode() {
-    return enabled.hashCode();
+    return enabled.hashCode() * 31 + formatting.hashCode();
   }
 }

@@ -3,6 +3,7 @@ package dev.sealant.internal.adapter;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.ForeignForm;
 import java.lang.reflect.Member;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,26 @@ public interface Mapping extends Configuration {
 
   /** The accessible field or method that has {@code @JsonValue}. */
   @Nullable Member valueAccessor(TypeUse type);
+
+  /** The pattern that the mapper has for every time of this class, if it has one. */
+  default Formatting.@Nullable TimePattern timePattern(Class<?> type) {
+    return null;
+  }
+
+  /** The formatter of the mapper's (de)serializer for a class of times. It may be an ISO one. */
+  default @Nullable DateTimeFormatter timeFormatter(Class<?> type) {
+    return null;
+  }
+
+  /** What the mapper leaves out of every container of this type. */
+  default Description.Inclusion contentInclusion(TypeUse container) {
+    return Description.Inclusion.ALWAYS;
+  }
+
+  /** The class that the mapper reads where this abstract one is asked for; else the same class. */
+  default Class<?> implementationOf(Class<?> type) {
+    return type;
+  }
 
   /** Makes a constructor or method accessible with the mapper's rights. */
   void open(Member member);

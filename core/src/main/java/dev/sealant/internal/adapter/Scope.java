@@ -4,12 +4,17 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 
-/** The types that a module may touch. */
+/**
+ * The types that a module may touch.
+ *
+ * @param optIn whether it takes from its mapper only the types that ask for it
+ */
 public record Scope(
     List<String> packages,
     List<String> excludedPackages,
     Set<Class<?>> included,
-    Set<Class<?>> excluded)
+    Set<Class<?>> excluded,
+    boolean optIn)
     implements Serializable {
   public boolean allows(Class<?> type) {
     if (excluded.contains(type)) {

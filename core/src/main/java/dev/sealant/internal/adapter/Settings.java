@@ -20,7 +20,7 @@ public record Settings(
     implements Serializable {
   public static final Settings DEFAULT =
       new Settings(
-          new Scope(List.of(), List.of(), Set.of(), Set.of()),
+          new Scope(List.of(), List.of(), Set.of(), Set.of(), false),
           false,
           Map.of(),
           Limits.DEFAULT,

@@ -33,6 +33,7 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   private final Set<Class<?>> included = new HashSet<>();
   private final Set<Class<?>> excluded = new HashSet<>();
   private final Map<String, Supplier<? extends KeySet<?>>> keySets = new HashMap<>();
+  private boolean optIn;
   private boolean nullableByDefault;
   private int maxDepth = Limits.DEFAULT.depth();
   private int maxIssues = Limits.DEFAULT.issues();
@@ -70,6 +71,12 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   @Override
   public ModuleBuilder<M> include(Class<?>... types) {
     included.addAll(List.of(types));
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> optIn(boolean only) {
+    optIn = only;
     return this;
   }
 
@@ -160,7 +167,8 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
                 List.copyOf(packages),
                 List.copyOf(excludedPackages),
                 Set.copyOf(included),
-                Set.copyOf(excluded)),
+                Set.copyOf(excluded),
+                optIn),
             nullableByDefault,
             Map.copyOf(keySets),
             new Limits(maxDepth, maxIssues, maxBufferedBytes),

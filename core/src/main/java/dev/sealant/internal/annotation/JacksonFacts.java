@@ -1,5 +1,6 @@
 package dev.sealant.internal.annotation;
 
+import dev.sealant.internal.adapter.Features;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -84,6 +85,20 @@ public final class JacksonFacts {
     return null;
   }
 
+  /**
+   * The name of an annotation here whose effect on a property only Jackson knows; null if there is
+   * none.
+   */
+  public @Nullable String onlyKnownToJackson(boolean reads) {
+    for (Annotation annotation : all) {
+      if (JacksonAnnotation.isUnknown(annotation)
+          || (!reads && JacksonAnnotation.APPLY_VIEW.matches(annotation))) {
+        return "@" + annotation.annotationType().getSimpleName();
+      }
+    }
+    return null;
+  }
+
   /** The key that {@code @JsonProperty} gives; empty if it gives none. */
   public String key() {
     return text(JacksonAnnotation.PROPERTY, "value");
@@ -94,12 +109,20 @@ public final class JacksonFacts {
         || text(JacksonAnnotation.PROPERTY, "isRequired").equals("TRUE");
   }
 
-  public boolean readOnly() {
-    return text(JacksonAnnotation.PROPERTY, "access").equals("READ_ONLY");
+  public boolean readOnly(Features mapper) {
+    return mapper.has(Features.Feature.INVERSE_ACCESS)
+        ? hasAccess("WRITE_ONLY")
+        : hasAccess("READ_ONLY");
   }
 
-  public boolean writeOnly() {
-    return text(JacksonAnnotation.PROPERTY, "access").equals("WRITE_ONLY");
+  public boolean writeOnly(Features mapper) {
+    return mapper.has(Features.Feature.INVERSE_ACCESS)
+        ? hasAccess("READ_ONLY")
+        : hasAccess("WRITE_ONLY");
+  }
+
+  private boolean hasAccess(String access) {
+    return text(JacksonAnnotation.PROPERTY, "access").equals(access);
   }
 
   public boolean ignoresUnknownKeys() {

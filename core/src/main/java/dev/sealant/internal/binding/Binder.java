@@ -71,7 +71,10 @@ public final class Binder {
             JacksonAnnotation.DESERIALIZE_AS,
             JacksonAnnotation.SERIALIZE_AS);
     FormatSpec format = facts.format();
-    if (reshaping != null) {
+    String unknown = facts.onlyKnownToJackson(reads);
+    if (unknown != null) {
+      return Binding.jackson("only Jackson knows what its " + unknown + " asks for");
+    } else if (reshaping != null) {
       return Binding.jackson("it has " + reshaping);
     } else if (format != null && onlyJacksonHas(format, type)) {
       return Binding.jackson("only Jackson knows what its @JsonFormat asks for");

@@ -22,6 +22,7 @@ import dev.sealant.internal.reflect.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.time.Month;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,11 +49,13 @@ public final class Ownership {
 
   /** Whether a class is a variant with values of its own, or a sealed class that has some too. */
   public static boolean isConcreteVariant(Class<?> type, Settings settings) {
-    return SealedTypes.is(type)
-        ? !Modifier.isAbstract(type.getModifiers())
-            && !Declarations.isJdks(type)
-            && settings.scope().allows(type)
-        : Modifier.isFinal(type.getModifiers()) && isVariant(type, settings);
+    boolean variant =
+        SealedTypes.is(type)
+            ? !Modifier.isAbstract(type.getModifiers())
+                && !Declarations.isJdks(type)
+                && settings.scope().allows(type)
+            : Modifier.isFinal(type.getModifiers()) && isVariant(type, settings);
+    return variant && OptIn.admits(type, settings.scope());
   }
 
   /** Whether a class is a sealed type or a variant. It may still be one that only Jackson reads. */
@@ -66,10 +69,8 @@ public final class Ownership {
    * @param stock whether the mapper's is its own, and not one that it was given
    * @param ownItems whether the mapper was given one for a container's items
    */
-  public boolean takesReading(
-      TypeUse type, boolean stock, boolean ownItems, boolean unknownEnumsAsNull) {
-    if (type.raw().isEnum() && unknownEnumsAsNull && !writes(type)) {
-      // Outside our values nothing says where null is allowed, so the mapper's word stands.
+  public boolean takesReading(TypeUse type, boolean stock, boolean ownItems) {
+    if (!OptIn.admits(type, declarations.configuration)) {
       return false;
     }
     // The mapper would overflow the stack on an endless type, which we report as a declaration.
@@ -82,7 +83,7 @@ public final class Ownership {
   /** Whether the module's serializer takes the place of the mapper's. */
   public boolean takesWriting(TypeUse type, boolean stock, boolean enumsByOrdinal) {
     if (inUnion(type.raw())) {
-      return takesInUnion(type.raw(), stock);
+      return takesInUnion(type.raw(), stock) && OptIn.admits(type, declarations.configuration);
     }
     // An enum that we read is never read by ordinal, so it must not be written by one.
     return stock && ((type.raw().isEnum() && enumsByOrdinal && reads(type)) || writes(type));
@@ -96,7 +97,12 @@ public final class Ownership {
   /** Whether the module reads this type. */
   public boolean reads(TypeUse type) {
     Class<?> raw = type.raw();
-    return (raw.isEnum() && isFree(raw)) || owns(type);
+    // Jackson has a number for a month, and would go on writing it.
+    return (raw.isEnum()
+            && raw != Month.class
+            && isFree(raw)
+            && OptIn.admits(type, declarations.configuration))
+        || owns(type);
   }
 
   /** Whether the module writes this type. Jackson's own containers do, with our items in them. */
@@ -160,7 +166,7 @@ public final class Ownership {
 
   private boolean owns(TypeUse type) {
     seen.clear();
-    return holds(type);
+    return OptIn.admits(type, declarations.configuration) && holds(type);
   }
 
   private boolean holds(TypeUse type) {

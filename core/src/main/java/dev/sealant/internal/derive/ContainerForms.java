@@ -1,6 +1,9 @@
 package dev.sealant.internal.derive;
 
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
@@ -12,9 +15,12 @@ import dev.sealant.internal.model.ListForm;
 import dev.sealant.internal.model.MapForm;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.OpenForm;
+import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.reflect.Containers;
+import dev.sealant.internal.scalar.TextFormats;
 import java.util.Map;
 import java.util.Set;
 
@@ -28,6 +34,11 @@ final class ContainerForms {
   }
 
   Form form(TypeUse type) {
+    Getter contents = ContainerContents.of(type, deriver.mapping);
+    return contents == null ? whole(type) : new WrappedForm(whole(type), Assembly.NONE, contents);
+  }
+
+  private Form whole(TypeUse type) {
     if (Map.class.isAssignableFrom(type.raw())) {
       return map(type);
     }
@@ -53,6 +64,13 @@ final class ContainerForms {
     }
     if (!deriver.mapping.hasOwnKeyBinding(type) && !isComposite(type)) {
       Form form = deriver.present(type);
+      if (TextFormats.isTime(type.raw())
+          && new Annotations(type.annotations()).jackson().format() == null
+          && Forms.bare(form) instanceof TextForm) {
+        // The mapper's pattern for a time is for values. Keys stay ISO text.
+        TextForm usual = new TextForm(TextFormats.of(type.raw()));
+        return form instanceof RuledForm ruled ? new RuledForm(usual, ruled.rules()) : usual;
+      }
       Form bare = Forms.bare(form);
       if (bare instanceof TextForm
           || bare instanceof ChoiceForm

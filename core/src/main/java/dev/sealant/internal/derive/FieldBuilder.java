@@ -5,6 +5,7 @@ import dev.sealant.OneOf;
 import dev.sealant.Panic;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Description;
+import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.ConstraintAnnotations;
@@ -23,6 +24,7 @@ import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.reflect.Containers;
 import dev.sealant.internal.reflect.Getters;
 import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.PropertyTypes;
@@ -61,14 +63,43 @@ final class FieldBuilder {
     this.nullable =
         !optional
             && !type.raw().isPrimitive()
-            && annotations.allowsNull(deriver.mapping.settings().nullableByDefault());
-    this.required = annotations.jackson().required();
+            && annotations.allowsNull(deriver.mapping.settings().nullableByDefault())
+            && !deriver.has(Features.Feature.REFUSE_NULL_ARGUMENTS);
+    // An empty optional is written as no key at all, and a default is the model's own word.
+    this.required =
+        annotations.jackson().required()
+            || (deriver.has(Features.Feature.REFUSE_ABSENT_ARGUMENTS)
+                && !optional
+                && annotations.get(Default.class) == null);
   }
 
   /** The field, in slot 0. */
   Field field() {
     Form present = deriver.guarded(owner.name() + "." + property.javaName(), this::present);
-    return deriver.mapping.reads() ? read(present) : written(present);
+    if (deriver.mapping.reads()) {
+      return read(present);
+    }
+    Field field = written(present);
+    return property.binding().writesNull()
+            || annotations.jackson().onlyKnownToJackson(false) != null
+        ? writtenByMapper(field)
+        : field;
+  }
+
+  /** Has the mapper's own writer of the property write each value that is not left out. */
+  private Field writtenByMapper(Field field) {
+    Predicate<Object> omitted = field.absent() instanceof Absent.Omitted rule ? rule.when() : null;
+    boolean writesNull = property.binding().writesNull();
+    return field.withBinding(
+        field.slot(),
+        holder -> {
+          Object value = field.getter().get(holder);
+          boolean asItIs =
+              value == null
+                  ? !writesNull
+                  : value == Getter.NOTHING || (omitted != null && omitted.test(value));
+          return asItIs ? value : new ForeignForm.PropertyOf(holder);
+        });
   }
 
   private Form present() {
@@ -124,7 +155,7 @@ final class FieldBuilder {
     if (required && given != null) {
       deriver.problem(property.javaName() + " is required, so its @Default would never be used.");
     }
-    boolean writeOnly = annotations.jackson().writeOnly();
+    boolean writeOnly = annotations.jackson().writeOnly(deriver.mapping.features());
     return field(
         orNull(present),
         required ? null : absent,
@@ -152,7 +183,9 @@ final class FieldBuilder {
     boolean derived =
         owner.raw().isRecord() && PropertyTypes.named(owner.raw(), property.javaName()) == null;
     Field.Role role =
-        derived || annotations.jackson().readOnly() ? Field.Role.READ_ONLY : Field.Role.DATA;
+        derived || annotations.jackson().readOnly(deriver.mapping.features())
+            ? Field.Role.READ_ONLY
+            : Field.Role.DATA;
     Predicate<Object> omitted =
         inclusion.omitsEmpty()
             ? FieldBuilder::isEmpty
@@ -220,6 +253,9 @@ final class FieldBuilder {
       Bounds bounds = new Bounds(ruled.rules());
       form = bounds.onlySizes() && bounds.minSize() == 0 ? ruled.inner() : form;
     }
+    if (form instanceof WrappedForm filtered && Containers.isContainer(type.raw())) {
+      form = filtered.inner();
+    }
     if (form instanceof ListForm || form instanceof MapForm) {
       return form instanceof ListForm ? List.of() : Map.of();
     } else if (form instanceof TextForm text
@@ -231,7 +267,7 @@ final class FieldBuilder {
     return (byDefault && form instanceof BooleanForm) ? false : null;
   }
 
-  private static boolean isEmpty(Object value) {
+  static boolean isEmpty(Object value) {
     if (Optionals.isOptional(value.getClass())) {
       return Optionals.get(value) == null;
     } else if (value instanceof CharSequence text) {

@@ -9,6 +9,9 @@ import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.JacksonAnnotation;
 import dev.sealant.internal.annotation.JacksonFacts;
+import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.model.Absent;
+import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.reflect.Constructors;
@@ -165,7 +168,8 @@ final class ObjectFormBuilder {
     } else if (facts.has(JacksonAnnotation.ANY_SETTER, JacksonAnnotation.ANY_GETTER)) {
       return keep(type, getter);
     }
-    boolean readOnly = facts.readOnly();
+    boolean readOnly = facts.readOnly(deriver.mapping.features());
+    boolean inView = inView(annotations, owner.raw());
     boolean hidden =
         facts.has(JacksonAnnotation.IGNORE)
             || deriver
@@ -173,9 +177,22 @@ final class ObjectFormBuilder {
                 .inherited(type.raw())
                 .jackson()
                 .has(JacksonAnnotation.IGNORE_TYPE)
-            || !inView(annotations, owner.raw());
+            || !inView;
     if (hidden || (reads && (readOnly || description.ignored().contains(property.name())))) {
-      if (reads && (readOnly || !deriver.has(Features.Feature.REFUSE_IGNORED_KEYS))) {
+      if (reads && !inView && deriver.has(Features.Feature.REFUSE_KEYS_OUT_OF_VIEW)) {
+        // No value fits, so the key is refused even where unknown keys are skipped.
+        fields.add(
+            new Field(
+                place.key(property.name()),
+                List.of(),
+                AnyForm.of(Set.of(), AnyForm.Carrier.NONE),
+                new Absent.Value(null),
+                Field.Role.DATA,
+                Doc.NONE,
+                Field.NO_SLOT,
+                Getter.SELF));
+      } else if (reads
+          && (readOnly || !inView || !deriver.has(Features.Feature.REFUSE_IGNORED_KEYS))) {
         ignored.add(new ObjectForm.Ignored(place.key(property.name()), readOnly));
       }
       return new Assembly.Constant(
@@ -201,7 +218,12 @@ final class ObjectFormBuilder {
         || extras != null) {
       return null;
     }
-    extras = new ObjectForm.Extras(new ContainerForms(deriver).map(type), slots, getter);
+    Getter contents = ContainerContents.of(type, deriver.mapping);
+    Getter written =
+        contents == null
+            ? getter
+            : owner -> getter.get(owner) instanceof Map<?, ?> map ? contents.get(map) : null;
+    extras = new ObjectForm.Extras(new ContainerForms(deriver).map(type), slots, written);
     return new Assembly.Slot(slots++);
   }
 

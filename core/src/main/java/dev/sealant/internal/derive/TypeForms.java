@@ -23,6 +23,7 @@ import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.Containers;
 import dev.sealant.internal.report.Suggestions;
+import dev.sealant.internal.scalar.CustomFormats;
 import dev.sealant.internal.scalar.Scalars;
 import dev.sealant.internal.scalar.TextFormats;
 import java.util.HashMap;
@@ -64,7 +65,7 @@ final class TypeForms {
     }
     FormatSpec format = annotations.jackson().format();
     if (format != null && TextFormats.isTime(raw) && !format.pattern().isEmpty()) {
-      return new TextForm(TextFormats.patterned(raw, format));
+      return new TextForm(CustomFormats.patterned(raw, format, mapping.features()));
     } else if (format != null && raw.isRecord() && format.shape() == FormatSpec.Shape.ARRAY) {
       return deriver.define(type, "Array", each -> deriver.records.body(each, true));
     }
@@ -96,7 +97,12 @@ final class TypeForms {
     }
     Form scalar = Scalars.of(raw);
     if (scalar != null) {
-      return !isAllowed(raw) || deriver.binder.hasOwnBinding(type) ? foreign(type) : scalar;
+      if (!isAllowed(raw) || deriver.binder.hasOwnBinding(type)) {
+        return foreign(type);
+      }
+      return scalar instanceof TextForm text && text.format() != null
+          ? new TextForm(CustomFormats.ofMapper(text.format(), mapping))
+          : scalar;
     }
     Family family = deriver.binder.familyOf(raw);
     if (family != null) {
@@ -126,7 +132,8 @@ final class TypeForms {
     // Naming one's own packages does not exclude the JDK's.
     return declarations.inScope(raw)
         || (Declarations.isJdks(raw)
-            && new Scope(List.of(), scope.excludedPackages(), scope.included(), scope.excluded())
+            && new Scope(
+                    List.of(), scope.excludedPackages(), scope.included(), scope.excluded(), false)
                 .allows(raw));
   }
 

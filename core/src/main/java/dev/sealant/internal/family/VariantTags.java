@@ -65,9 +65,10 @@ final class VariantTags {
   }
 
   private List<Literal> tags(Class<?> type, Level level) {
-    Set<String> names = new LinkedHashSet<>(listedNames(type));
+    Set<String> names =
+        new LinkedHashSet<>(declarations.configuration.registeredNames(level.type(), type));
+    names.addAll(listedNames(type));
     names.add(declarations.own(type).jackson().typeName());
-    names.addAll(declarations.configuration.registeredNames(level.type(), type));
     names.remove("");
     if (names.isEmpty()) {
       Tagged tagged = declarations.own(level.type()).get(Tagged.class);

@@ -6,7 +6,15 @@ package dev.sealant.internal.model;
  */
 public record ForeignForm(Class<?> type, Binding binding) implements Form {
   /** The adapter's handle on the mapper's (de)serializer. Only the adapter looks inside. */
-  public interface Binding {}
+  public interface Binding {
+    /** Whether this is a property's binding with a way of its own to write null. */
+    default boolean writesNull() {
+      return false;
+    }
+  }
+
+  /** Given to a property's binding in place of its value, which the mapper then gets by itself. */
+  public record PropertyOf(Object owner) {}
 
   @Override
   public <R> R accept(Visitor<R> visitor) {

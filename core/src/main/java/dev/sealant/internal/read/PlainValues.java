@@ -23,7 +23,7 @@ public final class PlainValues {
   public static @Nullable Object read(Source source) throws IOException {
     Token first = source.next();
     if (first != Token.END) {
-      Features exact = new Features(Set.of(Features.Feature.BIG_DECIMALS), null);
+      Features exact = Features.of(Set.of(Features.Feature.BIG_DECIMALS));
       Reader reader = new AnyReader(AnyForm.of(Kind.all(), AnyForm.Carrier.PLAIN), exact, false);
       Object value =
           reader.read(

@@ -1,10 +1,7 @@
 package dev.sealant.internal.scalar;
 
-import dev.sealant.Panic;
-import dev.sealant.internal.annotation.FormatSpec;
 import dev.sealant.internal.model.TextForm;
 import java.net.URI;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -20,11 +17,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalQuery;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -244,54 +237,5 @@ public final class TextFormats {
         Pattern.compile(pattern),
         parse,
         value -> printer.format((TemporalAccessor) value));
-  }
-
-  /** A time in the pattern of a {@code @JsonFormat}. */
-  public static TextForm.Format patterned(Class<?> type, FormatSpec format) {
-    String pattern = format.pattern();
-    DateTimeFormatter formatter = formatter(type, pattern, format);
-    TemporalQuery<Object> query =
-        switch (type.getSimpleName()) {
-          case "Instant" -> Instant::from;
-          case "OffsetDateTime" -> parsed -> ZonedDateTime.from(parsed).toOffsetDateTime();
-          case "ZonedDateTime" -> ZonedDateTime::from;
-          case "LocalDate" -> LocalDate::from;
-          case "LocalDateTime" -> LocalDateTime::from;
-          case "LocalTime" -> LocalTime::from;
-          case "OffsetTime" -> OffsetTime::from;
-          case "Year" -> Year::from;
-          case "YearMonth" -> YearMonth::from;
-          default -> MonthDay::from;
-        };
-    return new TextForm.Format(
-        type,
-        "a time in the pattern " + pattern,
-        null,
-        null,
-        text -> formatter.parse(text, query),
-        value -> formatter.format((TemporalAccessor) value));
-  }
-
-  private static DateTimeFormatter formatter(Class<?> type, String pattern, FormatSpec format) {
-    String locale = format.locale();
-    String zone = format.timeZone();
-    try {
-      DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().appendPattern(pattern);
-      // Strict parsing, which won't turn 30 February into the 28th, needs an era to go with yyyy.
-      if (pattern.replaceAll("'[^']*'", "").contains("y")) {
-        builder.parseDefaulting(ChronoField.ERA, 1);
-      }
-      DateTimeFormatter formatter =
-          builder
-              .toFormatter(
-                  locale == null ? Locale.ENGLISH : Locale.forLanguageTag(locale.replace('_', '-')))
-              .withResolverStyle(ResolverStyle.STRICT);
-      if (zone != null) {
-        return formatter.withZone(ZoneId.of(zone, ZoneId.SHORT_IDS));
-      }
-      return type == Instant.class ? formatter.withZone(ZoneOffset.UTC) : formatter;
-    } catch (IllegalArgumentException | DateTimeException e) {
-      throw new Panic("its @JsonFormat is not valid: " + e.getMessage());
-    }
   }
 }

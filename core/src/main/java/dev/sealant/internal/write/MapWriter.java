@@ -1,5 +1,6 @@
 package dev.sealant.internal.write;
 
+import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Output;
 import dev.sealant.internal.token.Keys;
 import java.io.IOException;
@@ -12,12 +13,14 @@ final class MapWriter implements Writer {
   private final @Nullable Writer keys;
   private final Writer values;
   private final boolean sorted;
+  private final boolean mustSort;
 
   /** With no writer for the keys, they are strings. */
-  MapWriter(@Nullable Writer keys, Writer values, boolean sorted) {
+  MapWriter(@Nullable Writer keys, Writer values, Features features) {
     this.keys = keys;
     this.values = values;
-    this.sorted = sorted;
+    this.sorted = features.has(Features.Feature.SORT_MAPS);
+    this.mustSort = features.has(Features.Feature.REFUSE_UNSORTABLE_MAPS);
   }
 
   @Override
@@ -50,7 +53,11 @@ final class MapWriter implements Writer {
     }
   }
 
-  private static boolean isSortable(Map<?, ?> map) {
-    return map.keySet().stream().allMatch(key -> key instanceof Comparable);
+  private boolean isSortable(Map<?, ?> map) {
+    boolean sortable = map.keySet().stream().allMatch(key -> key instanceof Comparable);
+    if (mustSort && !sortable) {
+      throw WriteFailure.of("the keys of this map have no order to be sorted by.");
+    }
+    return sortable;
   }
 }

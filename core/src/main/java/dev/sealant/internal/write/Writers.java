@@ -33,13 +33,13 @@ import org.jspecify.annotations.Nullable;
 /** Compiles output forms into writers. */
 final class Writers implements Form.Visitor<Writer> {
   private final Writer dynamic;
-  private final boolean sortsMaps;
+  private final Features features;
   private final IdentityHashMap<Definition, Writer> named = new IdentityHashMap<>();
 
   /** The dynamic writer takes values whose class is known only when they are written. */
   Writers(Writer dynamic, Features features) {
     this.dynamic = dynamic;
-    this.sortsMaps = features.has(Features.Feature.SORT_MAPS);
+    this.features = features;
   }
 
   Writer of(Form form) {
@@ -146,7 +146,7 @@ final class Writers implements Form.Visitor<Writer> {
     return new MapWriter(
         form.key() instanceof TextForm text && text.format() == null ? null : of(form.key()),
         of(form.value()),
-        sortsMaps);
+        features);
   }
 
   @Override

@@ -191,6 +191,11 @@ public final class JacksonApi {
     return false;
   }
 
+  public static JavaType mapAbstractType(DeserializationContext context, JavaType type)
+      throws JsonMappingException {
+    return context.getFactory().mapAbstractType(context.getConfig(), type);
+  }
+
   public static @Nullable TypeDeserializer typeDeserializer(
       DeserializationContext context, JavaType type) throws JsonMappingException {
     return context.getFactory().findTypeDeserializer(context.getConfig(), type);
@@ -220,6 +225,11 @@ public final class JacksonApi {
   public static void writeValue(Object value, JsonGenerator generator, SerializerProvider provider)
       throws IOException {
     provider.defaultSerializeValue(value, generator);
+  }
+
+  public static void writeNull(JsonGenerator generator, SerializerProvider provider)
+      throws IOException {
+    provider.defaultSerializeNull(generator);
   }
 
   public static TokenBuffer writeBuffer(JsonGenerator generator, SerializerProvider provider) {

@@ -205,6 +205,10 @@ public final class JacksonApi {
     }
   }
 
+  public static JavaType mapAbstractType(DeserializationContext context, JavaType type) {
+    return context.getConfig().mapAbstractType(type);
+  }
+
   public static @Nullable TypeDeserializer typeDeserializer(
       DeserializationContext context, JavaType type) {
     return context.findTypeDeserializer(type);
@@ -234,6 +238,10 @@ public final class JacksonApi {
   public static void writeValue(
       Object value, JsonGenerator generator, SerializationContext provider) {
     provider.writeValue(generator, value);
+  }
+
+  public static void writeNull(JsonGenerator generator, SerializationContext provider) {
+    provider.defaultSerializeNullValue(generator);
   }
 
   public static TokenBuffer writeBuffer(JsonGenerator generator, SerializationContext provider) {
