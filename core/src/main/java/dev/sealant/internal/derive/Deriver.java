@@ -127,7 +127,8 @@ public final class Deriver {
                 .filter(
                     each ->
                         !ConstraintAnnotations.isForValidator(each)
-                            || each.annotationType().getSimpleName().equals("Null"))
+                            || (each.annotationType().getSimpleName().equals("Null")
+                                && !type.raw().isPrimitive()))
                 .toList());
   }
 

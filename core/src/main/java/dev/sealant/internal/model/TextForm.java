@@ -1,5 +1,6 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.message.Phrase;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ public record TextForm(@Nullable Format format) implements Form {
   /**
    * How a Java value is spelt.
    *
-   * @param description what a message calls it, such as "a date like 2024-01-31"
+   * @param description what a message calls it, such as the key for "a date like 2024-01-31"
    * @param schemaFormat its {@code format} in JSON Schema; {@code byte} stands for Base64
    * @param pattern what the whole text matches, in syntax that Java and ECMAScript share. The
    *     reader checks it before it parses, so that a schema which carries it agrees.
@@ -19,7 +20,7 @@ public record TextForm(@Nullable Format format) implements Form {
    */
   public record Format(
       Class<?> type,
-      String description,
+      Phrase description,
       @Nullable String schemaFormat,
       @Nullable Pattern pattern,
       Function<String, Object> parse,

@@ -89,7 +89,7 @@ public record Messages(Phrases phrases, Wording wording) implements Serializable
   }
 
   public Finding wrongFormat(TextForm.Format format, Found found) {
-    return wrongFormat(Text.plain(format.description()), found, Cures.of(format, found));
+    return wrongFormat(format.description(), found, Cures.of(format, found));
   }
 
   /** A string is not in the format that this describes. */

@@ -5,6 +5,7 @@ import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Formatting;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.annotation.FormatSpec;
+import dev.sealant.internal.message.Phrase;
 import dev.sealant.internal.model.TextForm;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -82,7 +83,13 @@ public final class CustomFormats {
     String example = registered == null ? null : exampleUnlessUsual(registered, usual);
     return registered == null || example == null
         ? usual
-        : orUsual(time(type, "a time like " + example, registered, List.of(registered)), usual);
+        : orUsual(
+            time(
+                type,
+                Phrase.of("format.example").argument("example", example),
+                registered,
+                List.of(registered)),
+            usual);
   }
 
   /** What a formatter makes of a sample; null if it is one of the ISO formatters or like them. */
@@ -125,7 +132,8 @@ public final class CustomFormats {
     if (pattern.locale() == null && !mapper.locale().equals(Locale.ENGLISH)) {
       parsers.addAll(parsers.stream().map(each -> each.withLocale(Locale.ENGLISH)).toList());
     }
-    return time(type, "a time in the pattern " + pattern.text(), printer, parsers);
+    return time(
+        type, Phrase.of("format.pattern").argument("pattern", pattern.text()), printer, parsers);
   }
 
   private static DateTimeFormatter strict(String pattern, Locale locale) {
@@ -144,7 +152,7 @@ public final class CustomFormats {
   /** The first of the parsers that takes a text reads it. */
   private static TextForm.Format time(
       Class<?> type,
-      String description,
+      Phrase description,
       DateTimeFormatter printer,
       List<DateTimeFormatter> parsers) {
     TemporalQuery<Object> query = query(type);

@@ -1,5 +1,6 @@
 package dev.sealant.internal.scalar;
 
+import dev.sealant.internal.message.Phrase;
 import dev.sealant.internal.model.TextForm;
 import java.net.URI;
 import java.time.Duration;
@@ -82,19 +83,19 @@ public final class TextFormats {
   }
 
   public static TextForm.@Nullable Format of(Class<?> type) {
-    String moment = "a date and time with an offset, like 2024-01-31T09:30:00Z";
+    String moment = "format.moment";
     return switch (type.getName()) {
       case "char", "java.lang.Character" ->
           format(
               Character.class,
-              "one character",
+              "format.character",
               null,
               "[\\u0000-\\ud7ff\\ue000-\\uffff]",
               text -> text.charAt(0));
       case "[B" ->
           new TextForm.Format(
               type,
-              "Base64 text",
+              Phrase.of("format.base64"),
               "byte",
               Pattern.compile("(?:" + BASE64 + "{4})*(?:" + BASE64 + "{2}==|" + BASE64 + "{3}=)?"),
               text -> Base64.getDecoder().decode(text),
@@ -102,11 +103,11 @@ public final class TextFormats {
       case "java.util.UUID" ->
           format(
               type,
-              "a UUID like 123e4567-e89b-12d3-a456-426614174000",
+              "format.uuid",
               "uuid",
               HEX + "{8}-" + HEX + "{4}-" + HEX + "{4}-" + HEX + "{4}-" + HEX + "{12}",
               UUID::fromString);
-      case "java.net.URI" -> format(type, "a URI", "uri-reference", null, URI::create);
+      case "java.net.URI" -> format(type, "format.uri", "uri-reference", null, URI::create);
       case "java.time.Instant" ->
           format(
               type,
@@ -125,33 +126,26 @@ public final class TextFormats {
       case "java.time.ZonedDateTime" ->
           time(
               type,
-              moment + ", and perhaps a zone like [Europe/Paris]",
+              "format.zonedMoment",
               null,
               MOMENT + "(?:\\[[A-Za-z][A-Za-z0-9~/._+:-]*\\])?",
               ZonedDateTime::parse,
               DateTimeFormatter.ISO_ZONED_DATE_TIME);
-      case "java.time.LocalDate" ->
-          format(type, "a date like 2024-01-31", "date", DATE, LocalDate::parse);
+      case "java.time.LocalDate" -> format(type, "format.date", "date", DATE, LocalDate::parse);
       case "java.time.LocalDateTime" ->
           time(
               type,
-              "a date and time like 2024-01-31T09:30:00",
+              "format.dateTime",
               null,
               DATE + "T" + TIME,
               LocalDateTime::parse,
               DateTimeFormatter.ISO_LOCAL_DATE_TIME);
       case "java.time.LocalTime" ->
-          time(
-              type,
-              "a time like 09:30:00",
-              null,
-              TIME,
-              LocalTime::parse,
-              DateTimeFormatter.ISO_LOCAL_TIME);
+          time(type, "format.time", null, TIME, LocalTime::parse, DateTimeFormatter.ISO_LOCAL_TIME);
       case "java.time.OffsetTime" ->
           time(
               type,
-              "a time with an offset, like 09:30:00+01:00",
+              "format.offsetTime",
               "time",
               MINUTE + SECOND + OFFSET,
               OffsetTime::parse,
@@ -159,7 +153,7 @@ public final class TextFormats {
       case "java.time.Year" ->
           time(
               type,
-              "a year like 2024",
+              "format.year",
               null,
               YEAR,
               Year::parse,
@@ -167,7 +161,7 @@ public final class TextFormats {
       case "java.time.YearMonth" ->
           time(
               type,
-              "a month like 2024-01",
+              "format.month",
               null,
               YEAR + "-" + MONTH,
               YearMonth::parse,
@@ -175,7 +169,7 @@ public final class TextFormats {
       case "java.time.MonthDay" ->
           format(
               type,
-              "a day of the year like --01-31",
+              "format.day",
               null,
               "--(?:"
                   + MONTH
@@ -186,7 +180,7 @@ public final class TextFormats {
       case "java.time.Duration" ->
           format(
               type,
-              "a duration like PT1H30M",
+              "format.duration",
               null,
               "-?P(?!$)(?:-?[0-9]{1,13}D)?(?:T(?!$)(?:-?[0-9]{1,16}H)?"
                   + AMOUNT
@@ -195,28 +189,27 @@ public final class TextFormats {
       case "java.time.Period" ->
           format(
               type,
-              "a period like P1Y2M3D",
+              "format.period",
               null,
               "-?P(?!$)"
                   + "(?:-?[0-9]{1,10}Y)?(?:-?[0-9]{1,10}M)?(?:-?[0-9]{1,8}W)?(?:-?[0-9]{1,10}D)?",
               Period::parse);
-      case "java.time.ZoneOffset" ->
-          format(type, "an offset like +01:00", null, OFFSET, ZoneOffset::of);
+      case "java.time.ZoneOffset" -> format(type, "format.offset", null, OFFSET, ZoneOffset::of);
       case "java.time.ZoneId", "java.time.ZoneRegion" ->
-          format(ZoneId.class, "a time zone like Europe/Paris", null, null, ZoneId::of);
+          format(ZoneId.class, "format.zone", null, null, ZoneId::of);
       default -> null;
     };
   }
 
   private static TextForm.Format format(
       Class<?> type,
-      String description,
+      String key,
       @Nullable String schemaFormat,
       @Nullable String pattern,
       Function<String, Object> parse) {
     return new TextForm.Format(
         type,
-        description,
+        Phrase.of(key),
         schemaFormat,
         pattern == null ? null : Pattern.compile(pattern),
         parse,
@@ -225,14 +218,14 @@ public final class TextFormats {
 
   private static TextForm.Format time(
       Class<?> type,
-      String description,
+      String key,
       @Nullable String schemaFormat,
       String pattern,
       Function<String, Object> parse,
       DateTimeFormatter printer) {
     return new TextForm.Format(
         type,
-        description,
+        Phrase.of(key),
         schemaFormat,
         Pattern.compile(pattern),
         parse,
