@@ -64,6 +64,11 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>../../jackson-module/src/test/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <!-- The adapter and its suite are written once, for Jackson 2. Here they get Jackson 3's names. -->
       <plugin>

@@ -8,6 +8,7 @@ import dev.sealant.internal.annotation.DeclaredConstraint;
 import dev.sealant.internal.message.DeclaredMessage;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.rule.AllOfRule;
 import dev.sealant.internal.rule.NullRule;
 import dev.sealant.internal.rule.Rule;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Turns the constraints on a type into rules. */
 final class Constraints {
@@ -23,6 +25,15 @@ final class Constraints {
   static boolean requiresNull(TypeUse type) {
     return ConstraintAnnotations.in(type.annotations()).stream()
         .anyMatch(DeclaredConstraint::requiresNull);
+  }
+
+  /** As for {@code Optional<@NotNull String>}, which may be absent but not null. */
+  static boolean forbidsNullContent(TypeUse type) {
+    return Optionals.isOptional(type.raw())
+        && ConstraintAnnotations.in(
+                (type.raw() == Optional.class ? type.argument(0) : type).annotations())
+            .stream()
+            .anyMatch(DeclaredConstraint::forbidsNull);
   }
 
   /** The form under the constraints on its type. */

@@ -20,7 +20,9 @@ import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.reflect.Containers;
+import dev.sealant.internal.rule.NullRule;
 import dev.sealant.internal.scalar.TextFormats;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -59,6 +61,8 @@ final class ContainerForms {
   private Form key(TypeUse type) {
     if (type.variable() != null || (type.raw() == Object.class && deriver.mapping.reads())) {
       return TextForm.PLAIN;
+    } else if (deriver.mapping.reads() && deriver.requiresNull(type)) {
+      return new RuledForm(TextForm.PLAIN, List.of(new NullRule()));
     } else if (type.raw() == Object.class) {
       return deriver.present(type);
     }

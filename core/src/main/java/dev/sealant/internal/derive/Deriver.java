@@ -177,8 +177,16 @@ public final class Deriver {
         : present(type);
   }
 
+  boolean requiresNull(TypeUse type) {
+    return !skipsConstraints()
+        && Constraints.requiresNull(
+            Optionals.isOptional(type.raw()) ? Optionals.content(type) : type);
+  }
+
   Form nullable(TypeUse type, Form present, @Nullable Object empty) {
-    if (!skipsConstraints() && Constraints.requiresNull(type)) {
+    if (mapping.reads() && !skipsConstraints() && Constraints.forbidsNullContent(type)) {
+      return present;
+    } else if (requiresNull(type)) {
       return new NullableForm(AnyForm.of(Set.of(Kind.NULL), AnyForm.Carrier.NONE), empty);
     } else if (has(Features.Feature.UNKNOWN_ENUMS_AS_NULL)
         && type.raw().isEnum()

@@ -1,0 +1,152 @@
+package dev.sealant.jackson.suite;
+
+import static dev.sealant.Issue.Code.CONSTRAINT;
+import static dev.sealant.Issue.Code.DUPLICATE_FIELD;
+import static dev.sealant.Issue.Code.LIMIT;
+import static dev.sealant.Issue.Code.MISSING_FIELD;
+import static dev.sealant.Issue.Code.WRONG_TYPE;
+import static dev.sealant.jackson.suite.Cases.check;
+import static java.lang.annotation.RetentionPolicy.RUNTIME;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sealant.jackson.SealantModule;
+import jakarta.validation.Constraint;
+import jakarta.validation.OverridesAttribute;
+import jakarta.validation.ReportAsSingleViolation;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Digits;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import java.lang.annotation.Retention;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+/** Jakarta's constraints as the specification has them: composed, repeated, and on every type. */
+class JakartaRulesTest {
+  interface Later {}
+
+  record Amounts(
+      @DecimalMin("1.5") @Nullable String a,
+      @Digits(integer = 1, fraction = 1) @Nullable String b,
+      @Min(2) @Nullable String c,
+      @Min(2) @Nullable Number d) {}
+
+  private static Outcome read(Class<?> type, String json) {
+    return Cases.with(SealantModule.builder().include(type)).check(type, json);
+  }
+
+  @Test
+  void numericConstraintsApplyToStringsAndToNumber() {
+    assertThat(read(Amounts.class, "{'a':'1.50','b':'1.0','c':'2','d':2.5}")).isValid();
+    assertThat(read(Amounts.class, "{'a':'1.00','b':'1.00','c':'1.00','d':1.00}"))
+        .hasIssues("/a constraint", "/b constraint", "/c constraint", "/d constraint")
+        .saying("expected at least 1.5, found \"1.00\".");
+    assertThat(read(Amounts.class, "{'c':'two'}"))
+        .hasOnlyIssue("/c", CONSTRAINT)
+        .saying("a string that spells a number");
+    assertThat(read(Amounts.class, "{'c':'" + "9".repeat(1001) + "'}")).hasOnlyIssue("/c", LIMIT);
+  }
+
+  record Patch(
+      Optional<@NotNull String> a,
+      Optional<@NotBlank String> b,
+      @NotNull Optional<String> c,
+      Optional<List<Optional<@NotNull String>>> d) {}
+
+  @Test
+  void theContentOfAnOptionalMayBeAbsentButNotNull() {
+    assertThat(read(Patch.class, "{}")).isValid().isWrittenAs("{}");
+    assertThat(read(Patch.class, "{'a':null,'b':null,'c':null,'d':[null]}"))
+        .hasIssues("/a wrong_type", "/b wrong_type", "/d/0 wrong_type");
+  }
+
+  @SuppressWarnings("MultipleNullnessAnnotations") // Which of them wins is what is tested.
+  record Twice(
+      @Nullable @NotNull @NotNull(groups = Later.class) String a,
+      @Nullable @NotNull(groups = Later.class) String b) {}
+
+  @Test
+  void aRepeatedNotNullCountsIfOneIsInTheDefaultGroup() {
+    assertThat(read(Twice.class, "{'a':null,'b':null}")).hasOnlyIssue("/a", WRONG_TYPE);
+    assertThat(read(Twice.class, "{}")).hasOnlyIssue("/a", MISSING_FIELD);
+  }
+
+  @NotNull
+  @Size(min = 5, max = 5)
+  @Pattern(regexp = "[0-9]*")
+  @Retention(RUNTIME)
+  @Constraint(validatedBy = {})
+  @interface Zip {
+    String message() default "is no postcode";
+
+    Class<?>[] groups() default {};
+  }
+
+  @Size
+  @Pattern(regexp = "[A-Z]*")
+  @ReportAsSingleViolation
+  @Retention(RUNTIME)
+  @Constraint(validatedBy = {})
+  @interface Code {
+    String message() default "needs at most {length} capitals";
+
+    @OverridesAttribute(constraint = Size.class, name = "max")
+    int length();
+  }
+
+  record Address(
+      @Zip @Nullable String zip,
+      @Code(length = 2) @Nullable String country,
+      @Zip(groups = Later.class) @Nullable String old) {}
+
+  @Test
+  void aComposedConstraintIsItsParts() {
+    assertThat(read(Address.class, "{'zip':'12345','country':'DE','old':'x'}")).isValid();
+    assertThat(read(Address.class, "{'zip':'x'}")).hasIssues("/zip constraint", "/zip constraint");
+    assertThat(read(Address.class, "{'zip':null}")).hasOnlyIssue("/zip", WRONG_TYPE);
+  }
+
+  @Test
+  void aComposedConstraintSetsItsPartsAttributesAndMayReportAsOne() {
+    assertThat(read(Address.class, "{'zip':'12345','country':'deu'}"))
+        .hasOnlyIssue("/country", CONSTRAINT)
+        .saying("needs at most 2 capitals");
+    assertThat(read(Address.class, "{'zip':'12345','country':'DEU'}"))
+        .hasOnlyIssue("/country", CONSTRAINT);
+  }
+
+  record Contact(@NotBlank String name, @Email String mail) {}
+
+  @Test
+  void blanksAndAddressesAreHibernateValidators() {
+    assertThat(read(Contact.class, "{'name':'\u3000','mail':'a@b_c.org'}"))
+        .hasOnlyIssue("/name", CONSTRAINT);
+    assertThat(read(Contact.class, "{'name':'a','mail':'\\'a b\\'@c.org'}")).isValid();
+    assertThat(read(Contact.class, "{'name':'a','mail':'" + "a.".repeat(31) + "aaa@c.org'}"))
+        .hasOnlyIssue("/mail", CONSTRAINT);
+  }
+
+  sealed interface Table {}
+
+  record Sorted(
+      @Size(min = 2) @Nullable SortedSet<BigDecimal> set,
+      @Nullable SortedMap<BigDecimal, Integer> map)
+      implements Table {}
+
+  @Test
+  void whatASortedContainerWouldLoseIsADuplicate() {
+    assertThat(check(Table.class, "{'type':'Sorted','set':[1.0,1.00]}"))
+        .hasOnlyIssue("/set/1", DUPLICATE_FIELD);
+    assertThat(check(Table.class, "{'type':'Sorted','map':{'1.0':1,'1.00':2}}"))
+        .hasOnlyIssue("/map/1.00", DUPLICATE_FIELD);
+  }
+}
