@@ -70,6 +70,9 @@ module dev.sealant {
   exports dev.sealant.internal.read to
       dev.sealant.jackson,
       dev.sealant.jackson3;
+  exports dev.sealant.internal.scan to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
   exports dev.sealant.internal.token to
       dev.sealant.jackson,
       dev.sealant.jackson3,

@@ -64,6 +64,13 @@ public interface ModuleBuilder<M> {
    */
   ModuleBuilder<M> maxBufferedBytes(long bytes);
 
+  /**
+   * Lets a type that is in steady use get a reader and a writer of its own, which are classes that
+   * are generated at run time, and lets validators scan UTF-8 themselves. Values and issues are the
+   * same either way. On by default.
+   */
+  ModuleBuilder<M> fastPaths(boolean use);
+
   /** Sets how many characters of a value a message shows. The default is 60. */
   ModuleBuilder<M> maxEchoLength(int characters);
 

@@ -1,6 +1,7 @@
 package dev.sealant.jackson;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -11,6 +12,7 @@ import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.report.Position;
+import dev.sealant.internal.scan.ParserLimits;
 import dev.sealant.jackson.internal.version.MapperAccess;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,6 +59,24 @@ final class MapperDocuments implements Documents {
   @Override
   public boolean isText() {
     return mapper.isText();
+  }
+
+  @Override
+  public @Nullable ParserLimits parserLimits() {
+    StreamReadConstraints limits = mapper.limitsOfPlainJson();
+    if (limits == null) {
+      return null;
+    }
+    long length = limits.getMaxStringLength();
+    for (long other : new long[] {limits.getMaxDocumentLength(), limits.getMaxTokenCount()}) {
+      // A limit that is not set is zero or less.
+      length = other > 0 ? Math.min(length, other) : length;
+    }
+    return new ParserLimits(
+        limits.getMaxNestingDepth(),
+        limits.getMaxNameLength(),
+        limits.getMaxNumberLength(),
+        length);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.sealant.internal.adapter;
 
+import dev.sealant.internal.scan.ParserLimits;
 import dev.sealant.internal.token.Source;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,6 +19,9 @@ public interface Documents {
 
   /** Whether the format is text, and not a binary one such as CBOR. */
   boolean isText();
+
+  /** The parser's limits if it is a stock one, for JSON with no special settings; else null. */
+  @Nullable ParserLimits parserLimits();
 
   /** Closing the document leaves the reader open. */
   Document open(java.io.Reader json) throws IOException;

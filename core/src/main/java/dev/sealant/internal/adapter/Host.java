@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the mapper does for a reader during one call. */
 public interface Host {
+  /** It stays usable after the call, on any thread. */
   Trees trees();
 
   /** Reads a lent value. It leaves a live source at the value's last token, even on failure. */

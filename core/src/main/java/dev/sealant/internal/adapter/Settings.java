@@ -15,6 +15,7 @@ public record Settings(
     boolean nullableByDefault,
     Map<String, Supplier<? extends KeySet<?>>> keySets,
     Limits limits,
+    FastPaths fastPaths,
     Messages messages,
     Enforcement enforcement)
     implements Serializable {
@@ -24,6 +25,7 @@ public record Settings(
           false,
           Map.of(),
           Limits.DEFAULT,
+          FastPaths.WHEN_HOT,
           Messages.DEFAULT,
           Enforcement.DEFAULT);
 

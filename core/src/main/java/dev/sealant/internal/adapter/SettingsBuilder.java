@@ -38,6 +38,7 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   private int maxDepth = Limits.DEFAULT.depth();
   private int maxIssues = Limits.DEFAULT.issues();
   private long maxBufferedBytes = Limits.DEFAULT.heldBytes();
+  private FastPaths fastPaths = FastPaths.WHEN_HOT;
   private int maxEchoLength = Phrases.DEFAULT.echoLength();
   private int maxListedChoices = Phrases.DEFAULT.listedChoices();
   private boolean hideValues;
@@ -118,6 +119,16 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   }
 
   @Override
+  public ModuleBuilder<M> fastPaths(boolean use) {
+    return fastPaths(use ? FastPaths.WHEN_HOT : FastPaths.OFF);
+  }
+
+  public ModuleBuilder<M> fastPaths(FastPaths when) {
+    fastPaths = when;
+    return this;
+  }
+
+  @Override
   public ModuleBuilder<M> maxEchoLength(int characters) {
     maxEchoLength = (int) positive("maxEchoLength", characters);
     return this;
@@ -172,6 +183,7 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
             nullableByDefault,
             Map.copyOf(keySets),
             new Limits(maxDepth, maxIssues, maxBufferedBytes),
+            fastPaths,
             new Messages(new Phrases(maxEchoLength, maxListedChoices, !hideValues), wording),
             new Enforcement(constraints, listener)));
   }

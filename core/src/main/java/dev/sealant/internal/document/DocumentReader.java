@@ -6,6 +6,7 @@ import dev.sealant.internal.adapter.Documents;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.message.Phrase;
 import dev.sealant.internal.read.RootReader;
+import dev.sealant.internal.read.base.BuildLog;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.report.SyntaxMessages;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one whole document, and turns all that can be wrong with it into issues. */
 final class DocumentReader {
   /** The outcome of a quiet read that failed, whose issues nobody looks at. */
-  private static final Checked<Object> REFUSED =
+  static final Checked<Object> REFUSED =
       invalid(Finding.of(Issue.Code.REJECTED, Phrase.of("reason.none")), "", Position.NONE);
 
   /** The outcome of a document with nothing in it. */
@@ -51,6 +52,11 @@ final class DocumentReader {
       compiled = reader;
     }
     return reader;
+  }
+
+  /** This reader, for the one document whose scan has left this log. */
+  DocumentReader replaying(BuildLog log) {
+    return new DocumentReader(documents, host -> root(host).replaying(log));
   }
 
   Checked<Object> text(String json, boolean quiet) {

@@ -25,6 +25,7 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
   private final String name;
   private final Documents documents;
   private final DocumentReader reader;
+  private final ScanningReader scanning;
   private final Supplier<Shape> shapeSource;
   private volatile @Nullable Shape shape;
 
@@ -33,6 +34,7 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
     this.name = name;
     this.documents = documents;
     this.reader = new DocumentReader(documents, compilation);
+    this.scanning = new ScanningReader(documents, reader);
     this.shapeSource = shape;
   }
 
@@ -53,32 +55,32 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
 
   @Override
   public Optional<T> tryParse(String json) {
-    return typed(reader.text(json, true)).toOptional();
+    return typed(scanning.text(json, true)).toOptional();
   }
 
   @Override
   public Optional<T> tryParse(byte[] json) {
-    return typed(reader.bytes(json, 0, json.length, true)).toOptional();
+    return typed(scanning.bytes(json, 0, json.length, true)).toOptional();
   }
 
   @Override
   public Optional<T> tryParse(InputStream json) {
-    return typed(reader.stream(json, true)).toOptional();
+    return typed(scanning.stream(json, true)).toOptional();
   }
 
   @Override
   public Checked<T> check(String json) {
-    return typed(reader.text(json, false));
+    return typed(scanning.text(json, false));
   }
 
   @Override
   public Checked<T> check(byte[] json) {
-    return typed(reader.bytes(json, 0, json.length, false));
+    return typed(scanning.bytes(json, 0, json.length, false));
   }
 
   @Override
   public Checked<T> check(InputStream json) {
-    return typed(reader.stream(json, false));
+    return typed(scanning.stream(json, false));
   }
 
   @Override
@@ -88,7 +90,7 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
 
   @Override
   public boolean accepts(String json) {
-    return reader.text(json, true).isValid();
+    return scanning.text(json, true).isValid();
   }
 
   @Override
@@ -98,7 +100,8 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
 
   @Override
   public Stream<Checked<T>> checkLines(InputStream jsonLines) {
-    return StreamSupport.stream(new Lines(jsonLines, reader, documents), false).map(this::typed);
+    return StreamSupport.stream(new Lines(jsonLines, reader, scanning, documents), false)
+        .map(this::typed);
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Lines extends Spliterators.AbstractSpliterator<Checked<Object>> {
   private final InputStream in;
   private final DocumentReader reader;
+  private final ScanningReader scanning;
   private final Documents documents;
   private final int longest;
   private byte[] buffer = new byte[1 << 16];
@@ -28,10 +29,11 @@ final class Lines extends Spliterators.AbstractSpliterator<Checked<Object>> {
   private @Nullable Encoding encoding;
   private int number;
 
-  Lines(InputStream in, DocumentReader reader, Documents documents) {
+  Lines(InputStream in, DocumentReader reader, ScanningReader scanning, Documents documents) {
     super(Long.MAX_VALUE, ORDERED | NONNULL);
     this.in = in;
     this.reader = reader;
+    this.scanning = scanning;
     this.documents = documents;
     // The line and the values that are read from it must both fit.
     this.longest =
@@ -85,7 +87,7 @@ final class Lines extends Spliterators.AbstractSpliterator<Checked<Object>> {
       return DocumentReader.invalid(SyntaxMessages.lineTooLong(longest), "", Position.of(1, 1));
     }
     return known.unit == 1
-        ? reader.bytes(buffer, from, size, false)
+        ? scanning.bytes(buffer, from, size, false)
         : reader.read(
             () ->
                 documents.open(

@@ -36,6 +36,7 @@ import dev.sealant.internal.read.collection.MapReader;
 import dev.sealant.internal.read.collection.NumberArrayReader;
 import dev.sealant.internal.read.collection.SetReader;
 import dev.sealant.internal.read.constraint.RuledReader;
+import dev.sealant.internal.read.fast.FastCompiler;
 import dev.sealant.internal.read.foreign.ForeignReader;
 import dev.sealant.internal.read.freeform.AnyReader;
 import dev.sealant.internal.read.object.Assembler;
@@ -70,11 +71,13 @@ import org.jspecify.annotations.Nullable;
 /** Compiles forms into readers. */
 final class ReaderCompiler implements Form.Visitor<Reader> {
   private final Features features;
+  private final FastCompiler fast;
   private final IdentityHashMap<Definition, Reader> named = new IdentityHashMap<>();
   private final List<UnionReader> unions = new ArrayList<>();
   private final List<FieldSlots> withDefaults = new ArrayList<>();
 
-  ReaderCompiler(Features features) {
+  ReaderCompiler(Features features, FastCompiler fast) {
+    this.fast = fast;
     this.features = features;
   }
 
@@ -97,7 +100,9 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   }
 
   Reader of(Form form) {
-    return form.accept(this);
+    Reader reader = form.accept(this);
+    fast.add(form, reader);
+    return reader;
   }
 
   private FieldSlots slots(List<Field> fields, int extraSlot, Assembly assembly) {

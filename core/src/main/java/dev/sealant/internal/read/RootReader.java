@@ -5,14 +5,19 @@ import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.NestedFailure;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.Trees;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.read.base.BuildLog;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.read.fast.DocumentScanner;
+import dev.sealant.internal.read.fast.FastCompiler;
 import dev.sealant.internal.read.foreign.Delegation;
 import dev.sealant.internal.read.scalar.ChoiceReader;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Problems;
+import dev.sealant.internal.scan.ParserLimits;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.LentValue;
 import dev.sealant.internal.token.LimitPassed;
@@ -26,7 +31,15 @@ public final class RootReader {
   private final Settings settings;
   private final @Nullable ChoiceReader choice;
 
-  private RootReader(Reader reader, Settings settings) {
+  private final Form form;
+  private final FastCompiler fast;
+  private final @Nullable BuildLog log;
+
+  private RootReader(
+      Form form, Reader reader, FastCompiler fast, Settings settings, @Nullable BuildLog log) {
+    this.form = form;
+    this.fast = fast;
+    this.log = log;
     this.reader = reader;
     this.settings = settings;
     this.choice = reader instanceof ChoiceReader known ? known : null;
@@ -41,10 +54,21 @@ public final class RootReader {
   public static RootReader of(
       String name, Form form, Settings settings, Features features, @Nullable Host host)
       throws IOException {
-    ReaderCompiler readers = new ReaderCompiler(features);
+    FastCompiler fast = new FastCompiler(settings.fastPaths());
+    ReaderCompiler readers = new ReaderCompiler(features, fast);
     Reader reader = readers.root(form);
     Problems.raise(name, readers.faultyDefaults(host, settings));
-    return new RootReader(reader, settings);
+    return new RootReader(form, reader, fast, settings, null);
+  }
+
+  /** The scanner for documents of this form; null if they must not be scanned. */
+  public @Nullable DocumentScanner scanner(ParserLimits limits, Trees trees) {
+    return fast.isOn() ? new DocumentScanner(fast, form, settings, limits, trees) : null;
+  }
+
+  /** This reader, for the one document whose scan has left this log. */
+  public RootReader replaying(BuildLog scanned) {
+    return new RootReader(form, reader, fast, settings, scanned);
   }
 
   public Messages messages() {
@@ -92,6 +116,10 @@ public final class RootReader {
   }
 
   private @Nullable Object run(Cursor in, Reading reading) throws IOException {
+    if (log != null) {
+      log.rewind();
+      reading.log = log;
+    }
     try {
       return reader.read(in, reading);
     } catch (StackOverflowError e) {

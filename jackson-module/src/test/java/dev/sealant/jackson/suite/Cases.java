@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.JsonValidator;
 import dev.sealant.ModuleBuilder;
 import dev.sealant.Panic;
+import dev.sealant.internal.adapter.FastPaths;
+import dev.sealant.internal.adapter.SettingsBuilder;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.jackson.version.Jacksons;
@@ -30,14 +32,29 @@ final class Cases {
 
   /** A mapper with a module of these settings. */
   static Setup with(ModuleBuilder<SealantModule> module) {
-    return new Setup(Jacksons.builder().addModule(module.build()).build());
+    return with(module, builder -> {});
   }
 
   /** A mapper of these settings, with the default module. */
   static Setup with(Consumer<JsonMapper.Builder> settings) {
+    return with(SealantModule.builder(), settings);
+  }
+
+  private static Setup with(
+      ModuleBuilder<SealantModule> module, Consumer<JsonMapper.Builder> settings) {
+    return new Setup(mapper(module, settings), mapper(atOnce(module), settings));
+  }
+
+  /** Makes a module use its fast paths from the first value on. */
+  static ModuleBuilder<SealantModule> atOnce(ModuleBuilder<SealantModule> module) {
+    return ((SettingsBuilder<SealantModule>) module).fastPaths(FastPaths.AT_ONCE);
+  }
+
+  static ObjectMapper mapper(
+      ModuleBuilder<SealantModule> module, Consumer<JsonMapper.Builder> settings) {
     JsonMapper.Builder builder = Jacksons.builder();
     settings.accept(builder);
-    return new Setup(builder.addModule(new SealantModule()).build());
+    return builder.addModule(module.build()).build();
   }
 
   static Outcome check(Type type, String json) {

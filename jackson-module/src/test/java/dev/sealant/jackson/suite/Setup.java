@@ -17,10 +17,18 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A mapper, and the way to run one case through text, bytes, trees and several key orders. */
-record Setup(ObjectMapper mapper) {
+/**
+ * A mapper, and the way to run one case through text, bytes, trees and several key orders.
+ *
+ * @param fast the same mapper, but with its fast paths made at first use
+ */
+record Setup(ObjectMapper mapper, ObjectMapper fast) {
   /** Enough for readers and writers to turn from reflection to method handles. */
   private static final int REPEATS = 40;
+
+  Setup(ObjectMapper mapper) {
+    this(mapper, mapper);
+  }
 
   Outcome check(TypeReference<?> type, String json) {
     return check(type.getType(), json);
@@ -34,11 +42,11 @@ record Setup(ObjectMapper mapper) {
     Document document = new Document(text);
     for (String each : document.otherOrders()) {
       agree(each, first, validator.check(each), false);
-      agree("the mapper on " + each, first, throughMapper(type, each), false);
+      agree("the mapper on " + each, first, throughMapper(mapper, type, each), false);
     }
     agree("bytes", first, validator.check(text.getBytes(UTF_8)), true);
     agree("a stream", first, validator.check(new ByteArrayInputStream(text.getBytes(UTF_8))), true);
-    agree("the mapper", first, throughMapper(type, text), true);
+    agree("the mapper", first, throughMapper(mapper, type, text), true);
     if (!document.repeatsKey()) {
       agree("a tree", first, validator.checkTree(Jacksons.tree(text)), true);
     }
@@ -47,6 +55,12 @@ record Setup(ObjectMapper mapper) {
       assertThat(validator.tryParse(text).isPresent()).as("tryParse").isEqualTo(first.isValid());
     }
     agree("a warm reader", first, validator.check(text), true);
+    JsonValidator<Object> scanning = Sealant.validator(fast, type);
+    agree("the scanner", first, scanning.check(text), true);
+    agree("generated loops", first, throughMapper(fast, type, text), true);
+    for (String each : document.otherOrders()) {
+      agree("the scanner on " + each, first, scanning.check(each), false);
+    }
     return new Outcome(first, this, type);
   }
 
@@ -68,13 +82,15 @@ record Setup(ObjectMapper mapper) {
       for (int i = 0; i < REPEATS; i++) {
         assertThat(new String(writer.writeValueAsBytes(value), UTF_8)).isEqualTo(first);
       }
+      assertThat(fast.writerFor(fast.constructType(type)).writeValueAsString(value))
+          .isEqualTo(first);
       return first.replace('"', '\'');
     } catch (Exception e) {
       throw new AssertionError("Cannot write " + value + ": " + e, e);
     }
   }
 
-  private Checked<Object> throughMapper(Type type, String text) {
+  private static Checked<Object> throughMapper(ObjectMapper mapper, Type type, String text) {
     try {
       return new Checked.Valid<>(mapper.readValue(text, mapper.constructType(type)));
     } catch (InvalidJsonException e) {

@@ -3,6 +3,7 @@ package dev.sealant.internal.read.base;
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.adapter.Trees;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.report.Fault;
 import dev.sealant.internal.report.Faults;
@@ -20,7 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one read: the values on their way to constructors, and the faults so far. */
-public final class Reading {
+public class Reading {
   private static final int FIRST_SLOTS = 16;
 
   public final Messages messages;
@@ -31,6 +32,9 @@ public final class Reading {
 
   public long[] bits = new long[FIRST_SLOTS];
   public int top;
+
+  /** What constructors have given, if the document is scanned first. */
+  public @Nullable BuildLog log;
 
   /** Whether only the verdict matters: the first fault stops the reading, and has no issue. */
   public boolean quiet;
@@ -90,6 +94,10 @@ public final class Reading {
     return host;
   }
 
+  public Trees trees() {
+    return host().trees();
+  }
+
   /** Takes slots from the stack and returns the first. Setting {@link #top} gives them back. */
   public int reserve(int count) {
     int base = top;
@@ -98,6 +106,14 @@ public final class Reading {
       values = Arrays.copyOf(values, top * 2);
       bits = bits.length < values.length ? Arrays.copyOf(bits, values.length) : bits;
     }
+    return base;
+  }
+
+  /** As {@link #reserve}, for slots that are filled already. */
+  public int push(@Nullable Object[] slotValues, long[] slotBits) {
+    int base = reserve(slotValues.length);
+    System.arraycopy(slotValues, 0, values, base, slotValues.length);
+    System.arraycopy(slotBits, 0, bits, base, slotBits.length);
     return base;
   }
 

@@ -44,6 +44,11 @@ public final class ListReader extends Reader {
     return finish == null ? items : finish(finish, items, in, reading);
   }
 
+  /** The model's own collection of these items. It may refuse them, with any exception. */
+  public Object collect(List<Object> items) {
+    return finish == null ? items : finish.apply(items);
+  }
+
   /** After the element at this index has failed, reads the others for their faults alone. */
   private Object checkRest(Cursor in, Reading reading, int index, int firstFault)
       throws IOException {

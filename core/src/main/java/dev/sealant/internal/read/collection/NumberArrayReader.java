@@ -40,7 +40,8 @@ public final class NumberArrayReader extends Reader {
     return failed ? FAILED : array(reading.bits, reading.top, count);
   }
 
-  private Object array(long[] bits, int from, int count) {
+  /** The array of the numbers that these bits stand for. */
+  public Object array(long[] bits, int from, int count) {
     if (primitive == double.class) {
       double[] doubles = new double[count];
       for (int i = 0; i < count; i++) {

@@ -30,7 +30,7 @@ public final class AnyReader extends Reader {
 
   @Override
   public @Nullable Object read(Cursor in, Reading reading) throws IOException {
-    if (!takesAll && !form.kinds().contains(in.token().kind())) {
+    if (!takes(in.token().kind())) {
       return reading.refuse(in, (words, found) -> words.wrongType(form.kinds(), found));
     }
     if (form.carrier() == AnyForm.Carrier.NONE) {
@@ -40,10 +40,15 @@ public final class AnyReader extends Reader {
     return value(
         in,
         reading,
-        form.carrier() == AnyForm.Carrier.TREE ? reading.host().trees() : PlainTrees.INSTANCE);
+        form.carrier() == AnyForm.Carrier.TREE ? reading.trees() : PlainTrees.INSTANCE);
   }
 
-  private @Nullable Object value(Cursor in, Reading reading, Trees trees) throws IOException {
+  public boolean takes(Kind kind) {
+    return takesAll || form.kinds().contains(kind);
+  }
+
+  /** Reads a value of any kind, as it would be read within this one. */
+  public @Nullable Object value(Cursor in, Reading reading, Trees trees) throws IOException {
     return switch (in.token()) {
       case START_OBJECT, START_ARRAY -> container(in, reading, trees);
       case STRING -> trees.scalar(in.text());

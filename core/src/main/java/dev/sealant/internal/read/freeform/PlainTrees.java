@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Free-form JSON as maps, lists and scalars. */
 @SuppressWarnings("unchecked") // Each container was made here.
-final class PlainTrees implements Trees {
-  static final PlainTrees INSTANCE = new PlainTrees();
+public final class PlainTrees implements Trees {
+  public static final PlainTrees INSTANCE = new PlainTrees();
 
   private PlainTrees() {}
 

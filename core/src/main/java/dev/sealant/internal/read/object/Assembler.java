@@ -1,6 +1,7 @@
 package dev.sealant.internal.read.object;
 
 import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.read.base.BuildLog;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import java.lang.invoke.MethodHandle;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Assembler {
   private static final int CALLS_BEFORE_LINKING = 32;
 
-  private final Assembly assembly;
+  public final Assembly assembly;
   private final Reader.@Nullable Unboxed[] unboxed;
 
   /** The slot that holds the value itself, as for the content of an adjacent variant; or -1. */
@@ -43,20 +44,54 @@ public final class Assembler {
     if (ready >= 0) {
       return reading.values[base + ready];
     }
-    try {
-      MethodHandle linked = handle;
-      if (linked != null) {
-        return (Object) linked.invokeExact(reading.values, reading.bits, base);
-      }
-      if (assembly instanceof Assembly.Call && ++calls > CALLS_BEFORE_LINKING) {
-        handle = AssemblyLinker.of(assembly, unboxed);
-      }
-      return evaluate(assembly, reading, base);
-    } catch (Error e) {
-      throw e;
-    } catch (Throwable e) {
-      return reading.fail(position, words -> words.rejected(e));
+    BuildLog log = reading.log;
+    if (log != null && log.continuesWith(assembly)) {
+      return replay(log, reading, position);
     }
+    try {
+      Object value = call(reading, base);
+      if (log != null) {
+        log.add(assembly, value);
+      }
+      return value;
+    } catch (Throwable e) {
+      if (log != null) {
+        log.addFailure(assembly, e);
+      }
+      return reject(e, reading, position);
+    }
+  }
+
+  /** As {@link #build}, with the outcome that the model's code had when it was scanned. */
+  public @Nullable Object replay(BuildLog log, Reading reading, long position) {
+    Object outcome = log.next();
+    return outcome instanceof BuildLog.Thrown thrown
+        ? reject(thrown.failure(), reading, position)
+        : outcome;
+  }
+
+  /** Reports what the model's code threw. Every reader, fast or general, does that here. */
+  public Object reject(Throwable failure, Reading reading, long position) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    return reading.fail(position, words -> words.rejected(failure));
+  }
+
+  /** A handle of {@code (values, bits, base)}, or null if only reflection can do the work. */
+  public @Nullable MethodHandle link() {
+    return AssemblyLinker.of(assembly, unboxed);
+  }
+
+  private @Nullable Object call(Reading reading, int base) throws Throwable {
+    MethodHandle linked = handle;
+    if (linked != null) {
+      return (Object) linked.invokeExact(reading.values, reading.bits, base);
+    }
+    if (assembly instanceof Assembly.Call && ++calls > CALLS_BEFORE_LINKING) {
+      handle = link();
+    }
+    return evaluate(assembly, reading, base);
   }
 
   private @Nullable Object evaluate(Assembly part, Reading reading, int base) throws Throwable {

@@ -9,25 +9,26 @@ import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Key;
 import dev.sealant.internal.token.Recorder;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one field of an object or a tuple into its slot. */
-final class FieldReader {
-  final Field field;
-  final Key key;
-  final int index;
+public final class FieldReader {
+  public final Field field;
+  public final Key key;
+  public final int index;
 
   /** This field in a set of the first 64; zero for a later one. */
-  final long bit;
+  public final long bit;
 
-  final int slot;
-  final Reader reader;
+  public final int slot;
+  public final Reader reader;
 
   /** The reader, if the slot is in the bits and not in the values. */
-  final Reader.@Nullable Unboxed unboxed;
+  public final Reader.@Nullable Unboxed unboxed;
 
   private final @Nullable Recorder defaultJson;
-  private final @Nullable Object empty;
+  public final @Nullable Object empty;
 
   FieldReader(Field field, int index, int slot, Reader reader) {
     this.field = field;
@@ -52,8 +53,13 @@ final class FieldReader {
     return value != Reader.FAILED;
   }
 
-  boolean hasDefault() {
+  public boolean hasDefault() {
     return defaultJson != null;
+  }
+
+  /** The value of a field that {@link #hasDefault}. If that fails, nothing has changed. */
+  public @Nullable Object tryDefault(Reading reading) throws IOException {
+    return reading.attempt(reader, Objects.requireNonNull(defaultJson).cursor(), 0);
   }
 
   /** Fills the slot of an optional field that is absent, and returns whether that worked. */

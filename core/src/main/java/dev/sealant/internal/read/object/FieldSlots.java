@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The slots of one object or tuple: which field fills each, and what builds the value of them. */
 public final class FieldSlots {
-  final int size;
+  public final int size;
   public final FieldReader[] fields;
-  final Assembler assembler;
+  public final Assembler assembler;
 
   public FieldSlots(
       List<Field> list, int extraSlot, Assembly assembly, Function<Form, Reader> compiler) {

@@ -30,14 +30,15 @@ public final class GeneralObjectReader implements ObjectLoop {
   /** The fields' names, then their aliases, then the ignored keys. */
   public final Keys keys;
 
+  public final FieldSlots slots;
+  public final @Nullable MapReader extras;
+
   /** The keys below this are names of fields with a bit, sent exactly as they are declared. */
   private final int plainKeys;
 
   private final ObjectForm form;
   private final FieldReader[] fields;
-  private final int slotCount;
   private final Assembler assembler;
-  private final @Nullable MapReader extras;
   private final KeyOrder order;
   private final int[] fieldOfKey;
   private final long required;
@@ -45,7 +46,7 @@ public final class GeneralObjectReader implements ObjectLoop {
   GeneralObjectReader(ObjectForm form, FieldSlots slots, @Nullable MapReader extras) {
     this.form = form;
     this.fields = slots.fields;
-    this.slotCount = slots.size;
+    this.slots = slots;
     this.assembler = slots.assembler;
     this.extras = extras;
     Map<String, Integer> owners = new LinkedHashMap<>();
@@ -86,6 +87,31 @@ public final class GeneralObjectReader implements ObjectLoop {
     return from(in.nextKey(order, previous), in, reading, state);
   }
 
+  /** Takes an object over from another loop. The cursor is at an unread key, or at the end. */
+  public @Nullable Object resume(Cursor in, Reading reading, PartialObject partial)
+      throws IOException {
+    int base = reading.push(partial.values(), partial.bits());
+    ObjectReadState state = new ObjectReadState(partial.start(), base, partial.firstFault());
+    state.seen = partial.seen();
+    return from(in.findKey(keys), in, reading, state);
+  }
+
+  /** As {@link #resume}, from the end of a field's value that had the object's first fault. */
+  public @Nullable Object resumeAfterFault(
+      Cursor in, Reading reading, PartialObject partial, int field) throws IOException {
+    reading.faults.under(partial.firstFault(), fields[field].key.text);
+    if (reading.stopped) {
+      return FAILED;
+    }
+    in.nextKey();
+    return resume(in, reading, partial);
+  }
+
+  /** The index of the field for one of the {@link #keys}; negative if the key is ignored. */
+  public int fieldOf(int key) {
+    return fieldOfKey[key];
+  }
+
   /** Reads the value at the cursor as the only field, and builds the object. */
   public @Nullable Object readOnlyField(Cursor in, Reading reading, long start) throws IOException {
     ObjectReadState state = begin(reading, start, reading.faults.count());
@@ -95,7 +121,7 @@ public final class GeneralObjectReader implements ObjectLoop {
   }
 
   private ObjectReadState begin(Reading reading, long start, int firstFault) {
-    return new ObjectReadState(start, reading.reserve(slotCount), firstFault);
+    return new ObjectReadState(start, reading.reserve(slots.size), firstFault);
   }
 
   /** Gives the slots back. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code [1, 2]}: fields by position. A tag is a position like any other. */
 public final class TupleReader extends Reader {
   private final TupleForm form;
-  private final FieldSlots slots;
+  public final FieldSlots slots;
   private final int size;
   private final int required;
 

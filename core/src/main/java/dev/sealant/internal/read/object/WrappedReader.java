@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads another form's JSON, and puts the value in a record or another wrapper. */
 public final class WrappedReader extends Reader {
   private final Reader inner;
-  private final Assembler assembler;
+  public final Assembler assembler;
 
   public WrappedReader(Reader inner, Assembler assembler) {
     this.inner = inner;

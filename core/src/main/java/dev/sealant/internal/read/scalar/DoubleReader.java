@@ -16,9 +16,9 @@ public final class DoubleReader extends Reader.Unboxed {
   private final ExactNumbers exact;
 
   /** Every double strictly between low and high is finite and meets the rules. */
-  private final double low;
+  public final double low;
 
-  private final double high;
+  public final double high;
 
   public DoubleReader(NumberForm form, List<Rule> rules) {
     this.exact = new ExactNumbers(form, rules);

@@ -19,9 +19,9 @@ public final class IntegerReader extends Reader.Unboxed {
   private final ExactNumbers exact;
 
   /** Every integer from low to high is in range and meets the rules. */
-  private final long low;
+  public final long low;
 
-  private final long high;
+  public final long high;
 
   public IntegerReader(NumberForm form, List<Rule> rules) {
     this.width = form.width();

@@ -25,7 +25,7 @@ public final class OpenReader extends Reader {
   }
 
   @SuppressWarnings("unchecked") // The options of an open form are an enum's constants.
-  private static <E extends Enum<E>> Object open(Object constant) {
+  public static <E extends Enum<E>> Object open(Object constant) {
     return Open.of((E) constant);
   }
 

@@ -2,9 +2,12 @@ package dev.sealant.jackson.internal.version;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingJsonFactory;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -16,7 +19,9 @@ import com.fasterxml.jackson.databind.util.TokenBuffer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gets parsers and contexts from a Jackson 2 mapper, as it was configured at one moment. */
 public final class MapperAccess {
@@ -62,6 +67,25 @@ public final class MapperAccess {
 
   public boolean isText() {
     return !factory.canHandleBinaryNatively();
+  }
+
+  /** The limits of a stock parser for strict JSON; null if the mapper has any other. */
+  public @Nullable StreamReadConstraints limitsOfPlainJson() {
+    int special = JsonParser.Feature.STRICT_DUPLICATE_DETECTION.getMask();
+    for (JsonReadFeature feature : JsonReadFeature.values()) {
+      special |= feature.mappedFeature() == null ? 0 : feature.mappedFeature().getMask();
+    }
+    boolean stock =
+        factory.getClass() == JsonFactory.class || factory.getClass() == MappingJsonFactory.class;
+    if (!stock || factory.getInputDecorator() != null) {
+      return null;
+    }
+    try (JsonParser parser = parser("")) {
+      config.initialize(parser);
+      return (parser.getFeatureMask() & special) == 0 ? parser.streamReadConstraints() : null;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public JsonParser parser(Reader json) throws IOException {

@@ -9,18 +9,27 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
+import dev.sealant.ModuleBuilder;
 import dev.sealant.conformance.generate.JavaValues;
 import dev.sealant.examples.catalogue.Example;
+import dev.sealant.internal.adapter.FastPaths;
+import dev.sealant.internal.adapter.SettingsBuilder;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A type, and the mapper that reads it. */
 public record Model(String name, ObjectMapper mapper, Type type) {
   private static final List<String> REGIONS = List.of("eu-1", "us-2");
+
+  /** Each mapper as it was before it got the module. */
+  private static final Map<ObjectMapper, JsonMapper> WITHOUT_MODULE = new IdentityHashMap<>();
+
   private static final ObjectMapper STRICT = mapper(strict());
   private static final ObjectMapper LENIENT =
       mapper(
@@ -96,12 +105,20 @@ public record Model(String name, ObjectMapper mapper, Type type) {
   }
 
   private static ObjectMapper mapper(JsonMapper.Builder builder) {
-    return builder
-        .addModule(
-            SealantModule.builder()
-                .keySet("region", KeySet.of(REGIONS.toArray(String[]::new)))
-                .build())
-        .build();
+    JsonMapper bare = builder.build();
+    ObjectMapper mapper = bare.rebuild().addModule(module().build()).build();
+    WITHOUT_MODULE.put(mapper, bare);
+    return mapper;
+  }
+
+  private static ModuleBuilder<SealantModule> module() {
+    return SealantModule.builder().keySet("region", KeySet.of(REGIONS.toArray(String[]::new)));
+  }
+
+  /** The same model, under a new mapper that makes its fast paths at this time. */
+  public Model with(FastPaths when) {
+    SealantModule module = ((SettingsBuilder<SealantModule>) module()).fastPaths(when).build();
+    return new Model(name, WITHOUT_MODULE.get(mapper).rebuild().addModule(module).build(), type);
   }
 
   @SuppressWarnings("unchecked") // Whatever it reads is an Object.

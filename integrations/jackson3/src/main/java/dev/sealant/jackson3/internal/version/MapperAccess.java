@@ -6,13 +6,19 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonParserBase;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
@@ -56,6 +62,20 @@ public final class MapperAccess {
 
   public boolean isText() {
     return !mapper.tokenStreamFactory().canHandleBinaryNatively();
+  }
+
+  /** The limits of a stock parser for strict JSON; null if the mapper has any other. */
+  public @Nullable StreamReadConstraints limitsOfPlainJson() {
+    if (mapper.tokenStreamFactory().getClass() != JsonFactory.class
+        || ((JsonFactory) mapper.tokenStreamFactory()).getInputDecorator() != null) {
+      return null;
+    }
+    try (JsonParser parser = mapper.createParser("")) {
+      boolean special =
+          parser.isEnabled(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+              || Stream.of(JsonReadFeature.values()).anyMatch(((JsonParserBase) parser)::isEnabled);
+      return special ? null : parser.streamReadConstraints();
+    }
   }
 
   public JsonParser parser(Reader json) throws IOException {

@@ -1,0 +1,68 @@
+package dev.sealant.internal.read.fast;
+
+import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.read.object.ObjectReader;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An object, which the general reader takes until it has proved hot and has a loop of its own. */
+final class ObjectValue implements FastValue {
+  private static final int HOT_BYTES = 32 << 10;
+
+  private final FastCompiler compiler;
+  private final ObjectForm form;
+  private final ObjectReader general;
+
+  /** The key of the first field, if no one needs its value. */
+  private final @Nullable String droppedKey;
+
+  // Threads race on these. A loop has no state, and at worst it is made twice.
+  private @Nullable ScanLoop loop;
+  private long bytesUntilHot;
+
+  ObjectValue(FastCompiler compiler, ObjectForm form, ObjectReader general) {
+    this.compiler = compiler;
+    this.form = form;
+    this.general = general;
+    Field first = form.fields().isEmpty() ? null : form.fields().get(0);
+    this.droppedKey = first != null && first.slot() == Field.NO_SLOT ? first.name().intern() : null;
+    this.bytesUntilHot = compiler.mode.threshold(HOT_BYTES);
+  }
+
+  @Override
+  public @Nullable Object scan(Scanning in) throws IOException {
+    ScanLoop made = loop;
+    return made != null ? made.scan(in, false) : scanCold(in);
+  }
+
+  private @Nullable Object scanCold(Scanning in) throws IOException {
+    if (bytesUntilHot <= 0) {
+      bytesUntilHot = Long.MAX_VALUE;
+      loop = compiler.scanLoop(form, general);
+      return scan(in);
+    }
+    int start = in.index();
+    Object value = in.read(general);
+    bytesUntilHot -= in.index() - start;
+    return value;
+  }
+
+  /** Whether a union that has taken this key and the tag can go on with {@link #scanAfterTag}. */
+  boolean goesOnAfter(String key) {
+    return key.equals(droppedKey) && loop != null;
+  }
+
+  @Nullable Object scanAfterTag(Scanning in) throws IOException {
+    return Objects.requireNonNull(loop).scan(in, true);
+  }
+
+  /** Whether this is the wrapper of an external tag, with no room for a second key. */
+  boolean takesOneKey() {
+    return form.fields().size() == 1
+        && form.closed()
+        && form.extras() == null
+        && form.ignored().isEmpty();
+  }
+}

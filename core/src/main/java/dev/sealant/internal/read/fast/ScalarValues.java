@@ -1,0 +1,114 @@
+package dev.sealant.internal.read.fast;
+
+import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.read.base.Reader;
+import dev.sealant.internal.read.scalar.LiteralMatcher;
+import dev.sealant.internal.scan.Utf8Table;
+import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.Source;
+import dev.sealant.internal.token.Token;
+import java.io.IOException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The fast values of strings, numbers, booleans and choices. Each falls back on its reader. */
+final class ScalarValues {
+  private ScalarValues() {}
+
+  /** A string of this many code points. */
+  record Sized(int min, int max, Reader general) implements FastValue {
+    @Override
+    public @Nullable Object scan(Scanning in) throws IOException {
+      int start = in.index();
+      String text = in.string();
+      return text != null && fits(text) ? text : in.readFrom(start, general);
+    }
+
+    @Override
+    public @Nullable Object nextValue(Cursor in) throws IOException {
+      String text = in.nextText();
+      return text != null && fits(text) ? text : null;
+    }
+
+    private boolean fits(String text) {
+      int length = text.length();
+      return length <= max && (min == 0 || text.codePointCount(0, length) >= min);
+    }
+  }
+
+  /** An integer from low to high. Low is above {@link Source#NO_LONG}. */
+  record Whole(long low, long high, Reader.Unboxed general) implements UnboxedValue {
+    @Override
+    public long scanBits(Scanning in) throws IOException {
+      int start = in.index();
+      long value = in.integer();
+      return value >= low && value <= high ? value : in.readBitsFrom(start, general);
+    }
+
+    @Override
+    public long nextBits(Cursor in) throws IOException {
+      long value = in.nextLong();
+      return value >= low && value <= high ? value : Source.NO_LONG;
+    }
+  }
+
+  /** A double strictly between low and high. */
+  record Real(double low, double high, Reader.Unboxed general) implements UnboxedValue {
+    @Override
+    public long scanBits(Scanning in) throws IOException {
+      int start = in.index();
+      long bits = bitsOf(in.number());
+      return bits != Source.NO_LONG ? bits : in.readBitsFrom(start, general);
+    }
+
+    @Override
+    public long nextBits(Cursor in) throws IOException {
+      in.nextValue();
+      return in.token() == Token.DECIMAL ? bitsOf(in.doubleValue()) : Source.NO_LONG;
+    }
+
+    /** Minus zero has the bits of "no long", so the general reader decides on its sign. */
+    private long bitsOf(double value) {
+      return value > low && value < high ? Double.doubleToRawLongBits(value) : Source.NO_LONG;
+    }
+  }
+
+  record Truth(Reader general) implements FastValue {
+    @Override
+    public @Nullable Object scan(Scanning in) throws IOException {
+      if (in.takeTrue()) {
+        return true;
+      } else if (in.takeFalse()) {
+        return false;
+      }
+      return in.read(general);
+    }
+  }
+
+  /** One of some strings, each of which stands for the value at its index. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Listed(Keys strings, Utf8Table table, Object[] values, Reader general)
+      implements FastValue {
+    static Listed of(ChoiceForm form, Function<Object, Object> wrap, Reader general) {
+      LiteralMatcher literals = LiteralMatcher.of(form);
+      Object[] values = new Object[literals.strings.size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = wrap.apply(form.options().get(literals.groupOf(i)).value());
+      }
+      return new Listed(literals.strings, Utf8Table.of(literals.strings), values, general);
+    }
+
+    @Override
+    public @Nullable Object scan(Scanning in) throws IOException {
+      int index = in.match(table);
+      return index != Keys.UNKNOWN ? values[index] : in.read(general);
+    }
+
+    @Override
+    public @Nullable Object nextValue(Cursor in) throws IOException {
+      int index = in.nextMatch(strings);
+      return index != Keys.UNKNOWN ? values[index] : null;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.sealant.internal.read.fast;
+
+import dev.sealant.internal.read.base.Reader;
+import dev.sealant.internal.token.Cursor;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The fast values that stand around one other value, or for a reader. */
+final class WrapperValues {
+  private WrapperValues() {}
+
+  /** Any form that has no quicker way: the general reader takes it from the scanner's tokens. */
+  record General(Reader reader) implements FastValue {
+    @Override
+    public @Nullable Object scan(Scanning in) throws IOException {
+      return in.read(reader);
+    }
+  }
+
+  record OrNull(FastValue present, @Nullable Object empty) implements FastValue {
+    @Override
+    public @Nullable Object scan(Scanning in) throws IOException {
+      return in.takeNull() ? empty : present.scan(in);
+    }
+
+    @Override
+    public @Nullable Object nextValue(Cursor in) throws IOException {
+      return present.nextValue(in);
+    }
+  }
+
+  record InOptional(FastValue content) implements FastValue {
+    @Override
+    public Object scan(Scanning in) throws IOException {
+      Object value = content.scan(in);
+      return value == Reader.FAILED ? value : Optional.ofNullable(value);
+    }
+
+    @Override
+    @SuppressWarnings("NullableOptional") // Null is not a value here, but the lack of one.
+    public @Nullable Object nextValue(Cursor in) throws IOException {
+      Object value = content.nextValue(in);
+      return value == null ? null : Optional.of(value);
+    }
+  }
+
+  /** A value in a record or another wrapper. */
+  record Built(FastValue inner, FastAssembler assembler) implements FastValue {
+    private static final long[] NO_BITS = {0};
+
+    @Override
+    public @Nullable Object scan(Scanning in) throws IOException {
+      Object value = inner.scan(in);
+      return value == Reader.FAILED
+          ? value
+          : assembler.buildScanned(in, new Object[] {value}, NO_BITS);
+    }
+  }
+
+  /** Closes a cycle: it stands for a value that was still being made when this was needed. */
+  static final class Link implements FastValue {
+    volatile @Nullable FastValue target;
+
+    @Override
+    public @Nullable Object scan(Scanning in) throws IOException {
+      return Objects.requireNonNull(target).scan(in);
+    }
+  }
+}
