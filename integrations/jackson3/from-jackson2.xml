@@ -38,6 +38,7 @@
       <replaceregex flags="g" pattern="\bSerializationFeature\.(WRITE_DATES_)" replace="tools.jackson.databind.cfg.DateTimeFeature.\1"/>
       <!-- Methods. One with a common name is renamed only on a variable called parser or generator. -->
       <replaceregex flags="g" pattern="\baddBean(Des|S)erializerModifier" replace="add\1erializerModifier"/>
+      <replaceregex flags="g" pattern="\.getProcessor\(" replace=".processor("/>
       <replaceregex flags="g" pattern="\bgetParsingContext\(" replace="streamReadContext("/>
       <replaceregex flags="g" pattern="\bgetOutputContext\(" replace="streamWriteContext("/>
       <replaceregex flags="g" pattern="\b(next|write)FieldName\(" replace="\1Name("/>

@@ -7,8 +7,9 @@ module dev.sealant.jackson {
   requires transitive dev.sealant;
   requires transitive com.fasterxml.jackson.databind;
   requires com.fasterxml.jackson.module.paramnames;
+  requires static jakarta.validation;
 
   exports dev.sealant.jackson;
-  exports dev.sealant.jackson.internal to
+  exports dev.sealant.jackson.internal.inspect to
       dev.sealant.spring;
 }

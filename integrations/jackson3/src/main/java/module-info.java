@@ -7,8 +7,9 @@ import org.jspecify.annotations.NullMarked;
 module dev.sealant.jackson3 {
   requires transitive dev.sealant;
   requires transitive tools.jackson.databind;
+  requires static jakarta.validation;
 
   exports dev.sealant.jackson3;
-  exports dev.sealant.jackson3.internal to
+  exports dev.sealant.jackson3.internal.inspect to
       dev.sealant.spring;
 }

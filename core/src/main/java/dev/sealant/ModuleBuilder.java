@@ -96,6 +96,22 @@ public interface ModuleBuilder<M> {
   ModuleBuilder<M> constraints(boolean check);
 
   /**
+   * Has a Jakarta validator check each value that the module reads, so that custom and class-level
+   * constraints are issues too, in the same list. A value with faults is checked as far as it could
+   * be read. A mapper with a validator is not serializable.
+   *
+   * <pre>{@code
+   * SealantModule.builder().validator(factory.getValidator()).build();
+   * }</pre>
+   *
+   * @param validator a {@code jakarta.validation.Validator}, a type that this library does not
+   *     depend on
+   * @param groups the groups to check in place of the default one
+   * @throws IllegalArgumentException if it is anything else
+   */
+  ModuleBuilder<M> validator(Object validator, Class<?>... groups);
+
+  /**
    * Reports bad input in place of refusing it. Where Jackson can read a type alone, its value or
    * its exception stands, and the listener gets the issues that the module would have raised. What
    * Jackson can write alone is written as it is without the module.

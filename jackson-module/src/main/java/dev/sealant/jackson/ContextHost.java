@@ -11,10 +11,13 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sealant.internal.adapter.ForeignIssues;
 import dev.sealant.internal.adapter.Host;
+import dev.sealant.internal.adapter.Review;
+import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Trees;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.token.LentValue;
+import dev.sealant.jackson.internal.inspect.ContextReview;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -24,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class ContextHost implements Host, Trees {
   private final JsonParser parser;
   private final DeserializationContext context;
+  private final Settings settings;
   private final Messages messages;
 
-  ContextHost(JsonParser parser, DeserializationContext context, Messages messages) {
+  ContextHost(JsonParser parser, DeserializationContext context, Settings settings) {
     this.parser = parser;
     this.context = context;
-    this.messages = messages;
+    this.settings = settings;
+    this.messages = settings.messages();
   }
 
   @Override
@@ -81,6 +86,19 @@ final class ContextHost implements Host, Trees {
       }
       throw Failures.issues(e, type, null, messages);
     }
+  }
+
+  @Override
+  public @Nullable Review review() {
+    if (!ContextReview.isWanted(context, settings)) {
+      return null;
+    }
+    return new ContextReview(
+        context,
+        settings,
+        () -> new ReadMapping(context, settings),
+        features -> new ReadMapping(context, settings).with(features),
+        new ParserSource(parser).start());
   }
 
   @Override

@@ -110,7 +110,7 @@ final class MapperDocuments implements Documents {
     if (settings.enforcement().reportsOnly()) {
       ReportingDeserializer.enforceIn(context);
     }
-    return new ParserDocument(parser, new ContextHost(parser, context, settings.messages()));
+    return new ParserDocument(parser, new ContextHost(parser, context, settings));
   }
 
   @Override

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** What the reading and the writing side of a mapper tell core in the same way. */
 abstract class MapperMapping extends MapperConfiguration implements Mapping {
 
-  private final Features features;
+  private Features features;
   private final Map<JavaType, BeanDescription> descriptions = new HashMap<>();
 
   MapperMapping(MapperConfig<?> config, Settings settings, Features features) {
@@ -91,6 +91,12 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
   @Override
   public final Description.Inclusion contentInclusion(TypeUse container) {
     return MapperFormatting.contents(config, javaType(container));
+  }
+
+  /** Puts other features in place of the mapper's, before anything is derived. */
+  final MapperMapping with(Features others) {
+    features = others;
+    return this;
   }
 
   @Override

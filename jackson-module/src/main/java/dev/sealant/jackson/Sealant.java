@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
+import dev.sealant.Problem;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.document.Validators;
+import dev.sealant.jackson.internal.inspect.JacksonMapper;
 import dev.sealant.shape.Shape;
 import java.lang.reflect.Type;
 
@@ -50,5 +52,18 @@ public final class Sealant {
   /** Returns an enum's constants under the names that this mapper gives them. */
   public static <E extends Enum<E>> KeySet<E> keySet(ObjectMapper mapper, Class<E> type) {
     return Validators.keySet(new MapperDocuments(mapper), type);
+  }
+
+  /**
+   * Returns the RFC 9457 answer to any exception. Bad input gives a 400 with its issues: what this
+   * mapper threw while reading, a {@link dev.sealant.Panic} with issues, or Jakarta's {@code
+   * ConstraintViolationException}, also as a cause. All else gives a 500 that shows nothing of the
+   * exception.
+   *
+   * <p>It cannot tell whose input was bad, so catch a failure to read another service's response
+   * where it happens. The mapper need not have the module.
+   */
+  public static Problem problem(ObjectMapper mapper, Throwable exception) {
+    return Problem.of(new JacksonMapper(mapper).issuesOfAny(exception));
   }
 }

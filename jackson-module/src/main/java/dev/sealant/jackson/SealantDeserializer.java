@@ -16,6 +16,8 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import dev.sealant.Checked;
 import dev.sealant.Panic;
+import dev.sealant.internal.adapter.ConstraintSwitch;
+import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.NestedFailure;
 import dev.sealant.internal.adapter.Owning;
 import dev.sealant.internal.adapter.Settings;
@@ -145,7 +147,7 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
       return readWithin(lent, context);
     }
     ParserSource source = new ParserSource(parser);
-    ContextHost host = new ContextHost(parser, context, settings.messages());
+    ContextHost host = new ContextHost(parser, context, settings);
     Checked<Object> checked =
         TypeReader.read(
             reader(context, host),
@@ -181,7 +183,7 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
       return true;
     }
     try {
-      reader(context, new ContextHost(parser, context, settings.messages()));
+      reader(context, new ContextHost(parser, context, settings));
       return false;
     } catch (InvalidDefinitionException e) {
       unreadableEnum = true;
@@ -193,7 +195,7 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
   private @Nullable Object readWithin(LentParser parser, DeserializationContext context)
       throws IOException {
     parser.settle(null);
-    ContextHost host = new ContextHost(parser.real(), context, settings.messages());
+    ContextHost host = new ContextHost(parser.real(), context, settings);
     Object value = reader(context, host).readWithin(parser.value, host);
     parser.moved();
     if (value instanceof NestedFailure failure) {
@@ -206,7 +208,8 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
 
   private RootReader reader(DeserializationContext context, ContextHost host) throws IOException {
     Linked last = linked;
-    if (last != null && last.config() == context.getConfig()) {
+    boolean unconstrained = ConstraintSwitch.isOff();
+    if (last != null && last.config() == context.getConfig() && !unconstrained) {
       return last.reader();
     }
     TypeReader all = readers;
@@ -215,8 +218,12 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
       readers = all;
     }
     try {
-      RootReader reader =
-          all.with(new ReadMapping(context, settings).knowing(type, unresolvedStock()), host);
+      ReadMapping mapping = new ReadMapping(context, settings).knowing(type, unresolvedStock());
+      if (unconstrained) {
+        return all.with(
+            mapping.with(mapping.features().with(Features.Feature.SKIP_CONSTRAINTS, true)), host);
+      }
+      RootReader reader = all.with(mapping, host);
       linked = new Linked(context.getConfig(), reader);
       return reader;
     } catch (Panic e) {

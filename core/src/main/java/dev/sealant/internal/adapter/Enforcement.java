@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param constraints whether the reader checks Jakarta's constraints
  * @param listener gets the issues in report-only mode; null if the module refuses bad input
+ * @param validation checks each value that was read
  */
-public record Enforcement(boolean constraints, @Nullable BiConsumer<Class<?>, List<Issue>> listener)
+public record Enforcement(
+    boolean constraints,
+    @Nullable BiConsumer<Class<?>, List<Issue>> listener,
+    @Nullable Validation validation)
     implements Serializable {
-  public static final Enforcement DEFAULT = new Enforcement(true, null);
+  public static final Enforcement DEFAULT = new Enforcement(true, null, null);
 
   public boolean reportsOnly() {
     return listener != null;

@@ -1,5 +1,6 @@
 package dev.sealant.internal.adapter;
 
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +47,25 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view, Formatting
     KEEP_OFFSETS,
     VIEWS_INCLUDE_UNMARKED,
     /** Not the mapper's: this call leaves Jakarta's constraints to a validator. */
-    SKIP_CONSTRAINTS
+    SKIP_CONSTRAINTS,
+    /** Not the mapper's: a part with a fault is read as null, for a validator to check the rest. */
+    PARTIAL
   }
 
   public static Features of(Set<Feature> enabled) {
     return new Features(enabled, null, Formatting.USUAL);
+  }
+
+  /** The same with one switch set. */
+  public Features with(Feature feature, boolean on) {
+    Set<Feature> others = EnumSet.noneOf(Feature.class);
+    others.addAll(enabled);
+    if (on) {
+      others.add(feature);
+    } else {
+      others.remove(feature);
+    }
+    return new Features(others, view, formatting);
   }
 
   public boolean has(Feature feature) {

@@ -16,4 +16,9 @@ public interface Host {
 
   @Nullable Object readKey(ForeignForm.Binding binding, String key)
       throws IOException, ForeignIssues;
+
+  /** Who wants to review the value that is about to be read; nearly always nobody. */
+  default @Nullable Review review() {
+    return null;
+  }
 }

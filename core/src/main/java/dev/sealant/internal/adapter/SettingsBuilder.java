@@ -43,6 +43,7 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   private int maxListedChoices = Phrases.DEFAULT.listedChoices();
   private boolean hideValues;
   private boolean constraints = true;
+  private @Nullable Validation validation;
   private @Nullable BiConsumer<Class<?>, List<Issue>> listener;
   private Wording wording = Wording.ENGLISH;
 
@@ -165,6 +166,18 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   }
 
   @Override
+  public ModuleBuilder<M> validator(Object validator, Class<?>... groups) {
+    if (!Validation.isValidator(validator.getClass())) {
+      throw new IllegalArgumentException(
+          "Expected a jakarta.validation.Validator, but got a "
+              + validator.getClass().getName()
+              + ".");
+    }
+    validation = new Validation(validator, List.of(groups));
+    return this;
+  }
+
+  @Override
   public ModuleBuilder<M> reportOnly(BiConsumer<Class<?>, List<Issue>> listener) {
     this.listener = Objects.requireNonNull(listener, "listener");
     return this;
@@ -185,7 +198,11 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
             new Limits(maxDepth, maxIssues, maxBufferedBytes),
             fastPaths,
             new Messages(new Phrases(maxEchoLength, maxListedChoices, !hideValues), wording),
-            new Enforcement(constraints, listener)));
+            new Enforcement(
+                constraints
+                    && (validation == null || Validation.includesDefault(validation.groups())),
+                listener,
+                validation)));
   }
 
   private static long positive(String setting, long value) {

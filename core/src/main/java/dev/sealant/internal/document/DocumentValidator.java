@@ -138,4 +138,8 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
   public String toString() {
     return "JsonValidator<" + name + ">";
   }
+
+  public Documents documents() {
+    return documents;
+  }
 }

@@ -42,6 +42,7 @@ public final class TypeReader {
               mapping.settings(),
               mapping.features(),
               host);
+      reader.setReviewer(new InspectingReader(this, reader, mapping.features()));
       readers.put(mapping.features(), reader);
     }
     return reader;

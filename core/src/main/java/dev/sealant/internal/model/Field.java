@@ -60,4 +60,8 @@ public record Field(
   public Field withBinding(int newSlot, Getter newGetter) {
     return new Field(name, aliases, form, absent, role, doc, newSlot, newGetter);
   }
+
+  public Field withAbsent(Absent newAbsent) {
+    return new Field(name, aliases, form, newAbsent, role, doc, slot, getter);
+  }
 }

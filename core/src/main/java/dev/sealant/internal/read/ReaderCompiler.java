@@ -4,6 +4,7 @@ import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
@@ -22,6 +23,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
@@ -30,6 +32,7 @@ import dev.sealant.internal.read.base.LinkReader;
 import dev.sealant.internal.read.base.NullableReader;
 import dev.sealant.internal.read.base.OptionalReader;
 import dev.sealant.internal.read.base.Reader;
+import dev.sealant.internal.read.base.SalvagingReader;
 import dev.sealant.internal.read.collection.ListReader;
 import dev.sealant.internal.read.collection.MapKeyReader;
 import dev.sealant.internal.read.collection.MapReader;
@@ -106,11 +109,41 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   }
 
   private FieldSlots slots(List<Field> fields, int extraSlot, Assembly assembly) {
-    FieldSlots slots = new FieldSlots(fields, extraSlot, assembly, this::of);
+    FieldSlots slots =
+        isPartial()
+            ? new FieldSlots(
+                fields.stream().map(ReaderCompiler::optional).toList(),
+                extraSlot,
+                assembly,
+                this::salvaging)
+            : new FieldSlots(fields, extraSlot, assembly, field -> of(field.form()));
     if (slots.hasDefaults()) {
       withDefaults.add(slots);
     }
     return slots;
+  }
+
+  private boolean isPartial() {
+    return features.has(Features.Feature.PARTIAL);
+  }
+
+  /** In a partial read, only a tag must be there. */
+  private static Field optional(Field field) {
+    return field.required() && field.role() != Field.Role.TAG
+        ? field.withAbsent(new Absent.Value(null))
+        : field;
+  }
+
+  private Reader salvaging(Field field) {
+    Object standIn = field.absent() instanceof Absent.Value absent ? absent.value() : null;
+    return field.role() == Field.Role.TAG
+        ? of(field.form())
+        : new SalvagingReader(of(field.form()), standIn);
+  }
+
+  /** The reader of an element or a map's value. */
+  private Reader member(Form form) {
+    return isPartial() ? new SalvagingReader(of(form), null) : of(form);
   }
 
   @Override
@@ -169,7 +202,7 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
 
   @Override
   public Reader list(ListForm form) {
-    Reader element = of(form.element());
+    Reader element = member(form.element());
     return form.type().isArray()
             && form.elementType().isPrimitive()
             && element instanceof Reader.Unboxed unboxed
@@ -184,7 +217,7 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
 
   @Override
   public MapReader map(MapForm form) {
-    return new MapReader(form, new MapKeyReader(form.key(), this::of), of(form.value()));
+    return new MapReader(form, new MapKeyReader(form.key(), this::of), member(form.value()));
   }
 
   @Override
@@ -198,6 +231,10 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
 
   @Override
   public Reader union(UnionForm form) {
+    if (isPartial() && form.tagging().equals(Tagging.NONE)) {
+      // If anything may be missing, every variant fits.
+      return new ReaderCompiler(features.with(Features.Feature.PARTIAL, false)).root(form);
+    }
     UnionReader reader =
         switch (form.tagging().layout()) {
           case INTERNAL, ADJACENT -> new KeyedUnionReader(form, this::of);

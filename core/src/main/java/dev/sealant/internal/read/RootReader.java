@@ -4,6 +4,7 @@ import dev.sealant.Checked;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.NestedFailure;
+import dev.sealant.internal.adapter.Review;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Trees;
 import dev.sealant.internal.model.Form;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class RootReader {
   private final Reader reader;
   private final Settings settings;
+  private @Nullable Reviewer reviewer;
   private final @Nullable ChoiceReader choice;
 
   private final Form form;
@@ -71,6 +73,16 @@ public final class RootReader {
     return new RootReader(form, reader, fast, settings, scanned);
   }
 
+  /** Reads a value for someone who wants it even if it has faults. */
+  public interface Reviewer {
+    Checked<Object> read(Cursor in, Host host, Review review) throws IOException;
+  }
+
+  /** Only for the code that made this reader, before it hands it out. */
+  public void setReviewer(Reviewer reviewer) {
+    this.reviewer = reviewer;
+  }
+
   public Messages messages() {
     return settings.messages();
   }
@@ -89,6 +101,10 @@ public final class RootReader {
    * @throws LimitPassed if the input is too deep, or too much of it would have to be held
    */
   public Checked<Object> read(Cursor in, @Nullable Host host) throws IOException {
+    Checked<Object> reviewed = reviewed(in, host);
+    if (reviewed != null) {
+      return reviewed;
+    }
     Reading reading = new Reading(host, settings, false);
     Object value = run(in, reading);
     return value == Reader.FAILED ? new Checked.Invalid<>(reading.faults.issues()) : valid(value);
@@ -97,6 +113,10 @@ public final class RootReader {
   /** As {@link #read}, but it stops at the first fault and gives the same refusal for each. */
   public Checked<Object> tryRead(Cursor in, @Nullable Host host, Checked<Object> refusal)
       throws IOException {
+    Checked<Object> reviewed = reviewed(in, host);
+    if (reviewed != null) {
+      return reviewed.isValid() ? reviewed : refusal;
+    }
     Object value = run(in, new Reading(host, settings, true));
     return value == Reader.FAILED ? refusal : valid(value);
   }
@@ -113,6 +133,14 @@ public final class RootReader {
   @SuppressWarnings("NullAway") // A custom deserializer may give null, as it may to its mapper.
   private static Checked<Object> valid(@Nullable Object value) {
     return new Checked.Valid<>(value);
+  }
+
+  private @Nullable Checked<Object> reviewed(Cursor in, @Nullable Host host) throws IOException {
+    if (host == null || reviewer == null) {
+      return null;
+    }
+    Review review = host.review();
+    return review == null ? null : reviewer.read(in, host, review);
   }
 
   private @Nullable Object run(Cursor in, Reading reading) throws IOException {

@@ -1,6 +1,7 @@
 package dev.sealant.spring;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.report.Causes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.core.convert.ConversionService;

@@ -2,6 +2,7 @@ package dev.sealant.spring;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sealant.jackson.SealantModule;
+import dev.sealant.jackson.internal.inspect.JacksonMapper;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -22,7 +23,7 @@ final class Jackson2Configuration {
 
   @Bean
   @Order(2)
-  Mapper sealantJackson2Mapper(ObjectProvider<ObjectMapper> mappers, SealantProperties properties) {
-    return new Jackson2Mapper(mappers, properties.mapperMessages());
+  Mappers.Version sealantJackson2Mapper(ObjectProvider<ObjectMapper> mappers) {
+    return Mappers.Version.of("jackson2", mappers, ObjectMapper::new, JacksonMapper::new);
   }
 }

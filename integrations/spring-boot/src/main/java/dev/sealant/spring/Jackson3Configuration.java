@@ -1,6 +1,7 @@
 package dev.sealant.spring;
 
 import dev.sealant.jackson3.SealantModule;
+import dev.sealant.jackson3.internal.inspect.JacksonMapper;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -22,7 +23,7 @@ final class Jackson3Configuration {
 
   @Bean
   @Order(1)
-  Mapper sealantJackson3Mapper(ObjectProvider<JsonMapper> mappers, SealantProperties properties) {
-    return new Jackson3Mapper(mappers, properties.mapperMessages());
+  Mappers.Version sealantJackson3Mapper(ObjectProvider<JsonMapper> mappers) {
+    return Mappers.Version.of("jackson", mappers, JsonMapper::new, JacksonMapper::new);
   }
 }

@@ -2,6 +2,9 @@ package dev.sealant.spring;
 
 import dev.sealant.Issue;
 import dev.sealant.Panic;
+import dev.sealant.internal.report.Causes;
+import dev.sealant.internal.report.Position;
+import dev.sealant.internal.report.SyntaxMessages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +55,9 @@ final class Problems {
     String words = String.valueOf(failure.getMessage());
     if (words.startsWith("Required request body is missing")
         || words.startsWith("No request body")) {
-      return contentType != null && contentType.contains("json") ? Refusals.noBody() : List.of();
+      return contentType != null && contentType.contains("json")
+          ? List.of(SyntaxMessages.noBody().at("", Position.NONE))
+          : List.of();
     }
     return mappers.issues(failure);
   }

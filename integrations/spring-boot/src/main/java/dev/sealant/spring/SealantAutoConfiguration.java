@@ -33,7 +33,7 @@ public final class SealantAutoConfiguration {
   SealantAutoConfiguration() {}
 
   @Bean
-  Mappers sealantMappers(ObjectProvider<Mapper> mappers, Environment environment) {
+  Mappers sealantMappers(ObjectProvider<Mappers.Version> mappers, Environment environment) {
     return new Mappers(mappers.orderedStream().toList(), environment);
   }
 }

@@ -2,11 +2,8 @@ package dev.sealant.spring;
 
 import dev.sealant.KeySet;
 import dev.sealant.ModuleBuilder;
-import dev.sealant.internal.report.Messages;
-import dev.sealant.internal.report.Phrases;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -58,18 +55,6 @@ record SealantProperties(
     keySets.forEach((name, keys) -> builder.keySet(name, KeySet.of(keys)));
     bindKeySetBeans(builder, beans);
     return builder.build();
-  }
-
-  /**
-   * The wording of what Jackson itself refuses. It shows no values: the application may have its
-   * own module that hides them.
-   */
-  Messages mapperMessages() {
-    return new Messages(
-        new Phrases(
-            Objects.requireNonNullElse(maxEchoLength, Phrases.DEFAULT.echoLength()),
-            Objects.requireNonNullElse(maxListedChoices, Phrases.DEFAULT.listedChoices()),
-            false));
   }
 
   /** The beans are looked up at use, so that one of them may itself be made with the mapper. */

@@ -1,2 +1,2 @@
-/** What the adapter shares with the Spring module. */
+/** Parts of the adapter that need none of its other classes. */
 package dev.sealant.jackson.internal;

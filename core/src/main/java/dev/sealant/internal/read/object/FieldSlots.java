@@ -4,7 +4,6 @@ import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.model.Field;
-import dev.sealant.internal.model.Form;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import java.io.IOException;
@@ -19,7 +18,7 @@ public final class FieldSlots {
   public final Assembler assembler;
 
   public FieldSlots(
-      List<Field> list, int extraSlot, Assembly assembly, Function<Form, Reader> compiler) {
+      List<Field> list, int extraSlot, Assembly assembly, Function<Field, Reader> compiler) {
     int last = extraSlot;
     for (Field field : list) {
       last = Math.max(last, field.slot());
@@ -31,7 +30,7 @@ public final class FieldSlots {
     for (int i = 0; i < fields.length; i++) {
       Field field = list.get(i);
       int slot = field.slot() == Field.NO_SLOT ? last + 1 : field.slot();
-      fields[i] = new FieldReader(field, i, slot, compiler.apply(field.form()));
+      fields[i] = new FieldReader(field, i, slot, compiler.apply(field));
       bySlot[slot] = fields[i].unboxed;
     }
     assembler = new Assembler(assembly, bySlot);

@@ -33,6 +33,7 @@ import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
@@ -234,5 +235,9 @@ public final class JacksonApi {
 
   public static TokenBuffer writeBuffer(JsonGenerator generator, SerializerProvider provider) {
     return provider.bufferForValueConversion(generator.getCodec());
+  }
+
+  public static JsonGenerator jsonGenerator(Writer text) throws IOException {
+    return STRICT.createGenerator(text);
   }
 }

@@ -5,6 +5,7 @@ import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.token.LimitPassed;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
@@ -18,6 +19,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.core.exc.JacksonIOException;
@@ -246,5 +248,9 @@ public final class JacksonApi {
 
   public static TokenBuffer writeBuffer(JsonGenerator generator, SerializationContext provider) {
     return provider.bufferForValueConversion();
+  }
+
+  public static JsonGenerator jsonGenerator(Writer text) {
+    return STRICT.createGenerator(ObjectWriteContext.empty(), text);
   }
 }
