@@ -6,6 +6,8 @@ import org.jspecify.annotations.NullMarked;
 module dev.sealant {
   requires transitive org.jspecify;
 
+  uses dev.sealant.internal.rule.SchemaEngine;
+
   exports dev.sealant;
   exports dev.sealant.match;
   exports dev.sealant.shape;

@@ -11,6 +11,9 @@ module dev.sealant.schema {
   requires static everit.json.schema;
   requires static org.json;
 
+  provides dev.sealant.internal.rule.SchemaEngine with
+      dev.sealant.schema.internal.validate.EmbeddedSchemas;
+
   exports dev.sealant.schema;
   exports dev.sealant.schema.internal.export to
       dev.sealant.spring;

@@ -1,8 +1,10 @@
 package dev.sealant.internal.binding;
 
+import dev.sealant.Exact;
 import dev.sealant.Issue;
 import dev.sealant.Open;
 import dev.sealant.Panic;
+import dev.sealant.Satisfies;
 import dev.sealant.Tagged;
 import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.adapter.Settings;
@@ -183,6 +185,8 @@ public final class Ownership {
       return false;
     } else if (declarations.configuration.settings().scope().included().contains(raw)
         || declarations.own(raw).get(Tagged.class) != null
+        || declarations.own(raw).get(Exact.class) != null
+        || declarations.own(raw).get(Satisfies.class) != null
         || declarations.isStrayVariant(raw)) {
       return true;
     }

@@ -1,6 +1,8 @@
 package dev.sealant.internal.derive;
 
+import dev.sealant.Exact;
 import dev.sealant.Panic;
+import dev.sealant.Satisfies;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
@@ -46,6 +48,7 @@ public final class Deriver {
   final DocFinder docs;
   final BodyForms records = new BodyForms(this);
 
+  final SchemaRules schemas;
   private final boolean forExport;
   private final Set<String> problems = new LinkedHashSet<>();
   private final TypeForms targets;
@@ -60,6 +63,7 @@ public final class Deriver {
     this.declarations = new Declarations(mapping);
     this.binder = new Binder(mapping, declarations);
     this.docs = new DocFinder(declarations, forExport);
+    this.schemas = new SchemaRules(mapping);
     this.forExport = forExport;
     this.targets = new TypeForms(this, type.raw());
     this.where = type.name();
@@ -209,7 +213,19 @@ public final class Deriver {
       return Optionals.wrap(
           type.raw(), Optionals.isOptional(content.raw()) ? element(content) : present(content));
     }
-    return Constraints.apply(targets.form(type), enforced(type));
+    return schemas.apply(
+        Constraints.apply(targets.form(type), enforced(type)),
+        new Annotations(type.annotations()).get(Satisfies.class));
+  }
+
+  /** A type's whole form, under the schema on its declaration. */
+  Form satisfying(TypeUse type, Form whole) {
+    return schemas.apply(whole, declarations.own(type.raw()).get(Satisfies.class));
+  }
+
+  /** Whether a type's JSON is the same on any mapper. */
+  boolean isExact(Class<?> type) {
+    return declarations.own(type).get(Exact.class) != null;
   }
 
   /**
@@ -238,7 +254,7 @@ public final class Deriver {
             id,
             type.raw(),
             docs.of(type.raw()),
-            () -> guarded(type.name(), () -> source.apply(type)));
+            () -> guarded(type.name(), () -> satisfying(type, source.apply(type))));
     named = new NamedForm(definition);
     definitions.put(id, named);
     pending.add(definition);

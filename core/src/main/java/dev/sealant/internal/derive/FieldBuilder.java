@@ -3,6 +3,7 @@ package dev.sealant.internal.derive;
 import dev.sealant.Default;
 import dev.sealant.OneOf;
 import dev.sealant.Panic;
+import dev.sealant.Satisfies;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.Features;
@@ -63,7 +64,8 @@ final class FieldBuilder {
     this.nullable =
         !optional
             && !type.raw().isPrimitive()
-            && annotations.allowsNull(deriver.mapping.settings().nullableByDefault())
+            && annotations.allowsNull(
+                deriver.mapping.settings().nullableByDefault() && !deriver.isExact(owner.raw()))
             && !deriver.has(Features.Feature.REFUSE_NULL_ARGUMENTS);
     // An empty optional is written as no key at all, and a default is the model's own word.
     this.required =
@@ -121,14 +123,15 @@ final class FieldBuilder {
       throw new Panic(
           "its annotations leave it to Jackson, so its key set or constraints cannot be checked.");
     }
-    return optional ? foreign : Constraints.apply(foreign, type);
+    return deriver.schemas.apply(
+        optional ? foreign : Constraints.apply(foreign, type), annotations.get(Satisfies.class));
   }
 
   /** The form with null in it, where null stands for nothing. */
   private Form orNull(Form present) {
     if (optional) {
       // For PATCH, an optional tree or optional takes null as a value, to tell it from absence.
-      return takesNull(present)
+      return takesNull(present) || deriver.isExact(owner.raw())
           ? present
           : deriver.nullable(type, present, Optionals.empty(type.raw()));
     }
@@ -222,9 +225,14 @@ final class FieldBuilder {
 
   private Field field(Form form, @Nullable Absent absent, Field.Role role, Getter getter) {
     List<String> aliases = new ArrayList<>(new LinkedHashSet<>(property.aliases()));
-    aliases.remove(property.name());
+    String key = property.name();
+    if (deriver.isExact(owner.raw())) {
+      String stated = annotations.jackson().key();
+      key = stated.isEmpty() ? property.javaName() : stated;
+    }
+    aliases.remove(key);
     return new Field(
-        property.name(),
+        key,
         aliases,
         form,
         absent,

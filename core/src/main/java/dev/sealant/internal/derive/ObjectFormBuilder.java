@@ -76,9 +76,10 @@ final class ObjectFormBuilder {
     if (assembly == null) {
       return null;
     }
+    boolean exact = deriver.isExact(type.raw());
     boolean ignoreCase =
         reads
-            && (deriver.has(Features.Feature.KEYS_IGNORE_CASE)
+            && ((deriver.has(Features.Feature.KEYS_IGNORE_CASE) && !exact)
                 || deriver.declarations.inherited(type.raw()).jackson().ignoresCase());
     Set<String> keys = new HashSet<>();
     for (Field field : fields) {
@@ -91,7 +92,9 @@ final class ObjectFormBuilder {
     ignored.removeIf(
         key -> !keys.add(ignoreCase ? key.name().toLowerCase(Locale.ROOT) : key.name()));
     boolean closed =
-        extras == null && !ignoresUnknown && deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS);
+        extras == null
+            && !ignoresUnknown
+            && (exact || deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS));
     return new ObjectForm(
         List.copyOf(fields), List.copyOf(ignored), extras, closed, ignoreCase, assembly);
   }

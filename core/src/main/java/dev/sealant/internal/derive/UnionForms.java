@@ -153,7 +153,9 @@ final class UnionForms {
             unknown,
             elsewhere,
             tagsIgnoreCase(level));
-    if (level.tagging().layout() == Layout.UNTAGGED && (reads || info == null)) {
+    if (level.tagging().layout() == Layout.UNTAGGED
+        && (reads || info == null)
+        && !deriver.isExact(level.type())) {
       deriver.checkLater(union);
     }
     return union;
@@ -169,7 +171,12 @@ final class UnionForms {
     Form form =
         context.whole() && type.raw() == member.type()
             ? deriver.define(type, role, wire)
-            : deriver.guarded(type.name(), () -> wire.apply(type));
+            : deriver.guarded(
+                type.name(),
+                () ->
+                    type.raw() == member.type()
+                        ? deriver.satisfying(type, wire.apply(type))
+                        : wire.apply(type));
     return new Variant(
         member.type().getSimpleName(),
         reads || tags.isEmpty() ? tags : tags.subList(0, 1),
@@ -252,9 +259,10 @@ final class UnionForms {
   private TagSpec placed(TagSpec tag, Level level) {
     boolean ignoresUnknown =
         deriver.declarations.inherited(level.type()).jackson().ignoresUnknownKeys();
+    boolean exact = deriver.isExact(level.type());
     return tag.in(
-        deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS) && !ignoresUnknown,
-        deriver.has(Features.Feature.KEYS_IGNORE_CASE));
+        (exact || deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS)) && !ignoresUnknown,
+        deriver.has(Features.Feature.KEYS_IGNORE_CASE) && !exact);
   }
 
   /** Case can be ignored only while it tells no two tags apart. */

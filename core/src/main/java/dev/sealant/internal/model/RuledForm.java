@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * Another form, under constraints.
  *
- * @param inner a text, number, boolean, list, map, listed or foreign form
+ * @param inner a text, number, boolean, list, map, listed or foreign form; under a schema, any form
  */
 public record RuledForm(Form inner, List<Rule> rules) implements Form {
   @Override

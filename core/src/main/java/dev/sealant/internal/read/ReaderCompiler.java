@@ -39,6 +39,7 @@ import dev.sealant.internal.read.collection.MapReader;
 import dev.sealant.internal.read.collection.NumberArrayReader;
 import dev.sealant.internal.read.collection.SetReader;
 import dev.sealant.internal.read.constraint.RuledReader;
+import dev.sealant.internal.read.constraint.SchemaRuleReader;
 import dev.sealant.internal.read.fast.FastCompiler;
 import dev.sealant.internal.read.foreign.ForeignReader;
 import dev.sealant.internal.read.freeform.AnyReader;
@@ -64,6 +65,7 @@ import dev.sealant.internal.read.union.TupleUnionReader;
 import dev.sealant.internal.read.union.UnionReader;
 import dev.sealant.internal.read.union.UntaggedUnionReader;
 import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.SchemaRule;
 import dev.sealant.internal.token.Keys;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -273,7 +275,9 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
 
   @Override
   public Reader ruled(RuledForm form) {
-    if (form.inner() instanceof NumberForm number) {
+    if (form.rules().get(0) instanceof SchemaRule schema) {
+      return new SchemaRuleReader(schema, form.inner(), of(form.inner()));
+    } else if (form.inner() instanceof NumberForm number) {
       return number(number, form.rules());
     } else if (form.inner() instanceof TextForm text && text.format() == null) {
       return new StringReader(form.rules());

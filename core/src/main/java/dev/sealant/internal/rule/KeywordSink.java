@@ -1,6 +1,7 @@
 package dev.sealant.internal.rule;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -29,6 +30,14 @@ public interface KeywordSink {
 
   /** The one value that a boolean may have. */
   void constant(boolean value);
+
+  /**
+   * Keywords of JSON Schema 2020-12, for an exporter that speaks it. Each {@code $ref} in them is
+   * the name of a referenced schema.
+   */
+  default void schema(Map<String, Object> keywords, Map<String, SchemaRule.Referenced> referenced) {
+    alsoChecked(String.join(", ", keywords.keySet()));
+  }
 
   /** A check that no schema can express, in a few words. */
   void alsoChecked(String what);

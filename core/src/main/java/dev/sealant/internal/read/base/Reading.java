@@ -48,6 +48,9 @@ public class Reading {
   /** What is known to fit, while an untagged union is choosing. */
   public @Nullable UntaggedMemo memo;
 
+  /** The value that a schema is being checked on, if there is one. */
+  public @Nullable HeldJson heldJson;
+
   private final @Nullable Host host;
   private final Limits limits;
   private boolean isNested;

@@ -57,7 +57,8 @@ final class OpenApi30 {
 
   static Map<String, Object> of(Map<String, Object> schema) {
     // Null has no type of its own in 3.0, so its parent must see it before it is rewritten.
-    return Subschemas.rewrite(Subschemas.rewrite(schema, OpenApi30::nulls), OpenApi30::part);
+    Map<String, Object> plain = Subschemas.rewrite(schema, EmbeddedKeywords::without);
+    return Subschemas.rewrite(Subschemas.rewrite(plain, OpenApi30::nulls), OpenApi30::part);
   }
 
   private static Map<String, Object> nulls(Map<String, Object> part) {

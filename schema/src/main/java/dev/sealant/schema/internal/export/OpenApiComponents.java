@@ -107,6 +107,7 @@ public final class OpenApiComponents {
       (output ? outputs : inputs).put(shape, inVersion(form(shape, output).accept(walk)));
     }
     Map<String, Object> definitions = walk.definitions();
+    definitions.keySet().removeIf(name -> version30 && EmbeddedKeywords.isDefinition(name));
     definitions.replaceAll(
         (name, schema) -> inVersion(Objects.requireNonNull(Json.asObject(schema))));
     return definitions;

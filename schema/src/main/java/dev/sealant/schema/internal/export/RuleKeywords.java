@@ -3,6 +3,7 @@ package dev.sealant.schema.internal.export;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.rule.KeywordSink;
 import dev.sealant.internal.rule.Rule;
+import dev.sealant.internal.rule.SchemaRule;
 import dev.sealant.schema.internal.regex.PortablePattern;
 import java.math.BigDecimal;
 import java.util.EnumMap;
@@ -22,7 +23,10 @@ final class RuleKeywords {
   private final Dialect dialect;
   private final Map<Pattern, Optional<String>> patterns = new HashMap<>();
 
+  final EmbeddedKeywords embedded;
+
   RuleKeywords(Dialect dialect) {
+    this.embedded = new EmbeddedKeywords(dialect);
     this.dialect = dialect;
   }
 
@@ -87,6 +91,12 @@ final class RuleKeywords {
     @Override
     public void constant(boolean value) {
       SchemaSyntax.add(schema, "const", value);
+    }
+
+    @Override
+    public void schema(
+        Map<String, Object> keywords, Map<String, SchemaRule.Referenced> referenced) {
+      embedded.add(schema, keywords, referenced);
     }
 
     @Override

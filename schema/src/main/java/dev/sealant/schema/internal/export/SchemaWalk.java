@@ -73,6 +73,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
         schemas.put(name, SchemaSyntax.documented(schema, definition.doc()));
       }
     }
+    schemas.putAll(rules.embedded.definitions());
     return schemas;
   }
 

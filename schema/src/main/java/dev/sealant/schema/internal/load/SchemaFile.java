@@ -91,6 +91,13 @@ public final class SchemaFile {
     return loader.linker().link(place);
   }
 
+  /** As {@link #definition}, and also what a {@code $ref} to another file would name. */
+  public Subschema definitionOrReference(String name) {
+    boolean isReference =
+        !definitions.containsKey(name) && name.matches("(?s).+(#.*|\\.json|\\.ya?ml)");
+    return isReference ? loader.linker().link(loader.find(top, name)) : definition(name);
+  }
+
   private String choices(String wanted) {
     String near = Suggestions.nearest(wanted, definitionNames());
     return near != null
