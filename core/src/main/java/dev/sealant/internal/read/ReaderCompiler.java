@@ -235,7 +235,7 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   public Reader union(UnionForm form) {
     if (isPartial() && form.tagging().equals(Tagging.NONE)) {
       // If anything may be missing, every variant fits.
-      return new ReaderCompiler(features.with(Features.Feature.PARTIAL, false)).root(form);
+      return new ReaderCompiler(features.with(Features.Feature.PARTIAL, false), fast).root(form);
     }
     UnionReader reader =
         switch (form.tagging().layout()) {
