@@ -57,7 +57,7 @@ final class KeySchemas {
     }
   }
 
-  private Map<String, Object> schemaOf(Form key) {
+  Map<String, Object> schemaOf(Form key) {
     if (Forms.bare(key) instanceof ForeignForm foreign) {
       // A key has a deserializer of its own, so what is known of the type's values doesn't hold.
       return ForeignSchemas.undescribed(Json.object("type", "string"), foreign, dialect);

@@ -19,9 +19,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Finds the definitions that forms refer to. */
 public final class DefinitionGraph {
@@ -39,6 +42,37 @@ public final class DefinitionGraph {
       }
     }
     return List.copyOf(found.values());
+  }
+
+  /** The same definitions, each after those that it uses, but for a use that closes a cycle. */
+  public static List<Definition> usedFirst(Collection<? extends Form> roots) {
+    List<Definition> order = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    Deque<Definition> path = new ArrayDeque<>();
+    Deque<Iterator<Definition>> unvisited = new ArrayDeque<>();
+    unvisited.push(roots.stream().flatMap(root -> directlyUsed(root).stream()).toList().iterator());
+    while (!unvisited.isEmpty()) {
+      if (unvisited.element().hasNext()) {
+        Definition next = unvisited.element().next();
+        if (seen.add(next.id())) {
+          path.push(next);
+          unvisited.push(directlyUsed(next.form()).iterator());
+        }
+      } else {
+        unvisited.pop();
+        if (!path.isEmpty()) {
+          order.add(path.pop());
+        }
+      }
+    }
+    return order;
+  }
+
+  /** The definitions that a form names itself, and not through another definition. */
+  public static List<Definition> directlyUsed(Form form) {
+    return form instanceof NamedForm named
+        ? List.of(named.definition())
+        : parts(form).stream().flatMap(part -> directlyUsed(part).stream()).toList();
   }
 
   /** The forms directly inside this one that an export describes. */

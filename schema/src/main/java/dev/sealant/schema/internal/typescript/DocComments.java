@@ -21,11 +21,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes doc comments: descriptions, and as tags what a type cannot say. */
-final class DocComments {
+public final class DocComments {
   private DocComments() {}
 
   /** A comment that ends in a line break, or nothing. */
-  static String of(Doc doc) {
+  public static String of(Doc doc) {
     return comment(doc, new ArrayList<>());
   }
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** How names and literals are spelt so that they stay text, whatever characters they hold. */
-final class TsSyntax {
+public final class TsSyntax {
   /** The longest list that stays on one line. */
   static final int SHORT_LINE = 72;
 
@@ -34,7 +34,7 @@ final class TsSyntax {
           UnknownNumberTag UnknownWrapper""");
 
   /** The keys that every object seems to have. */
-  static final Set<String> INHERITED =
+  public static final Set<String> INHERITED =
       words(
           """
           constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString
@@ -45,7 +45,7 @@ final class TsSyntax {
   private TsSyntax() {}
 
   /** The names that no type may have. */
-  static Set<String> reserved() {
+  public static Set<String> reserved() {
     Set<String> reserved = new HashSet<>(KEYWORDS);
     reserved.addAll(IN_USE);
     return reserved;
@@ -64,17 +64,17 @@ final class TsSyntax {
     return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 
-  static String literal(Literal literal) {
+  public static String literal(Literal literal) {
     return literal.kind() == Kind.STRING ? Json.quoted(literal.text()) : literal.text();
   }
 
   /** A key in a type. */
-  static String key(String name) {
+  public static String key(String name) {
     return IDENTIFIER.matcher(name).matches() ? name : Json.quoted(name);
   }
 
   /** A key and its value in an object literal, where a plain {@code __proto__} is no key. */
-  static String entry(String name, String value) {
+  public static String entry(String name, String value) {
     return (name.equals("__proto__") ? "[\"__proto__\"]" : key(name)) + ": " + value;
   }
 
@@ -90,19 +90,19 @@ final class TsSyntax {
   }
 
   /** An array literal or a tuple type. */
-  static String bracketed(List<String> items) {
+  public static String bracketed(List<String> items) {
     String line = String.join(", ", items);
     return line.length() <= SHORT_LINE && !line.contains("\n")
         ? "[" + line + "]"
         : "[\n" + indent(String.join(",\n", items)) + ",\n]";
   }
 
-  static String strings(Collection<String> texts) {
+  public static String strings(Collection<String> texts) {
     return bracketed(texts.stream().map(Json::quoted).toList());
   }
 
   /** These lines between braces. */
-  static String block(List<String> lines) {
+  public static String block(List<String> lines) {
     return lines.isEmpty() ? "{}" : "{\n" + indent(String.join("\n", lines)) + "\n}";
   }
 

@@ -8,33 +8,33 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A type as source text. The members of a union stay apart, so that it can grow and be nested. */
-record TsType(List<String> members) {
-  static final TsType NEVER = new TsType(List.of());
-  static final TsType UNKNOWN = of("unknown");
-  static final TsType NULL = of("null");
+public record TsType(List<String> members) {
+  public static final TsType NEVER = new TsType(List.of());
+  public static final TsType UNKNOWN = of("unknown");
+  public static final TsType NULL = of("null");
 
   private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{<][^()\\[\\]{}<>]*[)\\]}>]");
 
-  static TsType of(String text) {
+  public static TsType of(String text) {
     return new TsType(List.of(text));
   }
 
-  static TsType union(Collection<TsType> types) {
+  public static TsType union(Collection<TsType> types) {
     Set<String> members = new LinkedHashSet<>();
     types.forEach(type -> members.addAll(type.members));
     return members.contains("unknown") ? UNKNOWN : new TsType(List.copyOf(members));
   }
 
-  static TsType literals(Collection<Literal> literals) {
+  public static TsType literals(Collection<Literal> literals) {
     return new TsType(literals.stream().map(TsSyntax::literal).distinct().toList());
   }
 
-  TsType or(TsType other) {
+  public TsType or(TsType other) {
     return union(List.of(this, other));
   }
 
-  TsType array() {
+  public TsType array() {
     String text = text();
     return of((hasOperator(text) ? "(" + text + ")" : text) + "[]");
   }
@@ -48,12 +48,12 @@ record TsType(List<String> members) {
     return !outer.matches("[\\w.$]*");
   }
 
-  String text() {
+  public String text() {
     return members.isEmpty() ? "never" : String.join(" | ", members);
   }
 
   /** What follows a {@code =} in a declaration: a long union has a line for each member. */
-  String declared() {
+  public String declared() {
     String text = text();
     if (members.size() < 2 || (text.length() <= TsSyntax.SHORT_LINE && !text.contains("\n"))) {
       return " " + text;

@@ -1,0 +1,2 @@
+/** Writes forms as Zod 4 schemas. */
+package dev.sealant.schema.internal.zod;
