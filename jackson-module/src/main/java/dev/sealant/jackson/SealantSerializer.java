@@ -1,6 +1,7 @@
 package dev.sealant.jackson;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
@@ -98,7 +99,44 @@ final class SealantSerializer extends BaseSerializer {
           ? this
           : provider.handleSecondaryContextualization(stock(), property);
     } catch (Panic e) {
-      return provider.reportBadDefinition(type, e.getMessage());
+      // Where the engine writes the property's owner, it flattens the union and never asks this.
+      return property != null && property.getAnnotation(JsonUnwrapped.class) != null
+          ? new Refusing(type, String.valueOf(e.getMessage()))
+          : provider.reportBadDefinition(type, e.getMessage());
+    }
+  }
+
+  /** Reports a faulty declaration once it is used. */
+  private static final class Refusing extends BaseSerializer {
+    private static final long serialVersionUID = 1L;
+
+    private final JavaType type;
+    private final String problem;
+
+    Refusing(JavaType type, String problem) {
+      super(type);
+      this.type = type;
+      this.problem = problem;
+    }
+
+    @Override
+    public void resolve(SerializerProvider provider) {}
+
+    @Override
+    public JsonSerializer<?> createContextual(
+        SerializerProvider provider, @Nullable BeanProperty property) {
+      return this;
+    }
+
+    @Override
+    protected boolean writesOwnTypeId() {
+      return true;
+    }
+
+    @Override
+    protected void write(Object value, JsonGenerator generator, SerializerProvider provider)
+        throws IOException {
+      throw InvalidDefinitionException.from(generator, problem, type);
     }
   }
 

@@ -251,7 +251,12 @@ public final class JacksonFacts {
 
   /** Null if there is no {@code @JsonTypeInfo}, or it asks for something that only Jackson does. */
   public @Nullable TypeInfo typeInfo() {
-    return TypeInfo.of(this);
+    return TypeInfo.of(this, false);
+  }
+
+  /** As {@link #typeInfo}, for a property that {@link #hasExternalTag}. */
+  public @Nullable TypeInfo externalTypeInfo() {
+    return TypeInfo.of(this, true);
   }
 
   /** The name that {@code @JsonTypeName} gives; empty if there is none. */

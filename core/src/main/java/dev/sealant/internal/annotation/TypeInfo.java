@@ -18,7 +18,7 @@ public record TypeInfo(
     boolean visible,
     boolean optionalForVariants) {
   /** Null if the annotations ask for something that only Jackson does. */
-  static @Nullable TypeInfo of(JacksonFacts facts) {
+  static @Nullable TypeInfo of(JacksonFacts facts, boolean onProperty) {
     Attributes info = facts.find(JacksonAnnotation.TYPE_INFO);
     if (info == null
         || facts.has(
@@ -34,6 +34,7 @@ public record TypeInfo(
           case "PROPERTY", "EXISTING_PROPERTY" -> Layout.INTERNAL;
           case "WRAPPER_OBJECT" -> Layout.EXTERNAL;
           case "WRAPPER_ARRAY" -> Layout.TUPLE;
+          case "EXTERNAL_PROPERTY" -> onProperty ? Layout.ADJACENT : null;
           case "DEDUCTION" -> Layout.UNTAGGED;
           default -> null;
         };
@@ -41,7 +42,7 @@ public record TypeInfo(
     if (layout == null
         || nullByDefault
         || (layout == Layout.UNTAGGED && info.type("defaultImpl") != null)
-        || (info.flag("visible") && layout != Layout.INTERNAL)
+        || (info.flag("visible") && layout != Layout.INTERNAL && layout != Layout.ADJACENT)
         || info.text("writeTypeIdForDefaultImpl").equals("FALSE")) {
       return null;
     }

@@ -10,7 +10,6 @@ import dev.sealant.internal.annotation.JacksonFacts;
 import dev.sealant.internal.layout.PositionalFields;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.Getters;
@@ -63,7 +62,7 @@ final class BodyForms {
         positional
             || deriver.declarations.inherited(type.raw()).jackson().shape()
                 == FormatSpec.Shape.ARRAY;
-    ObjectForm object = new ObjectFormBuilder(deriver, array).of(type);
+    Form object = new ObjectFormBuilder(deriver, array).of(type);
     return object != null && array ? PositionalFields.of(object) : object;
   }
 

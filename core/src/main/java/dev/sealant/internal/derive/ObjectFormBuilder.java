@@ -1,6 +1,5 @@
 package dev.sealant.internal.derive;
 
-import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Description;
@@ -13,6 +12,7 @@ import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.reflect.Constructors;
 import dev.sealant.internal.reflect.Containers;
@@ -45,6 +45,7 @@ final class ObjectFormBuilder {
   private final List<ObjectForm.Ignored> ignored = new ArrayList<>();
   private final Set<Class<?>> unwrapping = new HashSet<>();
   private ObjectForm.@Nullable Extras extras;
+  private final EnvelopeBuilder envelope;
   private boolean ignoresUnknown;
   private int slots;
 
@@ -67,11 +68,12 @@ final class ObjectFormBuilder {
   ObjectFormBuilder(Deriver deriver, boolean positional) {
     this.deriver = deriver;
     this.positional = positional;
+    this.envelope = new EnvelopeBuilder(deriver);
     this.reads = deriver.mapping.reads();
   }
 
-  /** The object; null if only the mapper can bind it. */
-  @Nullable ObjectForm of(TypeUse type) {
+  /** An object or an envelope; null if only the mapper can bind it. */
+  @Nullable Form of(TypeUse type) {
     Assembly assembly = gather(type, new Place("", "", null));
     if (assembly == null) {
       return null;
@@ -95,8 +97,10 @@ final class ObjectFormBuilder {
         extras == null
             && !ignoresUnknown
             && (exact || deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS));
-    return new ObjectForm(
-        List.copyOf(fields), List.copyOf(ignored), extras, closed, ignoreCase, assembly);
+    return envelope.around(
+        new ObjectForm(
+            List.copyOf(fields), List.copyOf(ignored), extras, closed, ignoreCase, assembly),
+        type);
   }
 
   private @Nullable Assembly gather(TypeUse type, Place place) {
@@ -164,7 +168,6 @@ final class ObjectFormBuilder {
             JacksonAnnotation.BACK_REFERENCE,
             JacksonAnnotation.TYPE_ID,
             JacksonAnnotation.MERGE)
-        || facts.hasExternalTag()
         || facts.handlesNulls()
         || (!reads && facts.hasNullSerializer())) {
       return null;
@@ -200,6 +203,12 @@ final class ObjectFormBuilder {
       }
       return new Assembly.Constant(
           Optionals.isOptional(type.raw()) ? Optionals.empty(type.raw()) : null);
+    } else if (facts.hasExternalTag() || (facts.unwrapping() != null && envelope.isUnion(type))) {
+      return !(positional && facts.hasExternalTag())
+              && envelope.add(
+                  property, type, place.prefix(), place.suffix(), fields.size(), slots, getter)
+          ? new Assembly.Slot(slots++)
+          : null;
     } else if (facts.unwrapping() != null) {
       return unwrap(type, annotations, getter, place);
     }
@@ -232,10 +241,7 @@ final class ObjectFormBuilder {
 
   private @Nullable Assembly unwrap(
       TypeUse type, Annotations annotations, Getter getter, Place place) {
-    if (deriver.binder.familyOf(type.raw()) != null) {
-      throw new Panic(
-          "@JsonUnwrapped cannot flatten " + type.name() + ", which is read by its tag.");
-    } else if (!type.raw().isRecord()
+    if (!type.raw().isRecord()
         || annotations.allowsNull(false)
         || !deriver.records.isOurs(type)
         || deriver.mapping.valueAccessor(type) != null) {

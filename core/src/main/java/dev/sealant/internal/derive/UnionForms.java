@@ -105,7 +105,10 @@ final class UnionForms {
                 type,
                 "",
                 context,
-                each -> carry(new UnknownVariantForms(deriver).wire(each, level, other), context));
+                each ->
+                    carry(
+                        new UnknownVariantForms(deriver).wire(each, level.tagging(), other),
+                        context));
       } else {
         boolean lone =
             reads
@@ -202,7 +205,7 @@ final class UnionForms {
     return carry(step.applyTo(level(inner, type, new Context(List.of(), false)), false), context);
   }
 
-  private Form body(TypeUse type, boolean positional) {
+  Form body(TypeUse type, boolean positional) {
     if (deriver.mapping.settings().scope().excluded().contains(type.raw())) {
       return new ForeignForm(type.raw(), deriver.mapping.bodyBinding(type));
     }

@@ -1,12 +1,10 @@
 package dev.sealant.internal.derive;
 
-import dev.sealant.Layout;
 import dev.sealant.Panic;
 import dev.sealant.Unknown;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.family.Level;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.layout.TagSpec;
@@ -16,6 +14,7 @@ import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
+import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.reflect.Constructors;
 import dev.sealant.internal.reflect.Getters;
@@ -39,19 +38,17 @@ final class UnknownVariantForms {
     this.deriver = deriver;
   }
 
-  Form wire(TypeUse type, Level level, TagSpec other) {
+  Form wire(TypeUse type, Tagging tagging, TagSpec other) {
     if (!type.raw().isRecord()) {
       throw new Panic("an @Unknown variant must be a record.");
     }
     Set<Kind> tagKinds = ((ExceptForm) other.form()).kinds();
-    LayoutRule layout = LayoutRule.of(level.tagging());
+    LayoutRule layout = LayoutRule.of(tagging);
     RecordComponent tag = null;
     RecordComponent whole = null;
     List<Assembly> arguments = new ArrayList<>();
     for (RecordComponent component : type.raw().getRecordComponents()) {
-      if (tag == null
-          && level.tagging().layout() != Layout.UNTAGGED
-          && holdsTag(component.getType(), tagKinds)) {
+      if (tag == null && layout.tagged() && holdsTag(component.getType(), tagKinds)) {
         tag = component;
         arguments.add(
             component.getType() == String.class
@@ -75,7 +72,7 @@ final class UnknownVariantForms {
     TagSpec spec =
         new TagSpec(
             other.form(),
-            unknownOnly(tagGetter(tag, tagKinds), level),
+            unknownOnly(tagGetter(tag, tagKinds), (ExceptForm) other.form()),
             other.written(),
             false,
             other.closed(),
@@ -106,9 +103,9 @@ final class UnknownVariantForms {
   }
 
   /** A known tag would be read back as another variant, or not at all. */
-  private static Getter unknownOnly(Getter tag, Level level) {
+  private static Getter unknownOnly(Getter tag, ExceptForm others) {
     Set<Object> known = new HashSet<>();
-    level.tags().forEach(each -> known.add(each.value()));
+    others.excluded().forEach(each -> known.add(each.value()));
     return value -> {
       Object own = tag.get(value);
       if (known.contains(

@@ -3,6 +3,7 @@ package dev.sealant.internal.layout;
 import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
@@ -11,7 +12,6 @@ import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.UnionForm;
-import dev.sealant.internal.model.Variant;
 import dev.sealant.internal.model.WrappedForm;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,6 +24,8 @@ record InternalLayout(String key) implements LayoutRule {
   public Form wire(TagSpec tag, Form body, boolean unit) {
     if (body instanceof ObjectForm object) {
       return tagged(tag, object);
+    } else if (body instanceof EnvelopeForm envelope) {
+      return tagged(tag, envelope);
     } else if (body instanceof NamedForm named) {
       return wire(tag, named.definition().form(), false);
     } else if (body instanceof WrappedForm wrapped) {
@@ -47,7 +49,7 @@ record InternalLayout(String key) implements LayoutRule {
       return new OpaqueVariantForm(
           wire(tag, kept.outline(), false), kept.whole(), hidden, kept.assembly(), kept.getter());
     } else if (body instanceof UnionForm union && LayoutRule.of(union.tagging()).takesOuterKey()) {
-      return tagged(tag, union);
+      return union.map(variant -> variant.withForm(wire(tag, variant.form(), false)));
     }
     throw new Panic(
         "it is not an object in JSON, so it has no place for the key \""
@@ -55,7 +57,7 @@ record InternalLayout(String key) implements LayoutRule {
             + "\". Use another layout.");
   }
 
-  private Form tagged(TagSpec tag, ObjectForm body) {
+  private ObjectForm tagged(TagSpec tag, ObjectForm body) {
     List<Field> others = new ArrayList<>();
     Field tagField = tag.field(key, Field.NO_SLOT);
     for (Field field : body.fields()) {
@@ -85,33 +87,12 @@ record InternalLayout(String key) implements LayoutRule {
         body.assembly());
   }
 
-  private Form tagged(TagSpec tag, UnionForm union) {
-    List<Variant> variants = new ArrayList<>();
-    Variant whenMissing = null;
-    for (Variant variant : union.variants()) {
-      variants.add(tagged(tag, variant));
-      if (variant.equals(union.whenMissing())) {
-        whenMissing = variants.get(variants.size() - 1);
-      }
+  private Form tagged(TagSpec tag, EnvelopeForm body) {
+    if (body.parts().stream().anyMatch(part -> part.allKeys().contains(key))) {
+      throw new Panic(
+          "the key \"" + key + "\" is used twice: for its tag, and by a union that it flattens.");
     }
-    Variant unknown = union.unknown();
-    return new UnionForm(
-        union.label(),
-        union.tagging(),
-        variants,
-        whenMissing,
-        unknown == null ? null : tagged(tag, unknown),
-        union.elsewhere(),
-        union.ignoreCase());
-  }
-
-  private Variant tagged(TagSpec tag, Variant variant) {
-    return new Variant(
-        variant.name(),
-        variant.tags(),
-        wire(tag, variant.form(), false),
-        variant.type(),
-        variant.holds());
+    return new EnvelopeForm(tagged(tag, body.own()), body.parts());
   }
 
   @Override

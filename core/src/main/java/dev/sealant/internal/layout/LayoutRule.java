@@ -62,4 +62,9 @@ public sealed interface LayoutRule
   default boolean takesOuterKey() {
     return keyed() || sharesValue();
   }
+
+  /** Whether a union can share its parent's object, which takes variants that are objects. */
+  default boolean flattens() {
+    return place() != TagPlace.FIRST_ELEMENT;
+  }
 }

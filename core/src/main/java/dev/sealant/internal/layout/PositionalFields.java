@@ -13,7 +13,10 @@ import java.util.List;
 public final class PositionalFields {
   private PositionalFields() {}
 
-  public static TupleForm of(ObjectForm object) {
+  public static TupleForm of(Form form) {
+    if (!(form instanceof ObjectForm object)) {
+      throw new Panic("it is an array in JSON, so it has no place for a flattened union's keys.");
+    }
     if (object.extras() != null) {
       throw new Panic("it is an array in JSON, so it has no place for extra keys.");
     }

@@ -15,6 +15,7 @@ public sealed interface Form
         TupleForm,
         MapForm,
         ObjectForm,
+        EnvelopeForm,
         UnionForm,
         OpaqueVariantForm,
         WrappedForm,
@@ -51,6 +52,8 @@ public sealed interface Form
     R map(MapForm form);
 
     R object(ObjectForm form);
+
+    R envelope(EnvelopeForm form);
 
     R union(UnionForm form);
 

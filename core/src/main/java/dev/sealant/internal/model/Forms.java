@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -59,6 +60,32 @@ public final class Forms {
     return leaves;
   }
 
+  /** The keys that the objects among a form's alternatives have a name for. */
+  public static List<String> keys(Form form) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (Form leaf : alternatives(form)) {
+      if (leaf instanceof ObjectForm object) {
+        keys.addAll(object.keys());
+      } else if (leaf instanceof EnvelopeForm envelope) {
+        keys.addAll(envelope.ownKeys());
+        envelope.parts().forEach(part -> keys.addAll(part.allKeys()));
+      }
+    }
+    return List.copyOf(keys);
+  }
+
+  /** Whether an object among a form's alternatives takes its keys in any case. */
+  public static boolean keysIgnoreCase(Form form) {
+    for (Form leaf : alternatives(form)) {
+      if ((leaf instanceof EnvelopeForm envelope ? envelope.own() : leaf)
+              instanceof ObjectForm object
+          && object.ignoreCase()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static void collect(Form form, List<Form> leaves, Set<Form> seen) {
     Form bare = bare(form);
     if (!seen.add(bare)) {
@@ -89,7 +116,9 @@ public final class Forms {
       return leafKinds(listed.current());
     } else if (leaf instanceof ExceptForm except) {
       return except.kinds();
-    } else if (leaf instanceof ObjectForm || leaf instanceof MapForm) {
+    } else if (leaf instanceof ObjectForm
+        || leaf instanceof EnvelopeForm
+        || leaf instanceof MapForm) {
       return Set.of(Kind.OBJECT);
     } else if (leaf instanceof ListForm || leaf instanceof TupleForm) {
       return Set.of(Kind.ARRAY);

@@ -2,6 +2,7 @@ package dev.sealant.internal.model;
 
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,27 @@ public record ObjectForm(
 
   public static ObjectForm of(List<Field> fields, boolean closed, Assembly assembly) {
     return new ObjectForm(fields, List.of(), null, closed, false, assembly);
+  }
+
+  /** Every key that it has a name for: those of its fields, and those that it ignores. */
+  public List<String> keys() {
+    List<String> keys = new ArrayList<>();
+    fields.forEach(field -> keys.addAll(field.keys()));
+    ignored.forEach(key -> keys.add(key.name()));
+    return keys;
+  }
+
+  /** The same, but other keys are skipped. */
+  public ObjectForm opened() {
+    return new ObjectForm(fields, ignored, null, false, ignoreCase, assembly);
+  }
+
+  public ObjectForm withFields(List<Field> newFields) {
+    return new ObjectForm(newFields, ignored, extras, closed, ignoreCase, assembly);
+  }
+
+  public ObjectForm withAssembly(Assembly newAssembly) {
+    return new ObjectForm(fields, ignored, extras, closed, ignoreCase, newAssembly);
   }
 
   @Override

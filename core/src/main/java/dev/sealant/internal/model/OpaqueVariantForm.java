@@ -16,6 +16,10 @@ import java.util.Set;
 public record OpaqueVariantForm(
     Form outline, Form whole, Set<String> hidden, Assembly assembly, Getter getter)
     implements Form {
+  public OpaqueVariantForm withOutline(Form newOutline) {
+    return new OpaqueVariantForm(newOutline, whole, hidden, assembly, getter);
+  }
+
   @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.opaqueVariant(this);

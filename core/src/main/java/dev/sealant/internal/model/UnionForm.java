@@ -2,6 +2,7 @@ package dev.sealant.internal.model;
 
 import dev.sealant.internal.json.Literal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,23 @@ public record UnionForm(
     return unknown == null
         ? variants
         : Stream.concat(variants.stream(), Stream.of(unknown)).toList();
+  }
+
+  /** The same union, with each of its variants changed. */
+  public UnionForm map(UnaryOperator<Variant> change) {
+    List<Variant> changed = variants.stream().map(change).toList();
+    return new UnionForm(
+        label,
+        tagging,
+        changed,
+        whenMissing == null ? null : changed.get(variants.indexOf(whenMissing)),
+        unknown == null ? null : change.apply(unknown),
+        elsewhere,
+        ignoreCase);
+  }
+
+  public UnionForm withTagging(Tagging newTagging) {
+    return new UnionForm(label, newTagging, variants, whenMissing, unknown, elsewhere, ignoreCase);
   }
 
   @Override

@@ -14,4 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param holds whether a Java value is of this variant
  */
 public record Variant(
-    String name, List<Literal> tags, Form form, @Nullable Class<?> type, Predicate<Object> holds) {}
+    String name, List<Literal> tags, Form form, @Nullable Class<?> type, Predicate<Object> holds) {
+  public Variant withForm(Form newForm) {
+    return new Variant(name, tags, newForm, type, holds);
+  }
+
+  public Variant withTags(List<Literal> newTags) {
+    return new Variant(name, newTags, form, type, holds);
+  }
+}

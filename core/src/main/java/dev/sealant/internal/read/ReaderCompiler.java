@@ -9,6 +9,7 @@ import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
@@ -41,6 +42,7 @@ import dev.sealant.internal.read.collection.SetReader;
 import dev.sealant.internal.read.constraint.RuledReader;
 import dev.sealant.internal.read.constraint.SchemaRuleReader;
 import dev.sealant.internal.read.fast.FastCompiler;
+import dev.sealant.internal.read.envelope.EnvelopeReader;
 import dev.sealant.internal.read.foreign.ForeignReader;
 import dev.sealant.internal.read.freeform.AnyReader;
 import dev.sealant.internal.read.object.Assembler;
@@ -229,6 +231,11 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
         form,
         slots(form.fields(), extras == null ? Field.NO_SLOT : extras.slot(), form.assembly()),
         extras == null ? null : map(extras.map()));
+  }
+
+  @Override
+  public Reader envelope(EnvelopeForm form) {
+    return new EnvelopeReader(form, this::of);
   }
 
   @Override

@@ -65,6 +65,15 @@ public final class Fault {
     return inner == null && step.equals("");
   }
 
+  /** The key or index that this is under; empty if it is about the value itself. */
+  String firstStep() {
+    if (inner != null) {
+      return step.toString();
+    }
+    List<String> steps = Pointers.steps(step.toString());
+    return steps.isEmpty() ? "" : steps.get(0);
+  }
+
   /** The issue, with a pointer that starts with this one. */
   public Issue issue(String prefix) {
     StringBuilder pointer = new StringBuilder(prefix);

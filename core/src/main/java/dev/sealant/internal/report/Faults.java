@@ -3,7 +3,9 @@ package dev.sealant.internal.report;
 import dev.sealant.Issue;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -129,6 +131,15 @@ public final class Faults {
   public void moveBack(int from, int to) {
     if (from < count) {
       Collections.rotate(faults.subList(to, count), count - from);
+    }
+  }
+
+  /** Orders the faults from this index on by the key that each is under. */
+  public void sortFrom(int from, ToIntFunction<String> placeOfKey) {
+    if (!isFull()) {
+      faults
+          .subList(from, count)
+          .sort(Comparator.comparingInt(fault -> placeOfKey.applyAsInt(fault.firstStep())));
     }
   }
 

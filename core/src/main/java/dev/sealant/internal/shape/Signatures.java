@@ -5,6 +5,7 @@ import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
@@ -148,6 +149,15 @@ public final class Signatures implements Form.Visitor<List<?>> {
         extras == null ? List.of() : of(extras.map()),
         form.closed(),
         form.ignoreCase());
+  }
+
+  @Override
+  public List<?> envelope(EnvelopeForm form) {
+    return List.of(
+        object(form.own()),
+        form.parts().stream()
+            .map(part -> List.of(of(part.union()), part.absent() != null))
+            .toList());
   }
 
   @Override

@@ -394,6 +394,11 @@ public final class Cursor {
     return token;
   }
 
+  /** Hides a visible member of an object that is held whole, or shows a hidden one again. */
+  public void setHidden(int key, boolean hide) {
+    tape.setHidden(key, hide);
+  }
+
   /** Holds the whole value at a mark, and returns the mark of its last token. */
   public int endOf(int mark) throws IOException {
     while (tape.end(mark) < 0) {

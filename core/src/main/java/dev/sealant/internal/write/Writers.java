@@ -9,6 +9,7 @@ import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
@@ -152,6 +153,11 @@ final class Writers implements Form.Visitor<Writer> {
   @Override
   public ObjectWriter object(ObjectForm form) {
     return new ObjectWriter(form, this);
+  }
+
+  @Override
+  public Writer envelope(EnvelopeForm form) {
+    return new EnvelopeWriter(form, this);
   }
 
   @Override

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import dev.sealant.Default;
@@ -178,8 +177,6 @@ class DeclarationErrorsTest {
 
   record Unfit(@Min(1) @Default("0") int count, @Default("[1]") List<String> names) {}
 
-  record Flat(@JsonUnwrapped Job job) {}
-
   @Test
   void everyProblemOfARecordIsNamedAtOnce() {
     assertFaulty(
@@ -191,7 +188,6 @@ class DeclarationErrorsTest {
         "Parts.code",
         "needed is required");
     assertFaulty(Unfit.class, "count", "names");
-    assertFaulty(Flat.class, "@JsonUnwrapped cannot flatten Job");
   }
 
   enum Clash {

@@ -7,6 +7,7 @@ import dev.sealant.conformance.generate.Documents;
 import dev.sealant.conformance.judge.Departures;
 import dev.sealant.conformance.judge.Judges;
 import dev.sealant.conformance.zoo.Annotated;
+import dev.sealant.conformance.zoo.Envelopes;
 import dev.sealant.conformance.zoo.Layouts;
 import dev.sealant.conformance.zoo.Model;
 import dev.sealant.conformance.zoo.Tags;
@@ -33,7 +34,11 @@ class DialectsTest {
   /** OpenAPI has one case for a key, and an unknown variant keeps the case that it came in. */
   static Stream<Model> models() {
     return Model.all().stream()
-        .filter(model -> !(model.foldsCase() && model.type().equals(Tags.Defaulted.class)));
+        .filter(
+            model ->
+                !(model.foldsCase()
+                    && List.of(Tags.Defaulted.class, Envelopes.Two.class, Envelopes.Optionals.class)
+                        .contains(model.type())));
   }
 
   @ParameterizedTest
@@ -68,7 +73,8 @@ class DialectsTest {
       classes = {
         Layouts.Internal.class, Layouts.External.class, Layouts.Untagged.class, Tags.Numbered.class,
         Tags.Alert.class, Tags.Defaulted.class, Tags.OpenExternal.class, Values.Keys.class,
-        Annotated.WithDefault.class
+        Annotated.WithDefault.class, Envelopes.Internal.class, Envelopes.Two.class,
+            Envelopes.ByProperty.class
       })
   void theReaderTakesWhatTheStructuredOutputSchemaAccepts(Class<?> type) {
     JsonValidator<Object> reader = Model.of(type).validator();

@@ -38,16 +38,14 @@ public final class KeyedUnionReader extends UnionReader {
     super(form, compiler);
     this.key = form.tagging().key();
     Set<String> keys = new LinkedHashSet<>(List.of(key));
-    boolean ignoreCase = false;
     for (Form leaf : Forms.alternatives(form)) {
       if (leaf instanceof ObjectForm object) {
-        ignoreCase |= object.ignoreCase();
         for (Field field : object.fields()) {
           keys.add(field.name());
         }
       }
     }
-    this.order = new KeyOrder(new Keys(new ArrayList<>(keys), ignoreCase));
+    this.order = new KeyOrder(new Keys(new ArrayList<>(keys), Forms.keysIgnoreCase(form)));
     this.whenMissing =
         form.whenMissing() == null
             ? LiteralMatcher.NONE

@@ -4,7 +4,6 @@ import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.read.base.Reader;
@@ -17,7 +16,6 @@ import dev.sealant.internal.token.HeldObjects;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -51,16 +49,7 @@ public final class UntaggedUnionReader extends UnionReader {
   }
 
   private static Keys keysOf(Form variant) {
-    List<String> keys = new ArrayList<>();
-    boolean ignoreCase = false;
-    for (Form leaf : Forms.alternatives(variant)) {
-      if (leaf instanceof ObjectForm object) {
-        object.fields().forEach(field -> keys.addAll(field.keys()));
-        object.ignored().forEach(ignored -> keys.add(ignored.name()));
-        ignoreCase |= object.ignoreCase();
-      }
-    }
-    return new Keys(keys, ignoreCase);
+    return new Keys(Forms.keys(variant), Forms.keysIgnoreCase(variant));
   }
 
   @Override

@@ -26,6 +26,11 @@ final class ObjectSchemas {
   }
 
   Map<String, Object> object(ObjectForm form) {
+    return object(form, List.of());
+  }
+
+  /** An object that also lets these keys pass, because another schema describes them. */
+  Map<String, Object> object(ObjectForm form, List<String> describedElsewhere) {
     boolean spellings = dialect.exact() && !output;
     boolean caseless = spellings && form.ignoreCase();
     Map<String, Object> properties = Json.object();
@@ -55,6 +60,8 @@ final class ObjectSchemas {
             ignored.readOnly() ? Json.object("readOnly", true) : Json.object());
       }
     }
+    describedElsewhere.forEach(
+        key -> properties.putIfAbsent(property(key, caseless), Json.object()));
     if (!required.isEmpty()) {
       schema.put("required", required);
     }
@@ -69,7 +76,13 @@ final class ObjectSchemas {
     ObjectForm.Extras extras = form.extras();
     if (dialect == Dialect.STRUCTURED_OUTPUT || (extras == null && form.closed() && !output)) {
       schema.put("additionalProperties", false);
-      if (caseless && form.fields().size() == 1 && form.ignored().isEmpty()) {
+      if (caseless
+          && form.fields().size() == 1
+          && known.size()
+              == form.fields().get(0).keys().stream()
+                  .map(key -> property(key, true))
+                  .distinct()
+                  .count()) {
         // Only where there is one field can a schema see a key that is given in two cases.
         schema.put("maxProperties", 1);
       }

@@ -7,6 +7,7 @@ import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
@@ -44,6 +45,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
   private final ForeignSchemas foreign;
   private final LiteralSchemas literals;
   private final ObjectSchemas objects;
+  private final EnvelopeSchemas envelopes;
   private final KeySchemas keys;
   private final RuleKeywords rules;
   private final Deque<Definition> pending = new ArrayDeque<>();
@@ -55,6 +57,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
     this.foreign = foreign;
     this.literals = new LiteralSchemas(dialect);
     this.objects = new ObjectSchemas(this, dialect, output);
+    this.envelopes = new EnvelopeSchemas(this, dialect, output);
     this.keys = new KeySchemas(this, dialect);
     this.rules = new RuleKeywords(dialect);
   }
@@ -75,6 +78,10 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
     }
     schemas.putAll(rules.embedded.definitions());
     return schemas;
+  }
+
+  ObjectSchemas objects() {
+    return objects;
   }
 
   KeySchemas keys() {
@@ -169,6 +176,11 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
   @Override
   public Map<String, Object> object(ObjectForm form) {
     return objects.object(form);
+  }
+
+  @Override
+  public Map<String, Object> envelope(EnvelopeForm form) {
+    return envelopes.envelope(form);
   }
 
   @Override

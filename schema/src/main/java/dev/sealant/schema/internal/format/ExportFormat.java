@@ -3,6 +3,8 @@ package dev.sealant.schema.internal.format;
 import dev.sealant.schema.JsonSchema;
 import dev.sealant.schema.OpenApi;
 import dev.sealant.schema.TypeScript;
+import dev.sealant.schema.Zod;
+import dev.sealant.schema.internal.zod.ZodFile;
 import dev.sealant.shape.Shape;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +18,9 @@ public enum ExportFormat {
   STRUCTURED_OUTPUT("structured-output"),
   OPENAPI_31("openapi"),
   OPENAPI_30("openapi-3.0"),
-  TYPESCRIPT("typescript");
+  TYPESCRIPT("typescript"),
+  ZOD("zod"),
+  ZOD_BRANDED("zod-branded");
 
   private final String word;
 
@@ -59,6 +63,8 @@ public enum ExportFormat {
             described(TypeScript.of(shapes), options.customTypeScript(), TypeScript::customType);
         yield (options.output() ? export.output() : export).toSource();
       }
+      case ZOD -> zod(Zod.of(shapes), options);
+      case ZOD_BRANDED -> zod(Zod.of(shapes).branded(), options);
     };
   }
 
@@ -80,6 +86,16 @@ public enum ExportFormat {
       export = export.info(options.title(), options.apiVersion());
     }
     return (options.output() ? export.output() : export).toJson();
+  }
+
+  /** A custom type's JSON Schema serves for Zod too. */
+  private static String zod(Zod start, ExportOptions options) {
+    Zod export =
+        described(
+            start,
+            options.customSchemas(),
+            (zod, type, schema) -> zod.customType(type, ZodFile.translate(schema)));
+    return (options.output() ? export.output() : export).toSource();
   }
 
   private interface CustomTypeSetter<E> {

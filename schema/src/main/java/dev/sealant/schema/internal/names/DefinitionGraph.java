@@ -1,6 +1,7 @@
 package dev.sealant.schema.internal.names;
 
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.ListForm;
@@ -85,6 +86,10 @@ public final class DefinitionGraph {
       if (extras != null) {
         parts.add(extras.map());
       }
+      return parts;
+    } else if (form instanceof EnvelopeForm envelope) {
+      List<Form> parts = new ArrayList<>(List.of(envelope.own()));
+      envelope.parts().forEach(part -> parts.addAll(List.of(part.union(), part.keys())));
       return parts;
     } else if (form instanceof TupleForm tuple) {
       return forms(tuple.fields());

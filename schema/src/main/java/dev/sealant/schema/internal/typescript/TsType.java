@@ -1,6 +1,7 @@
 package dev.sealant.schema.internal.typescript;
 
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.model.EnvelopeForm;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,17 @@ public record TsType(List<String> members) {
 
   public static TsType literals(Collection<Literal> literals) {
     return new TsType(literals.stream().map(TsSyntax::literal).distinct().toList());
+  }
+
+  /** An object without an optional part of an envelope. */
+  public static TsType absent(EnvelopeForm.Part part) {
+    return of(
+        TsSyntax.block(
+            part.ownKeys().stream()
+                .map(
+                    key ->
+                        TsSyntax.key(key) + (key.equals(part.nullKey()) ? "?: null;" : "?: never;"))
+                .toList()));
   }
 
   public TsType or(TsType other) {

@@ -5,6 +5,7 @@ import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
@@ -174,6 +175,22 @@ final class TypeWalk implements Form.Visitor<TsType> {
   @Override
   public TsType object(ObjectForm form) {
     return new ObjectType(form, this).type();
+  }
+
+  @Override
+  public TsType envelope(EnvelopeForm form) {
+    List<String> parts = new ArrayList<>();
+    if (!form.own().fields().isEmpty() || form.own().extras() != null) {
+      ObjectType own = new ObjectType(form.own(), this);
+      // An index signature would hold the keys of the unions to the type of the extras too.
+      parts.add((form.own().extras() == null ? own.type() : own.withAnyOtherKey()).text());
+    }
+    for (EnvelopeForm.Part part : form.parts()) {
+      TsType union = of(part.union());
+      union = part.absent() == null ? union : union.or(TsType.absent(part));
+      parts.add(union.members().size() > 1 ? "(" + union.text() + ")" : union.text());
+    }
+    return TsType.of(String.join(" & ", parts));
   }
 
   @Override

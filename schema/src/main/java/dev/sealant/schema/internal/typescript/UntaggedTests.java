@@ -2,10 +2,12 @@ package dev.sealant.schema.internal.typescript;
 
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.FlatVariant;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
@@ -86,10 +88,7 @@ final class UntaggedTests {
 
   /** The keys that an object has a name for. */
   static Set<String> keysOf(ObjectForm object) {
-    Set<String> keys = new LinkedHashSet<>();
-    object.fields().forEach(field -> keys.addAll(field.keys()));
-    object.ignored().forEach(ignored -> keys.add(ignored.name()));
-    return keys;
+    return new LinkedHashSet<>(object.keys());
   }
 
   private String test(Form form, String value) {
@@ -226,6 +225,18 @@ final class UntaggedTests {
             "%s.filter((key) => (%s as string[]).indexOf(key) < 0)"
                 .formatted(call(Prelude.KEYS, value), TsSyntax.strings(keysOf(form)));
         all.add(extras == null ? others + ".length === 0" : entries(extras.map(), others));
+      }
+      return all;
+    }
+
+    /** Which variant a stray key belongs to is not tested. */
+    @Override
+    public List<String> envelope(EnvelopeForm form) {
+      List<String> all = new ArrayList<>(object(form.own().opened()));
+      for (EnvelopeForm.Part part : form.parts()) {
+        if (part.absent() == null) {
+          all.add(test(FlatVariant.replace(part.union(), ObjectForm::opened), value));
+        }
       }
       return all;
     }

@@ -5,16 +5,13 @@ import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
-import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.Variant;
 import dev.sealant.schema.internal.json.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -138,13 +135,7 @@ final class VariantFinder {
 
   /** The keys that a variant has a name for, as an array. */
   private static String known(Form form) {
-    Set<String> keys = new LinkedHashSet<>();
-    for (Form leaf : Forms.alternatives(form)) {
-      if (leaf instanceof ObjectForm object) {
-        keys.addAll(UntaggedTests.keysOf(object));
-      }
-    }
-    return TsSyntax.strings(keys);
+    return TsSyntax.strings(Forms.keys(form));
   }
 
   private static void addCase(List<String> labels, String result, List<String> cases) {

@@ -67,6 +67,17 @@ public final class ZodFile {
     return String.join("\n\n", parts) + "\n";
   }
 
+  /** The Zod for a user's JSON Schema, which needs none of a module's shared declarations. */
+  public static String translate(String schemaJson) {
+    Map<String, Object> schema = Json.asObject(Json.parse(schemaJson));
+    if (schema == null) {
+      throw new IllegalArgumentException("A custom type's schema must be a JSON object.");
+    }
+    Set<ZodHelper> helpers = EnumSet.noneOf(ZodHelper.class);
+    String code = new ZodKeywords(helpers).schema(schema).code();
+    return helpers.isEmpty() ? code : ZodKeywords.imported(schema);
+  }
+
   /** A root that is no definition, such as a list, is declared under its shape's name. */
   private static Form root(FormShape shape, boolean output) {
     Form form = output ? shape.output() : shape.input();

@@ -129,6 +129,55 @@ enum ZodHelper {
       }""",
       IS_OBJECT,
       PARSE),
+  ENVELOPE(
+      "$envelope",
+      """
+      // Gives each key to the envelope or to a flattened union, and joins what they make of theirs.
+      // A key that none of them declares goes to a variant that keeps such keys, or is dropped if one
+      // allows them, or else is the envelope's.
+      function $envelope<T>(
+        own: z.ZodType,
+        ownKeys: string[],
+        anyCase: boolean,
+        parts: {
+          schema: z.ZodType;
+          keys: string[];
+          tags?: string[];
+          optional?: true;
+          nullKey?: string;
+          keeps?: z.ZodType;
+          allows?: z.ZodType;
+        }[],
+      ): z.ZodType<T> {
+        const fold = (key: string) => (anyCase ? $lower(key) : key);
+        const setOf = (keys: string[]) => new globalThis.Set(keys.map(fold));
+        const mine = setOf(ownKeys);
+        const owners = parts.map((part) => ({ ...part, keys: setOf(part.keys), tags: setOf(part.tags ?? []) }));
+        return z.unknown().transform((value, context) => {
+          if (!$isObject(value)) return $parse(own, value, context);
+          const members = Object.entries(value);
+          const where = (test: (key: string) => boolean) => Object.fromEntries(members.filter(([key]) => test(fold(key))));
+          const stray = (key: string) => !mine.has(key) && !owners.some((part) => part.keys.has(key) || part.tags.has(key));
+          const present = owners.filter(
+            (part) =>
+              !part.optional ||
+              (members.some(([key]) => part.keys.has(fold(key))) &&
+                !members.some(([key, member]) => member === null && part.nullKey !== undefined && fold(key) === fold(part.nullKey))),
+          );
+          const keeper = present.find((part) => part.keeps?.safeParse(value).success);
+          const taken = keeper !== undefined || owners.some((part) => part.allows?.safeParse(value).success);
+          const parsed = [
+            $parse(own, where((key) => mine.has(key) || (!taken && stray(key))), context),
+            ...present.map((part) =>
+              $parse(part.schema, where((key) => part.keys.has(key) || part.tags.has(key) || (part === keeper && stray(key))), context),
+            ),
+          ];
+          return Object.fromEntries(parsed.flatMap((each) => ($isObject(each) ? Object.entries(each) : [])));
+        }) as z.ZodType<T>;
+      }""",
+      IS_OBJECT,
+      LOWER,
+      PARSE),
   UNIQUE(
       "$unique",
       """

@@ -4,6 +4,7 @@ import dev.sealant.internal.json.Literal;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.regex.PortablePattern;
 import dev.sealant.schema.internal.typescript.TsType;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,8 +48,7 @@ final class ZodKeywords {
     if (values instanceof List<?> list && list.stream().allMatch(ZodKeywords::isLiteral)) {
       rest.keySet().removeAll(List.of("const", "enum"));
       base =
-          ZodSchema.literals(
-              list.stream().map(each -> new Literal((java.io.Serializable) each)).toList());
+          ZodSchema.literals(list.stream().map(each -> new Literal((Serializable) each)).toList());
       return base.checked(otherChecks(rest));
     } else if (type == null && rest.get("anyOf") instanceof List<?> options) {
       rest.remove("anyOf");
@@ -137,7 +137,7 @@ final class ZodKeywords {
   }
 
   /** What only a user's own schema can hold is left to Zod's importer. */
-  private static String imported(Map<String, Object> schema) {
+  static String imported(Map<String, Object> schema) {
     return "z.fromJSONSchema(" + Json.compact(schema) + ")";
   }
 

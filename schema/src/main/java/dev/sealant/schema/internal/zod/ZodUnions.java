@@ -3,6 +3,7 @@ package dev.sealant.schema.internal.zod;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.layout.LayoutRule;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.ObjectForm;
@@ -47,8 +48,7 @@ final class ZodUnions {
           ZodSchema.anyOf(variants),
           true);
     }
-    return byTag(
-        matcher(new Literal(key), objects(form).anyMatch(ObjectForm::ignoreCase)), form, variants);
+    return byTag(matcher(new Literal(key), Forms.keysIgnoreCase(form)), form, variants);
   }
 
   private ZodSchema byTag(String place, UnionForm form, List<ZodSchema> variants) {
@@ -80,12 +80,7 @@ final class ZodUnions {
     }
     List<String> cases = new ArrayList<>();
     for (Variant variant : form.all()) {
-      List<String> keys =
-          objects(variant.form())
-              .flatMap(object -> object.fields().stream())
-              .flatMap(field -> field.keys().stream())
-              .distinct()
-              .toList();
+      List<String> keys = Forms.keys(variant.form());
       cases.add("[" + TsSyntax.strings(keys) + ", " + variants.get(cases.size()).code() + "]");
     }
     return ZodSchema.of(
@@ -95,6 +90,7 @@ final class ZodUnions {
 
   private static Stream<ObjectForm> objects(Form form) {
     return Forms.alternatives(form).stream()
+        .map(leaf -> leaf instanceof EnvelopeForm envelope ? envelope.own() : leaf)
         .filter(ObjectForm.class::isInstance)
         .map(ObjectForm.class::cast);
   }

@@ -6,6 +6,7 @@ import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
@@ -191,6 +192,11 @@ final class ZodWalk implements Form.Visitor<ZodSchema> {
   @Override
   public ZodSchema object(ObjectForm form) {
     return objects.object(form);
+  }
+
+  @Override
+  public ZodSchema envelope(EnvelopeForm form) {
+    return new ZodEnvelopes(this).envelope(form);
   }
 
   @Override

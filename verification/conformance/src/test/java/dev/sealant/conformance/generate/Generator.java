@@ -7,6 +7,7 @@ import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
@@ -222,6 +223,19 @@ final class Generator implements Form.Visitor<Object> {
     }
     if (form.extras() != null) {
       map(form.extras().map()).forEach(members::putIfAbsent);
+    }
+    return members;
+  }
+
+  @Override
+  public Object envelope(EnvelopeForm form) {
+    Map<String, Object> members = Json.asObject(object(form.own()));
+    for (EnvelopeForm.Part part : form.parts()) {
+      if (part.absent() == null || (!spent() && random.nextInt(3) > 0)) {
+        members.putAll(Json.asObject(part.union().accept(this)));
+      } else if (part.nullKey() != null && random.nextBoolean()) {
+        members.put(part.nullKey(), null);
+      }
     }
     return members;
   }

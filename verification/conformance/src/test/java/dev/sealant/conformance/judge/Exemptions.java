@@ -29,7 +29,7 @@ public record Exemptions(String judge, String schema, boolean foldsCase) {
 
   /** Why the validator's verdict may be the opposite of the reader's, which found these issues. */
   public Optional<String> explain(String document, List<Issue> issues) {
-    if (judge.startsWith("ajv") && roundingTurnsTheVerdict(document, issues.isEmpty())) {
+    if (judge.matches("(ajv|zod).*") && roundingTurnsTheVerdict(document, issues.isEmpty())) {
       return Optional.of("number beyond a double");
     }
     Object root = Json.parse(document);
@@ -42,6 +42,17 @@ public record Exemptions(String judge, String schema, boolean foldsCase) {
       causes.add(cause.get());
     }
     return causes.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", causes));
+  }
+
+  /** Whether Zod's only issues, at these paths, are numbers that JavaScript reads as infinite. */
+  public static boolean areAllInfinite(String document, List<String> paths) {
+    Object root = Json.parse(document);
+    return !paths.isEmpty()
+        && paths.stream()
+            .allMatch(
+                path ->
+                    at(root, path) instanceof BigDecimal number
+                        && Double.isInfinite(number.doubleValue()));
   }
 
   /** Whether an exact validator sides with the reader, and with ajv once numbers are doubles. */
@@ -70,7 +81,7 @@ public record Exemptions(String judge, String schema, boolean foldsCase) {
       return Optional.of("two map keys for the unknown constant");
     } else if (repeated && judge.startsWith("networknt") && hasOtherSpelling(parent, value)) {
       return Optional.of("1.0 beside 1 in a set");
-    } else if (judge.matches("(ajv|networknt).*")
+    } else if (judge.matches("(ajv|networknt|zod).*")
         && issue.message().startsWith("expected a URI")
         && isMalformedUri(value)) {
       return Optional.of("format not asserted");

@@ -57,7 +57,12 @@ public record Model(String name, ObjectMapper mapper, Type type) {
           Values.Keys.class,
           Values.Containers.class,
           Annotated.ByProperty.class,
-          Annotated.WithDefault.class);
+          Annotated.WithDefault.class,
+          Envelopes.Internal.class,
+          Envelopes.External.class,
+          Envelopes.Two.class,
+          Envelopes.Optionals.class,
+          Envelopes.ByProperty.class);
   private static final List<Class<?>> OTHERS =
       List.of(
           Layouts.Mixed.class,
@@ -75,7 +80,12 @@ public record Model(String name, ObjectMapper mapper, Type type) {
           Values.Level.class,
           Annotated.InObject.class,
           Annotated.InArray.class,
-          Annotated.Deduced.class);
+          Annotated.Deduced.class,
+          Envelopes.Adjacent.class,
+          Envelopes.Untagged.class,
+          Envelopes.TwoLevels.class,
+          Envelopes.Tolerant.class,
+          Envelopes.Variants.class);
 
   /** The zoo under three mappers, then the examples. */
   public static List<Model> all() {
