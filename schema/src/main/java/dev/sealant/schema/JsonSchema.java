@@ -1,13 +1,14 @@
 package dev.sealant.schema;
 
-import dev.sealant.schema.internal.export.Dialect;
 import dev.sealant.schema.internal.export.EveritSchemas;
 import dev.sealant.schema.internal.export.ForeignSchemas;
+import dev.sealant.schema.internal.export.Profile;
 import dev.sealant.schema.internal.export.SchemaDocument;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.shape.Shape;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exports a shape as a JSON Schema. The input schema accepts what the reader accepts.
@@ -30,34 +31,43 @@ public final class JsonSchema {
     DRAFT_2020_12
   }
 
+  /** The providers whose rules for structured output are known. Later releases may add to them. */
+  public enum Provider {
+    /** OpenAI's strict {@code json_schema} format, and its strict function parameters. */
+    OPENAI,
+    /** Anthropic's JSON outputs and strict tool use. */
+    ANTHROPIC,
+    /** Gemini's {@code responseJsonSchema}. */
+    GEMINI
+  }
+
   private final Shape shape;
   private final Draft draft;
   private final boolean output;
-  private final Dialect dialect;
+  private final @Nullable Profile profile;
   private final ForeignSchemas foreign;
 
   private JsonSchema(
-      Shape shape, Draft draft, boolean output, Dialect dialect, ForeignSchemas foreign) {
-    if (output && dialect == Dialect.STRUCTURED_OUTPUT) {
+      Shape shape, Draft draft, boolean output, @Nullable Profile profile, ForeignSchemas foreign) {
+    if (output && profile != null) {
       throw new IllegalStateException(
           "A model's structured output is the reader's input: don't combine it with output().");
     }
     this.shape = Objects.requireNonNull(shape, "shape");
     this.draft = Objects.requireNonNull(draft, "draft");
     this.output = output;
-    this.dialect = dialect;
+    this.profile = profile;
     this.foreign = foreign;
   }
 
   /** Returns an exporter of this shape's input schema, in draft 2020-12. */
   public static JsonSchema of(Shape shape) {
-    return new JsonSchema(
-        shape, Draft.DRAFT_2020_12, false, Dialect.JSON_SCHEMA, ForeignSchemas.NONE);
+    return new JsonSchema(shape, Draft.DRAFT_2020_12, false, null, ForeignSchemas.NONE);
   }
 
   /** Returns an exporter that writes this draft. */
   public JsonSchema draft(Draft newDraft) {
-    return new JsonSchema(shape, newDraft, output, dialect, foreign);
+    return new JsonSchema(shape, newDraft, output, profile, foreign);
   }
 
   /**
@@ -65,7 +75,7 @@ public final class JsonSchema {
    * open, so that a client survives a new field.
    */
   public JsonSchema output() {
-    return new JsonSchema(shape, draft, true, dialect, foreign);
+    return new JsonSchema(shape, draft, true, profile, foreign);
   }
 
   /**
@@ -74,7 +84,25 @@ public final class JsonSchema {
    * its {@link #limitations}. A shape with a map, a tuple or free-form JSON cannot be exported so.
    */
   public JsonSchema structuredOutput() {
-    return new JsonSchema(shape, draft, output, Dialect.STRUCTURED_OUTPUT, foreign);
+    return new JsonSchema(shape, draft, output, Profile.GENERAL, foreign);
+  }
+
+  /**
+   * As {@link #structuredOutput()}, within the keywords, recursion and sizes that one provider
+   * documents. What had to go is in {@link #limitations}, and the reader still checks it.
+   *
+   * <pre>{@code
+   * JsonSchema schema = JsonSchema.of(shape).structuredOutput(JsonSchema.Provider.ANTHROPIC);
+   * }</pre>
+   */
+  public JsonSchema structuredOutput(Provider provider) {
+    Profile chosen =
+        switch (provider) {
+          case OPENAI -> Profile.OPENAI;
+          case ANTHROPIC -> Profile.ANTHROPIC;
+          case GEMINI -> Profile.GEMINI;
+        };
+    return new JsonSchema(shape, draft, output, chosen, foreign);
   }
 
   /**
@@ -85,7 +113,7 @@ public final class JsonSchema {
    * @throws IllegalArgumentException if the text is not that
    */
   public JsonSchema customType(Class<?> type, String schemaJson) {
-    return new JsonSchema(shape, draft, output, dialect, foreign.with(type, schemaJson));
+    return new JsonSchema(shape, draft, output, profile, foreign.with(type, schemaJson));
   }
 
   /**
@@ -122,6 +150,6 @@ public final class JsonSchema {
   }
 
   private SchemaDocument export() {
-    return SchemaDocument.of(shape, dialect, output, draft == Draft.DRAFT_7, foreign);
+    return SchemaDocument.of(shape, profile, output, draft == Draft.DRAFT_7, foreign);
   }
 }

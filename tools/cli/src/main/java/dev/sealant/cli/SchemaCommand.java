@@ -18,7 +18,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sealant schema}: exports a model. */
-@Command(name = "schema", description = "Exports a model as JSON Schema, OpenAPI or TypeScript.")
+@Command(
+    name = "schema",
+    description = "Exports a model as JSON Schema, OpenAPI, TypeScript or Zod.")
 final class SchemaCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "MODEL", description = "A .java file, or a class name with --classpath.")
@@ -31,7 +33,7 @@ final class SchemaCommand implements Callable<Integer> {
       paramLabel = "KIND",
       description =
           "One of ${COMPLETION-CANDIDATES}. The default is json-schema (2020-12);"
-              + " openapi is 3.1, and structured-output is for LLMs.")
+              + " openapi is 3.1, and structured-output, openai, anthropic and gemini are for LLMs.")
   private ExportFormat target = ExportFormat.JSON_SCHEMA;
 
   @Option(
@@ -58,9 +60,9 @@ final class SchemaCommand implements Callable<Integer> {
     String file = "-".equals(out) ? null : out;
     if (check && file == null) {
       throw new Failure("--check needs the file to check: --out FILE.");
-    } else if (output && target == ExportFormat.STRUCTURED_OUTPUT) {
+    } else if (output && target.isStructuredOutput()) {
       throw new Failure(
-          "--as structured-output describes what is read, so it takes no --output-schema.");
+          "--as " + target + " describes what is read, so it takes no --output-schema.");
     }
     Input source = new Input(modelName, terminal);
     if (!(options.load(source) instanceof Model.Java model)) {

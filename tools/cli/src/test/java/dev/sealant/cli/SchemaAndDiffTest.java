@@ -30,6 +30,9 @@ class SchemaAndDiffTest {
     "draft-07, draft-07/schema",
     "openapi, \"3.1.",
     "openapi-3.0, \"3.0.",
+    "anthropic, anyOf",
+    "gemini, anyOf",
+    "zod, export const Job = z.discriminatedUnion",
     "typescript, export type Job"
   })
   void exportsEachKind(String kind, String part) {

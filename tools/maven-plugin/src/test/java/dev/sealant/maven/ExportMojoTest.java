@@ -11,6 +11,7 @@ import dev.sealant.jackson.Sealant;
 import dev.sealant.schema.JsonSchema;
 import dev.sealant.schema.OpenApi;
 import dev.sealant.schema.TypeScript;
+import dev.sealant.schema.Zod;
 import dev.sealant.shape.Shape;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,15 +36,26 @@ class ExportMojoTest {
     Shape job = Sealant.validator(Shop.plain(), Shop.Job.class).shape();
     Map<String, String> expected =
         Map.of(
-            "json-schema", JsonSchema.of(job).toJson(),
-            "draft-07", JsonSchema.of(job).draft(JsonSchema.Draft.DRAFT_7).toJson(),
-            "structured-output", JsonSchema.of(job).structuredOutput().toJson(),
-            "openapi", OpenApi.of(job).toJson(),
-            "openapi-3.0", OpenApi.of(job).version(OpenApi.Version.V3_0).toJson(),
-            "typescript", TypeScript.of(job).toSource(),
-            "json-schema output", JsonSchema.of(job).output().toJson(),
-            "openapi output", OpenApi.of(job).output().info("Shop", "2").toJson(),
-            "typescript output", TypeScript.of(job).output().toSource());
+            "json-schema",
+            JsonSchema.of(job).toJson(),
+            "draft-07",
+            JsonSchema.of(job).draft(JsonSchema.Draft.DRAFT_7).toJson(),
+            "structured-output",
+            JsonSchema.of(job).structuredOutput().toJson(),
+            "openapi",
+            OpenApi.of(job).toJson(),
+            "openapi-3.0",
+            OpenApi.of(job).version(OpenApi.Version.V3_0).toJson(),
+            "typescript",
+            TypeScript.of(job).toSource(),
+            "zod",
+            Zod.of(job).toSource(),
+            "json-schema output",
+            JsonSchema.of(job).output().toJson(),
+            "openapi output",
+            OpenApi.of(job).output().info("Shop", "2").toJson(),
+            "typescript output",
+            TypeScript.of(job).output().toSource());
     List<Export> exports = new ArrayList<>();
     for (String name : expected.keySet()) {
       Export export = export(JOB, name.replace(" output", ""), folder.resolve("new").resolve(name));

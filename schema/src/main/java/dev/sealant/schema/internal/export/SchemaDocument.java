@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole JSON Schema as plain values.
@@ -17,16 +18,25 @@ import java.util.Objects;
  * @param limitations where it accepts more than the reader, in words
  */
 public record SchemaDocument(Map<String, Object> json, List<String> limitations) {
-  /** Exports one direction of a shape. */
+  /**
+   * Exports one direction of a shape.
+   *
+   * @param profile that of structured output; null for a schema that keeps every rule
+   */
   public static SchemaDocument of(
-      Shape shape, Dialect dialect, boolean output, boolean draft7, ForeignSchemas foreign) {
+      Shape shape,
+      @Nullable Profile profile,
+      boolean output,
+      boolean draft7,
+      ForeignSchemas foreign) {
+    Dialect dialect = profile == null ? Dialect.JSON_SCHEMA : Dialect.STRUCTURED_OUTPUT;
     Form form = output ? FormShape.of(shape).output() : FormShape.of(shape).input();
     DefinitionNames names = DefinitionNames.of(DefinitionGraph.reachable(List.of(form)));
     SchemaWalk walk = new SchemaWalk(dialect, output, names::nameOf, foreign);
     Map<String, Object> root = form.accept(walk);
     Map<String, Object> definitions = walk.definitions();
-    if (dialect == Dialect.STRUCTURED_OUTPUT) {
-      return structured(shape.name(), root, definitions, draft7);
+    if (profile != null) {
+      return structured(shape.name(), root, definitions, new StructuredOutput(profile), draft7);
     }
     String draft =
         draft7
@@ -42,7 +52,11 @@ public record SchemaDocument(Map<String, Object> json, List<String> limitations)
 
   /** Providers want the root's own keywords at the root, and no {@code $schema}. */
   private static SchemaDocument structured(
-      String name, Map<String, Object> root, Map<String, Object> definitions, boolean draft7) {
+      String name,
+      Map<String, Object> root,
+      Map<String, Object> definitions,
+      StructuredOutput profile,
+      boolean draft7) {
     Map<String, Object> json = new LinkedHashMap<>(root);
     if (json.remove("$ref") instanceof String reference) {
       String rootName = reference.substring(reference.lastIndexOf('/') + 1);
@@ -54,7 +68,7 @@ public record SchemaDocument(Map<String, Object> json, List<String> limitations)
     if (!definitions.isEmpty()) {
       json.put("$defs", definitions);
     }
-    StructuredOutput profile = new StructuredOutput();
+
     Map<String, Object> result = profile.rewrite(name, json);
     return new SchemaDocument(
         draft7 ? Draft7.of(result) : result, profile.omissions().stream().distinct().toList());

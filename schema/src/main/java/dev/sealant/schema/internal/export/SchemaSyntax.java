@@ -5,8 +5,10 @@ import dev.sealant.schema.internal.json.Json;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Ways to put schemas together that keep each in its plainest spelling. */
 final class SchemaSyntax {
@@ -40,6 +42,22 @@ final class SchemaSyntax {
       return schema;
     }
     return Json.object("anyOf", List.of(schema, Json.object("type", "null")));
+  }
+
+  /** Undoes {@link #orNull}, where the schema has a type or alternatives. */
+  static Map<String, Object> withoutNull(Map<String, Object> schema) {
+    Map<String, Object> result = new LinkedHashMap<>(schema);
+    if (schema.get("type") instanceof List<?> types
+        && types.size() == 2
+        && types.get(1).equals("null")) {
+      result.put("type", types.get(0));
+    } else if (schema.get("anyOf") instanceof List<?> choices
+        && choices.size() == 2
+        && choices.get(1).equals(Json.object("type", "null"))) {
+      result.remove("anyOf");
+      Objects.requireNonNull(Json.asObject(choices.get(0))).forEach(result::putIfAbsent);
+    }
+    return result;
   }
 
   static Map<String, Object> notNull() {

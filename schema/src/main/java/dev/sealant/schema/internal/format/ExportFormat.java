@@ -16,6 +16,9 @@ public enum ExportFormat {
   JSON_SCHEMA("json-schema"),
   DRAFT_07("draft-07"),
   STRUCTURED_OUTPUT("structured-output"),
+  OPENAI("openai"),
+  ANTHROPIC("anthropic"),
+  GEMINI("gemini"),
   OPENAPI_31("openapi"),
   OPENAPI_30("openapi-3.0"),
   TYPESCRIPT("typescript"),
@@ -46,7 +49,11 @@ public enum ExportFormat {
   }
 
   public boolean holdsSeveralTypes() {
-    return !isFullSchema() && this != STRUCTURED_OUTPUT;
+    return !isFullSchema() && !isStructuredOutput();
+  }
+
+  public boolean isStructuredOutput() {
+    return this == STRUCTURED_OUTPUT || this == OPENAI || this == ANTHROPIC || this == GEMINI;
   }
 
   /** The text of the export. There is one shape, unless this format holds several types. */
@@ -56,6 +63,10 @@ public enum ExportFormat {
       case DRAFT_07 ->
           text(jsonSchema(shapes[0], options).draft(JsonSchema.Draft.DRAFT_7), options);
       case STRUCTURED_OUTPUT -> text(jsonSchema(shapes[0], options).structuredOutput(), options);
+      case OPENAI, ANTHROPIC, GEMINI ->
+          text(
+              jsonSchema(shapes[0], options).structuredOutput(JsonSchema.Provider.valueOf(name())),
+              options);
       case OPENAPI_31 -> openApi(OpenApi.of(shapes), options);
       case OPENAPI_30 -> openApi(OpenApi.of(shapes).version(OpenApi.Version.V3_0), options);
       case TYPESCRIPT -> {
