@@ -12,4 +12,14 @@
   <artifactId>sealant-core</artifactId>
   <name>Sealant core</name>
   <description>Annotations, shapes, key sets, issues, matching and the reading engine.</description>
+
+  <dependencies>
+    <!-- Used only for Kotlin's classes, whose users have it through Jackson's Kotlin module. -->
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-reflect</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -17,7 +17,7 @@
       <replaceregex flags="g" pattern="\bcom\.fasterxml\.jackson\.(?!annotation\.)" replace="tools.jackson."/>
       <!-- Classes that moved. -->
       <replaceregex flags="g" pattern="\.core\.JsonFactory\b" replace=".core.json.JsonFactory"/>
-      <replaceregex flags="g" pattern="\.deser\.BeanDeserializer\b" replace=".deser.bean.BeanDeserializer"/>
+      <replaceregex flags="g" pattern="\.deser\.(BeanDeserializer(Base)?|BuilderBasedDeserializer)\b" replace=".deser.bean.\1"/>
       <replaceregex flags="g" pattern="\.ser\.std\.BeanSerializerBase\b" replace=".ser.bean.BeanSerializerBase"/>
       <!-- Classes that were renamed. -->
       <replaceregex flags="g" pattern="JsonMappingException" replace="DatabindException"/>

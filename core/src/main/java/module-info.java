@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The siblings that see the internals are built after this module.
 module dev.sealant {
   requires transitive org.jspecify;
+  requires static kotlin.reflect;
+  requires static kotlin.stdlib;
 
   uses dev.sealant.internal.rule.SchemaEngine;
 

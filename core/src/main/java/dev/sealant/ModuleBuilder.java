@@ -30,6 +30,15 @@ public interface ModuleBuilder<M> {
   /** Reads and writes these types too, though they hold nothing sealed or are in other packages. */
   ModuleBuilder<M> include(Class<?>... types);
 
+  /** Reads and writes every type in these packages and those below them, strictly, beans too. */
+  ModuleBuilder<M> includePackages(String... names);
+
+  /**
+   * Reads beans, builders and open hierarchies inside the module's values as strictly as records:
+   * nothing is coerced, and null needs {@code @Nullable}. By default they take what Jackson takes.
+   */
+  ModuleBuilder<M> strict(boolean always);
+
   /**
    * Limits the module to the types that ask for it: those with one of Sealant's annotations, those
    * that are included, and containers of them. A validator still reads any root. All else, plain

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.ClassUtil;
+import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.EnumNames;
 import dev.sealant.internal.adapter.Features;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 abstract class MapperMapping extends MapperConfiguration implements Mapping {
 
   private Features features;
+  private final Map<JavaType, Description> described = new HashMap<>();
   private final Map<JavaType, BeanDescription> descriptions = new HashMap<>();
 
   MapperMapping(MapperConfig<?> config, Settings settings, Features features) {
@@ -97,6 +99,24 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
   final MapperMapping with(Features others) {
     features = others;
     return this;
+  }
+
+  abstract Description describe(JavaType type);
+
+  @Override
+  public final Description describe(TypeUse type) {
+    JavaType javaType = javaType(type);
+    Description known = described.get(javaType);
+    if (known == null) {
+      known = describe(javaType);
+      described.put(javaType, known);
+    }
+    return known;
+  }
+
+  @Override
+  public final Configuration detached() {
+    return new MapperConfiguration(config, settings());
   }
 
   @Override

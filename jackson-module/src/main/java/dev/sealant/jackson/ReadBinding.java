@@ -1,6 +1,8 @@
 package dev.sealant.jackson;
 
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -13,30 +15,54 @@ import dev.sealant.Panic;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The mapper's way to read a type or a property. It is looked up at first use. */
 final class ReadBinding implements ForeignForm.Binding {
   private record Found(JsonDeserializer<?> deserializer, @Nullable TypeDeserializer typing) {}
 
+  /** What is read. */
+  private enum Use {
+    /** A class's own properties, with no type information. */
+    BODY,
+    /** A value of the type, with whatever type information the mapper expects. */
+    VALUE,
+    PROPERTY,
+    /** A value inside the property, under its annotations. */
+    ITEM,
+    /** Nothing: the value is what a creator gets for an absent key. */
+    ABSENT
+  }
+
   final JavaType type;
   private final @Nullable SettableBeanProperty property;
-  private final boolean typed;
+  private final Use use;
   private volatile @Nullable Found found;
 
-  private ReadBinding(JavaType type, @Nullable SettableBeanProperty property, boolean typed) {
+  private ReadBinding(JavaType type, @Nullable SettableBeanProperty property, Use use) {
     this.type = type;
     this.property = property;
-    this.typed = typed;
+    this.use = use;
   }
 
   /** If it is typed, the mapper also reads whatever type information it expects. */
   static ReadBinding of(JavaType type, boolean typed) {
-    return new ReadBinding(type, null, typed);
+    return new ReadBinding(type, null, typed ? Use.VALUE : Use.BODY);
   }
 
   static ReadBinding of(SettableBeanProperty property) {
-    return new ReadBinding(property.getType(), property, true);
+    return new ReadBinding(
+        property.getType(), property, property.isInjectionOnly() ? Use.ABSENT : Use.PROPERTY);
+  }
+
+  static ReadBinding whenAbsent(SettableBeanProperty property) {
+    return new ReadBinding(property.getType(), property, Use.ABSENT);
+  }
+
+  /** The way to read a value of another type inside this property. */
+  ReadBinding within(JavaType item) {
+    return new ReadBinding(item, property, property == null ? Use.VALUE : Use.ITEM);
   }
 
   static ReadBinding from(ForeignForm.Binding binding) {
@@ -47,26 +73,68 @@ final class ReadBinding implements ForeignForm.Binding {
   }
 
   @Nullable Object read(JsonParser parser, DeserializationContext context) throws IOException {
-    Found way = found;
-    if (way == null) {
-      way =
-          property != null
-              ? new Found(forProperty(property, context), property.getValueTypeDeserializer())
-              : forType(context);
-      found = way;
+    if (use == Use.ABSENT) {
+      parser.skipChildren();
+      return absent(context);
+    }
+    Found way = way(context);
+    if (parser.hasToken(JsonToken.VALUE_NULL)) {
+      return asEmpty()
+          ? way.deserializer().getEmptyValue(context)
+          : way.deserializer().getNullValue(context);
     }
     return way.typing() == null
         ? way.deserializer().deserialize(parser, context)
         : way.deserializer().deserializeWithType(parser, context, way.typing());
   }
 
+  @Nullable Object absent(DeserializationContext context) throws JsonMappingException {
+    SettableBeanProperty own = Objects.requireNonNull(property);
+    if (own.getInjectableValueId() != null) {
+      return JacksonApi.injected(context, own);
+    } else if (own.getMetadata().getValueNulls() == Nulls.FAIL) {
+      return context.reportInputMismatch(own, "This property may not be absent.");
+    }
+    JsonDeserializer<?> deserializer = way(context).deserializer();
+    return asEmpty() ? deserializer.getEmptyValue(context) : deserializer.getAbsentValue(context);
+  }
+
+  private boolean asEmpty() {
+    return use != Use.ITEM
+        && property != null
+        && property.getMetadata().getValueNulls() == Nulls.AS_EMPTY;
+  }
+
+  private Found way(DeserializationContext context) throws JsonMappingException {
+    Found way = found;
+    if (way == null) {
+      way =
+          property == null || use == Use.ITEM
+              ? forType(context)
+              : new Found(forProperty(property, context), property.getValueTypeDeserializer());
+      found = way;
+    }
+    return way;
+  }
+
+  /** The mapper's own deserializer in place of ours, inside any wrappers of other modules. */
+  private static JsonDeserializer<?> stockOf(
+      JsonDeserializer<?> outer, DeserializationContext context) throws JsonMappingException {
+    if (outer instanceof SealantDeserializer ours) {
+      return ours.stock(context, null);
+    }
+    return SealantDeserializer.within(outer) instanceof SealantDeserializer
+        ? outer.replaceDelegatee(stockOf(outer.getDelegatee(), context))
+        : outer;
+  }
+
   private Found forType(DeserializationContext context) throws JsonMappingException {
-    JsonDeserializer<?> found = context.findContextualValueDeserializer(type, null);
+    JsonDeserializer<?> found = context.findContextualValueDeserializer(type, property);
     JsonDeserializer<?> deserializer =
         found instanceof ReportingDeserializer reporting ? reporting.engine : found;
-    TypeDeserializer typing = typed ? JacksonApi.typeDeserializer(context, type) : null;
+    TypeDeserializer typing = use != Use.BODY ? JacksonApi.typeDeserializer(context, type) : null;
     return new Found(
-        deserializer instanceof SealantDeserializer ours ? ours.stock(context, null) : deserializer,
+        use == Use.ITEM ? deserializer : stockOf(deserializer, context),
         typing == null ? null : typing.forProperty(null));
   }
 

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.BuilderBasedDeserializer;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClassResolver;
 import com.fasterxml.jackson.databind.type.ArrayType;
 import com.fasterxml.jackson.databind.type.CollectionType;
 import com.fasterxml.jackson.databind.type.MapType;
@@ -19,6 +21,7 @@ final class ReadHook extends BeanDeserializerModifier {
   private static final long serialVersionUID = 1L;
 
   final Settings settings;
+  private final OwnershipMemo memo = new OwnershipMemo();
 
   ReadHook(Settings settings) {
     this.settings = settings;
@@ -29,11 +32,17 @@ final class ReadHook extends BeanDeserializerModifier {
       JavaType type,
       BeanDescription bean,
       JsonDeserializer<?> stock) {
-    Ownership ownership = MapperConfiguration.ownership(config, settings);
+    Ownership ownership = memo.ownership(config, settings);
     TypeUse use = JavaTypes.use(type);
     boolean owned = ownership.takesReading(use, Stock.is(stock, use.raw()), hasOwnItems(type));
     return owned && !(stock instanceof SealantDeserializer)
-        ? new SealantDeserializer(type, bean.getClassInfo(), stock, settings)
+        ? new SealantDeserializer(
+            type,
+            type.equals(bean.getType())
+                ? bean.getClassInfo()
+                : AnnotatedClassResolver.resolve(config, type, config),
+            stock,
+            settings)
         : stock;
   }
 
@@ -47,7 +56,10 @@ final class ReadHook extends BeanDeserializerModifier {
   @Override
   public JsonDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> stock) {
-    return hook(config, bean.getType(), bean, stock);
+    // For a builder, the description is the builder's and not that of what it builds.
+    return stock instanceof BuilderBasedDeserializer builder
+        ? hook(config, new DeserializerProperties.Building(builder).target(), bean, stock)
+        : hook(config, bean.getType(), bean, stock);
   }
 
   @Override

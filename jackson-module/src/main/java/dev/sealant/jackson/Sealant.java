@@ -2,6 +2,7 @@ package dev.sealant.jackson;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sealant.Explanation;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
 import dev.sealant.Problem;
@@ -47,6 +48,12 @@ public final class Sealant {
   /** Returns a validator for a shape that was built at run time. */
   public static JsonValidator<Object> validator(ObjectMapper mapper, Shape shape) {
     return Validators.of(new MapperDocuments(mapper), shape);
+  }
+
+  /** Returns who reads each type that a validator for this one would meet, and why. */
+  public static Explanation explain(ObjectMapper mapper, Type type) {
+    return Validators.explain(
+        new MapperDocuments(mapper), JavaTypes.use(mapper.constructType(type)));
   }
 
   /** Returns an enum's constants under the names that this mapper gives them. */

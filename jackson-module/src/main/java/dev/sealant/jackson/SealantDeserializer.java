@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
@@ -27,6 +28,7 @@ import dev.sealant.internal.binding.ModuleNeed;
 import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.engine.TypeReader;
 import dev.sealant.internal.read.RootReader;
+import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.Types;
 import dev.sealant.jackson.internal.version.BaseDeserializer;
 import dev.sealant.jackson.internal.version.JacksonApi;
@@ -259,6 +261,7 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
   public @Nullable Object getEmptyValue(DeserializationContext context)
       throws JsonMappingException {
     return type.isContainerType()
+            || (!ClassState.isSpecial(type.getRawClass()) && ClassState.isBean(type.getRawClass()))
         ? stock(context, null).getEmptyValue(context)
         : getNullValue(context);
   }
@@ -266,6 +269,11 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
   @Override
   public @Nullable LogicalType logicalType() {
     return stock instanceof JsonDeserializer<?> deserializer ? deserializer.logicalType() : null;
+  }
+
+  @Override
+  public @Nullable SettableBeanProperty findBackReference(String name) {
+    return unresolvedStock().findBackReference(name);
   }
 
   @Override

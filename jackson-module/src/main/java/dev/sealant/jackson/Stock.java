@@ -9,6 +9,7 @@ final class Stock {
           "com.fasterxml.jackson.databind.",
           "com.fasterxml.jackson.datatype.jdk8.",
           "com.fasterxml.jackson.datatype.jsr310.",
+          "com.fasterxml.jackson.module.kotlin.",
           "com.fasterxml.jackson.module.blackbird.",
           "com.fasterxml.jackson.module.afterburner.");
 

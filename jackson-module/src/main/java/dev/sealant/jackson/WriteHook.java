@@ -25,6 +25,7 @@ final class WriteHook extends BeanSerializerModifier {
   private static final long serialVersionUID = 1L;
 
   private final Settings settings;
+  private final OwnershipMemo memo = new OwnershipMemo();
 
   WriteHook(Settings settings) {
     this.settings = settings;
@@ -33,7 +34,7 @@ final class WriteHook extends BeanSerializerModifier {
   @Override
   public JsonSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> stock) {
-    Ownership ownership = MapperConfiguration.ownership(config, settings);
+    Ownership ownership = memo.ownership(config, settings);
     TypeUse use = JavaTypes.use(bean.getType());
     if (stock instanceof SealantSerializer
         || MapperConfiguration.leavesWritingToJackson(config, settings, use)) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.AnyGetterWriter;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.PropertyWriter;
+import com.fasterxml.jackson.databind.ser.impl.UnsupportedTypeSerializer;
 import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
 import com.fasterxml.jackson.databind.ser.std.ToEmptyObjectSerializer;
 import dev.sealant.internal.adapter.Description;
@@ -14,14 +15,15 @@ import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.jackson.internal.version.JacksonApi;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells core how a mapper writes. */
@@ -81,14 +83,13 @@ final class WriteMapping extends MapperMapping {
   }
 
   @Override
-  public @Nullable Description describe(TypeUse type) {
-    JavaType javaType = javaType(type);
+  Description describe(JavaType javaType) {
+    Class<?> raw = javaType.getRawClass();
     JsonSerializer<?> serializer = stock(javaType);
     boolean empty =
-        serializer instanceof ToEmptyObjectSerializer
-            && (type.raw().isRecord() || type.raw().getDeclaredFields().length == 0);
+        serializer instanceof ToEmptyObjectSerializer && (raw.isRecord() || ClassState.isUnit(raw));
     if (!empty && !(serializer instanceof BeanSerializerBase)) {
-      return null;
+      return Description.opaque("the mapper does not write it by its properties");
     }
     List<Description.Property> properties = new ArrayList<>();
     for (Iterator<PropertyWriter> each = serializer.properties(); each.hasNext(); ) {
@@ -97,13 +98,29 @@ final class WriteMapping extends MapperMapping {
         continue;
       } else if (!(next instanceof BeanPropertyWriter writer)
           || writer.isVirtual()
-          || !Stock.is(writer, Object.class)) {
-        return null;
+          || !(Stock.is(writer, Object.class) || writer.getType().isReferenceType())) {
+        return Description.opaque("a module adds or rewrites one of its properties");
       }
       properties.add(property((BeanPropertyWriter) next));
     }
-    return new Description(
-        null, properties, Set.of(), Set.of(), false, opened(description(javaType).findAnyGetter()));
+    return Description.written(properties, opened(description(javaType).findAnyGetter()));
+  }
+
+  @Override
+  public boolean bindsTimeAsText(TypeUse type) {
+    return JacksonApi.writesTimesAsText(provider, type.raw())
+        && !(stock(javaType(type)) instanceof UnsupportedTypeSerializer)
+        && type.raw() != Year.class;
+  }
+
+  @Override
+  public @Nullable Object absentValue(ForeignForm.Binding whenAbsent) {
+    throw new UnsupportedOperationException("Absent keys belong to the reading side.");
+  }
+
+  @Override
+  public ForeignForm.Binding binding(TypeUse type, ForeignForm.Binding property) {
+    return binding(type);
   }
 
   private Description.Property property(BeanPropertyWriter writer) {
@@ -113,6 +130,7 @@ final class WriteMapping extends MapperMapping {
     boolean customized =
         ownNulls
             || (writer.hasSerializer()
+                && !writer.getType().isReferenceType()
                 && !Stock.is(writer.getSerializer(), writer.getType().getRawClass()));
     return new Description.Property(
         writer.getName(),
@@ -120,9 +138,10 @@ final class WriteMapping extends MapperMapping {
         Description.javaName(accessor),
         JavaTypes.annotations(writer),
         accessor,
-        exposed.inclusion(),
+        exposed.inclusion(!Stock.is(writer, Object.class)),
         customized,
-        WriteBinding.of(writer, ownNulls));
+        WriteBinding.of(writer, ownNulls),
+        Description.Intake.NONE);
   }
 
   /** A copy of a property's writer, to see what it leaves out. */
@@ -139,10 +158,10 @@ final class WriteMapping extends MapperMapping {
           && !Stock.is(_nullSerializer, Object.class);
     }
 
-    Description.Inclusion inclusion() {
+    Description.Inclusion inclusion(boolean byModule) {
       boolean omitsEmpty = _suppressableValue == MARKER_FOR_EMPTY;
       return new Description.Inclusion(
-          _suppressNulls, omitsEmpty, omitsEmpty ? null : _suppressableValue);
+          _suppressNulls, omitsEmpty, omitsEmpty ? null : _suppressableValue, byModule);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.sealant.internal.access;
 
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +15,11 @@ public sealed interface Assembly {
   /** An {@code Optional} of the value in slot 0. It is so common that readers know it by sight. */
   Assembly OPTIONAL = of(Optional::ofNullable);
 
+  /**
+   * In a slot whose key was absent: its setter is not called, or its parameter's default is taken.
+   */
+  Object UNSET = new Object();
+
   /** The value in one slot. */
   record Slot(int index) implements Assembly {}
 
@@ -25,6 +31,14 @@ public sealed interface Assembly {
 
   /** A function of other values. What it throws is a rejection. */
   record Apply(Function<Object[], Object> function, List<Assembly> arguments) implements Assembly {}
+
+  /**
+   * A bean: an object that is made and then given its other properties.
+   *
+   * @param build for a builder, the accessible method that gives the value
+   */
+  record Populate(Assembly instance, List<Setter> setters, @Nullable Method build)
+      implements Assembly {}
 
   /** A function of the value in slot 0. */
   static Assembly of(Function<Object, Object> function) {

@@ -27,8 +27,21 @@ public interface Mapping extends Configuration {
   /** Whether the mapper has been given a (de)serializer for map keys of this type. */
   boolean hasOwnKeyBinding(TypeUse type);
 
-  /** A class as named properties; null if it is bound in another way, as a bean is. */
-  @Nullable Description describe(TypeUse type);
+  /** A class as named properties, or why it cannot be seen so. */
+  Description describe(TypeUse type);
+
+  /** Whether the mapper can bind a time by itself, and when writing, whether it writes text. */
+  boolean bindsTimeAsText(TypeUse type);
+
+  /**
+   * What a property's {@code whenAbsent} gives now.
+   *
+   * @throws dev.sealant.Panic if the mapper does not let the key be absent
+   */
+  @Nullable Object absentValue(ForeignForm.Binding whenAbsent);
+
+  /** This mapper's configuration, in a form that may be kept after the call. */
+  Configuration detached();
 
   /** The accessible field or method that has {@code @JsonValue}. */
   @Nullable Member valueAccessor(TypeUse type);
@@ -61,6 +74,9 @@ public interface Mapping extends Configuration {
 
   /** The mapper's way with a value of this type. */
   ForeignForm.Binding binding(TypeUse type);
+
+  /** The mapper's way with a value inside a property, such as an element of its list. */
+  ForeignForm.Binding binding(TypeUse type, ForeignForm.Binding property);
 
   /** The mapper's way with a variant, which knows nothing of its tag. */
   ForeignForm.Binding bodyBinding(TypeUse type);

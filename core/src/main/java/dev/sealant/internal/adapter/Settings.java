@@ -21,7 +21,7 @@ public record Settings(
     implements Serializable {
   public static final Settings DEFAULT =
       new Settings(
-          new Scope(List.of(), List.of(), Set.of(), Set.of(), false),
+          new Scope(List.of(), List.of(), Set.of(), Set.of(), false, List.of(), false),
           false,
           Map.of(),
           Limits.DEFAULT,

@@ -30,10 +30,12 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   private final Function<Settings, M> module;
   private final List<String> packages = new ArrayList<>();
   private final List<String> excludedPackages = new ArrayList<>();
+  private final List<String> includedPackages = new ArrayList<>();
   private final Set<Class<?>> included = new HashSet<>();
   private final Set<Class<?>> excluded = new HashSet<>();
   private final Map<String, Supplier<? extends KeySet<?>>> keySets = new HashMap<>();
   private boolean optIn;
+  private boolean strict;
   private boolean nullableByDefault;
   private int maxDepth = Limits.DEFAULT.depth();
   private int maxIssues = Limits.DEFAULT.issues();
@@ -79,6 +81,18 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   @Override
   public ModuleBuilder<M> optIn(boolean only) {
     optIn = only;
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> includePackages(String... names) {
+    includedPackages.addAll(List.of(names));
+    return this;
+  }
+
+  @Override
+  public ModuleBuilder<M> strict(boolean always) {
+    strict = always;
     return this;
   }
 
@@ -192,7 +206,9 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
                 List.copyOf(excludedPackages),
                 Set.copyOf(included),
                 Set.copyOf(excluded),
-                optIn),
+                optIn,
+                List.copyOf(includedPackages),
+                strict),
             nullableByDefault,
             Map.copyOf(keySets),
             new Limits(maxDepth, maxIssues, maxBufferedBytes),

@@ -9,7 +9,6 @@ public final class StockHandlers {
   private static final Set<String> CARRIERS =
       Set.of(
           "FactoryBasedEnumDeserializer",
-          "BuilderBasedDeserializer",
           "StdConvertingDeserializer",
           "StdConvertingSerializer",
           "StdDelegatingDeserializer",

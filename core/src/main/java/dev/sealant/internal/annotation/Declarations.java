@@ -29,6 +29,16 @@ public final class Declarations {
     return module != null && (module.startsWith("java.") || module.startsWith("jdk."));
   }
 
+  /** Whether the module may look inside a type. Naming one's own packages leaves the JDK's in. */
+  public boolean mayOpen(Class<?> type) {
+    return inScope(type) || (isJdks(type) && !configuration.settings().scope().excludes(type));
+  }
+
+  /** Whether the builder has named a type or its package as the module's. */
+  public boolean isIncluded(Class<?> type) {
+    return configuration.settings().scope().includes(type);
+  }
+
   /** What is on the class itself. */
   public Annotations own(Class<?> type) {
     Annotations annotations = own.get(type);

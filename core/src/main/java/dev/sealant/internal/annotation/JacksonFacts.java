@@ -37,7 +37,6 @@ public final class JacksonFacts {
       List.of(
           "using",
           "converter",
-          "builder",
           "as",
           "contentUsing",
           "contentConverter",
@@ -209,6 +208,11 @@ public final class JacksonFacts {
     return setter != null
         && !(setter.text("nulls").equals("DEFAULT")
             && setter.text("contentNulls").equals("DEFAULT"));
+  }
+
+  public boolean hasBuilder() {
+    Attributes deserialize = find(JacksonAnnotation.DESERIALIZE);
+    return deserialize != null && deserialize.type("builder") != null;
   }
 
   public boolean hasNullSerializer() {

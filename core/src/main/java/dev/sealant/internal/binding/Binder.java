@@ -1,5 +1,9 @@
 package dev.sealant.internal.binding;
 
+import dev.sealant.Issue;
+import dev.sealant.OneOf;
+import dev.sealant.Open;
+import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
@@ -7,50 +11,238 @@ import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.annotation.FormatSpec;
 import dev.sealant.internal.annotation.JacksonAnnotation;
 import dev.sealant.internal.annotation.JacksonFacts;
+import dev.sealant.internal.annotation.SealedTypes;
 import dev.sealant.internal.family.Family;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.NumberForm;
+import dev.sealant.internal.model.SelfDescribed;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.reflect.Containers;
+import dev.sealant.internal.reflect.ModuleContainers;
+import dev.sealant.internal.reflect.Types;
 import dev.sealant.internal.scalar.Scalars;
 import dev.sealant.internal.scalar.TextFormats;
+import java.lang.reflect.Modifier;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Decides who binds each type and property inside a value that the module owns. */
+/**
+ * Decides who binds each type and property inside a value that the module owns. Whether it owns
+ * that value is {@link Ownership}'s to say. Nothing else decides either.
+ */
 public final class Binder {
+  private static final Binding EXCLUDED = Binding.jackson("the module's builder leaves it out");
+
   private final Mapping mapping;
   private final Declarations declarations;
-  private final Map<Class<?>, @Nullable Family> families = new HashMap<>();
+  private final Ownership ownership;
+  private final ClassBinder classes;
+  private final Map<Class<?>, Family> families = new HashMap<>();
+  private final Map<Class<?>, Family> openFamilies = new HashMap<>();
 
   public Binder(Mapping mapping, Declarations declarations) {
     this.mapping = mapping;
     this.declarations = declarations;
+    this.ownership = new Ownership(mapping);
+    this.classes = new ClassBinder(this, mapping, declarations);
   }
 
-  /** The union that a class is part of; null if there is none, or only Jackson reads it. */
+  /** The sealed union that a class is part of; null if there is none, or only Jackson reads it. */
   public @Nullable Family familyOf(Class<?> raw) {
+    Family family = sealedFamily(raw);
+    return family == null
+            || family.obstacle() != null
+            || hasOwnBinding(TypeUse.of(family.root().type()))
+        ? null
+        : family;
+  }
+
+  private @Nullable Family sealedFamily(Class<?> raw) {
     Class<?> top = Family.topOf(raw, declarations);
-    if (top == null) {
-      return null;
-    }
-    if (!families.containsKey(top)) {
-      Family family = Family.under(top, declarations);
-      families.put(top, family == null || hasOwnBinding(TypeUse.of(top)) ? null : family);
-    }
-    return families.get(top);
+    return top == null
+        ? null
+        : families.computeIfAbsent(top, each -> Family.under(each, declarations));
+  }
+
+  /** A type with {@code @JsonTypeInfo}, and the subtypes that the mapper knows of it. */
+  public Family openFamilyOf(Class<?> raw) {
+    return openFamilies.computeIfAbsent(raw, each -> Family.open(each, declarations));
   }
 
   public boolean hasOwnBinding(TypeUse type) {
-    return declarations.inherited(type.raw()).jackson().namesOwnBinding(mapping.reads(), type.raw())
-        || mapping.hasOwnBinding(type);
+    return namesOwnBinding(type.raw()) || mapping.hasOwnBinding(type);
   }
 
-  /** Who binds a property's value, going by the annotations on it. */
-  public Binding ofProperty(TypeUse type) {
+  private boolean namesOwnBinding(Class<?> raw) {
+    return declarations.inherited(raw).jackson().namesOwnBinding(mapping.reads(), raw);
+  }
+
+  /** Whether the module reads a type wherever it is, so that it is strict inside a bean too. */
+  public boolean isOwned(TypeUse type) {
+    return ownership.reads(Types.unmarked(type));
+  }
+
+  /**
+   * Who binds a value of this type.
+   *
+   * @param inLenient whether the value around it is lenient
+   * @param root whether it is the root of a validator, or what the mapper has asked the module for
+   */
+  public Binding ofType(TypeUse type, boolean inLenient, boolean root) {
+    Class<?> raw = type.raw();
+    boolean lenient = inLenient && (raw.isEnum() || !isOwned(type));
+    Binding inherited = Binding.inherited(lenient);
+    Annotations annotations = new Annotations(type.annotations());
+    if (Containers.isContainer(raw)) {
+      return !raw.isArray() && !declarations.mayOpen(raw)
+          ? EXCLUDED
+          : mapping.hasOwnBinding(type) ? ownBinding() : inherited;
+    } else if (annotations.get(OneOf.class) != null) {
+      return raw == String.class ? inherited : Binding.strict("it is bound to a key set");
+    } else if (mapping.treeKinds(raw) != null || raw == Object.class || raw == Number.class) {
+      return lenient
+          ? Binding.jacksonDescribed("it is a free-form value in a lenient one")
+          : inherited;
+    } else if (raw == Class.class && lenient) {
+      return Binding.jackson("only Jackson reads a Class");
+    } else if (raw == Open.class
+        || (raw == Class.class && mapping.reads())
+        || (!mapping.reads()
+            && (SelfDescribed.class.isAssignableFrom(raw) || Issue.class.isAssignableFrom(raw)))) {
+      return Binding.inherited(false);
+    } else if (Scalars.of(raw) != null) {
+      return ofScalar(type, annotations.jackson().format(), lenient);
+    } else if (familyOf(raw) != null) {
+      return Binding.strict(
+          SealedTypes.is(raw) && !raw.isEnum()
+              ? "it is sealed"
+              : "it is a variant of a sealed type");
+    } else if (!root && !declarations.mayOpen(raw)) {
+      return EXCLUDED;
+    } else if (declarations.inherited(raw).jackson().hasTypeInfo()) {
+      return ofOpenHierarchy(type);
+    } else if (raw.isEnum()) {
+      return ofEnum(type, lenient);
+    } else if (mapping.isReference(raw) || ModuleContainers.likeJdks(type) != null) {
+      boolean usual =
+          !namesOwnBinding(raw)
+              && (mapping.isReference(raw)
+                  || ModuleContainers.isLibrarys(raw)
+                  || !mapping.hasOwnBinding(type));
+      boolean reshaped =
+          declarations.inherited(raw).jackson().shape() != FormatSpec.Shape.ANY
+              || declarations.inherits(raw, JacksonAnnotation.VALUE);
+      return usual && !reshaped
+          ? Binding.jacksonDescribed("it is a container that the mapper makes")
+          : ownBinding();
+    }
+    Family sealed = sealedFamily(raw);
+    if (sealed != null && SealedTypes.is(raw) && Modifier.isAbstract(raw.getModifiers())) {
+      return sealed.obstacle() == null
+          ? ownBinding()
+          : Binding.jackson(Objects.requireNonNull(sealed.obstacle()));
+    }
+    return classes.of(type, lenient, root ? ClassBinder.Place.ROOT : ClassBinder.Place.VALUE);
+  }
+
+  /** Who binds a variant's own properties. Its tag is always the engine's. */
+  public Binding ofVariant(TypeUse type, boolean lenient) {
+    if (mapping.settings().scope().excluded().contains(type.raw())) {
+      return EXCLUDED;
+    }
+    return type.raw().isEnum()
+        ? ofEnum(type, false)
+        : classes.of(type, lenient, ClassBinder.Place.VARIANT);
+  }
+
+  Binding ownBinding() {
+    return Binding.jackson(
+        "it has a " + (mapping.reads() ? "deserializer" : "serializer") + " of its own");
+  }
+
+  /** Whether the builder's settings leave a type no lenient binding. */
+  boolean mustBeStrict(Class<?> raw) {
+    return mapping.settings().scope().strict() || declarations.isIncluded(raw);
+  }
+
+  private Binding ofScalar(TypeUse type, @Nullable FormatSpec format, boolean lenient) {
+    Class<?> raw = type.raw();
+    boolean patterned = format != null && TextFormats.isTime(raw) && !format.pattern().isEmpty();
+    if (!patterned && !declarations.mayOpen(raw)) {
+      return EXCLUDED;
+    } else if (!patterned && hasOwnBinding(type.withAnnotations(List.of()))) {
+      return ownBinding();
+    } else if (!lenient || !raw.getPackageName().equals("java.time")) {
+      return Binding.inherited(lenient);
+    } else if (mapping.bindsTimeAsText(type)
+        || (!mapping.reads()
+            && (patterned || (format != null && format.shape() == FormatSpec.Shape.STRING)))) {
+      return Binding.jacksonDescribed(
+          "a time in a lenient value follows the mapper's zone and formats");
+    }
+    return mapping.reads()
+        ? Binding.strict("the mapper has no module for times")
+        : Binding.jackson("the mapper writes times as numbers");
+  }
+
+  private Binding ofEnum(TypeUse type, boolean lenient) {
+    boolean asObject =
+        declarations.inherited(type.raw()).jackson().shape() == FormatSpec.Shape.OBJECT;
+    if (declarations.declares(type.raw(), JacksonAnnotation.CREATOR)
+        && mapping.reads()
+        && !namesOwnBinding(type.raw())
+        && mapping.hasOwnBinding(type)) {
+      return Binding.jacksonDescribed("its creator chooses the constant");
+    } else if (hasOwnBinding(type)) {
+      return ownBinding();
+    }
+    return asObject
+        ? Binding.jacksonDescribed("it is written as an object")
+        : lenient ? Binding.inherited(true) : Binding.strict("it is an enum");
+  }
+
+  private Binding ofOpenHierarchy(TypeUse type) {
+    String obstacle = openFamilyOf(type.raw()).obstacle();
+    if (namesOwnBinding(type.raw())
+        || type.raw().isEnum()
+        || (obstacle == null && mapping.hasOwnBinding(type))) {
+      return ownBinding();
+    } else if (obstacle != null) {
+      return Binding.jackson(obstacle);
+    } else if (openFamilyOf(type.raw()).root().tags().stream()
+        .anyMatch(tag -> tag.text().matches("true|false|-?[0-9.]+"))) {
+      return Binding.jacksonDescribed(
+          "Jackson also takes its subtypes' names as numbers or booleans");
+    }
+    return mustBeStrict(type.raw())
+        ? Binding.strict(ClassBinder.BY_SETTINGS)
+        : Binding.lenient("it has @JsonTypeInfo, and subtypes that the mapper knows");
+  }
+
+  /** Why a property's own annotations send it to Jackson; null if its type alone decides. */
+  public @Nullable Binding ofProperty(Description.Property property, TypeUse type) {
+    Binding byAnnotations = ofAnnotated(type);
+    if (byAnnotations != null) {
+      return byAnnotations;
+    } else if (property.customized()) {
+      return ownBinding();
+    } else if (property.intake().injected()) {
+      return Binding.jackson("the mapper may inject its value");
+    }
+    Description.Nulls items = property.intake().itemNulls();
+    boolean replacesNulls = items == Description.Nulls.SKIP || items == Description.Nulls.AS_EMPTY;
+    return replacesNulls && Containers.isContainer(type.raw())
+        ? Binding.jacksonDescribed("the mapper skips or replaces its null items")
+        : null;
+  }
+
+  /** The same, for any use of a type that bears Jackson's annotations. */
+  public @Nullable Binding ofAnnotated(TypeUse type) {
     JacksonFacts facts = new Annotations(type.annotations()).jackson();
     boolean reads = mapping.reads();
     // A number with a serializer of its own is mostly written as text, which only Jackson reads.
@@ -81,7 +273,7 @@ public final class Binder {
     } else if (!reads && (facts.has(JacksonAnnotation.RAW_VALUE) || facts.filtersItems())) {
       return Binding.jackson("it is written raw, or without some of its items");
     }
-    return Binding.strict("its annotations ask for nothing that only Jackson does");
+    return null;
   }
 
   private boolean onlyJacksonHas(FormatSpec format, TypeUse property) {

@@ -1,26 +1,42 @@
 package dev.sealant.internal.binding;
 
+import dev.sealant.Explanation;
+
 /**
  * Who binds a type or a property, and why.
  *
  * @param reason a clause for people, such as "it has a deserializer of its own"
+ * @param described whether its JSON is known, as it can be even if Jackson binds it
  */
-public record Binding(Mode mode, String reason) {
-  /** Who does the work. */
-  public enum Mode {
-    STRICT,
-    JACKSON
+public record Binding(Explanation.Mode mode, String reason, boolean described) {
+  static Binding strict(String reason) {
+    return new Binding(Explanation.Mode.STRICT, reason, true);
   }
 
-  static Binding strict(String reason) {
-    return new Binding(Mode.STRICT, reason);
+  static Binding lenient(String reason) {
+    return new Binding(Explanation.Mode.LENIENT, reason, true);
   }
 
   static Binding jackson(String reason) {
-    return new Binding(Mode.JACKSON, reason);
+    return new Binding(Explanation.Mode.JACKSON, reason, false);
+  }
+
+  static Binding jacksonDescribed(String reason) {
+    return new Binding(Explanation.Mode.JACKSON, reason, true);
+  }
+
+  /** The binding of the value around this one. */
+  static Binding inherited(boolean lenient) {
+    return lenient
+        ? lenient("it is inside a value that is read leniently")
+        : strict("it is inside a value that the module owns");
+  }
+
+  public boolean isStrict() {
+    return mode == Explanation.Mode.STRICT;
   }
 
   public boolean byEngine() {
-    return mode != Mode.JACKSON;
+    return mode != Explanation.Mode.JACKSON;
   }
 }

@@ -61,7 +61,7 @@ final class OptIn {
 
   private static boolean asks(Class<?> type, Scope scope) {
     // Sealant's own sealed types, such as Checked, keep their JSON.
-    return scope.included().contains(type)
+    return scope.includes(type)
         || type.getPackageName().equals("dev.sealant")
         || ANNOTATED.get(type);
   }

@@ -17,26 +17,44 @@ import dev.sealant.internal.annotation.JacksonFacts;
 import dev.sealant.internal.annotation.SealedTypes;
 import dev.sealant.internal.family.Family;
 import dev.sealant.internal.model.SelfDescribed;
+import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.Containers;
+import dev.sealant.internal.reflect.Getters;
 import dev.sealant.internal.reflect.Optionals;
+import dev.sealant.internal.reflect.PropertyMembers;
 import dev.sealant.internal.reflect.PropertyTypes;
 import dev.sealant.internal.reflect.Types;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Parameter;
 import java.time.Month;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Says which types a module takes from its mapper. All others behave as they do without it. */
 public final class Ownership {
   private final Declarations declarations;
-  private final Set<String> seen = new HashSet<>();
+  private final Map<String, Boolean> known;
 
   public Ownership(Configuration configuration) {
+    this(configuration, new HashMap<>());
+  }
+
+  /** The map keeps the answers for one mapper, so that asking about each type takes linear time. */
+  public Ownership(Configuration configuration, Map<String, Boolean> known) {
     this.declarations = new Declarations(configuration);
+    this.known = known;
   }
 
   /** Whether a class is directly under a sealed type that the module may read. */
@@ -79,7 +97,7 @@ public final class Ownership {
     return (type.raw().isRecord() && Types.isEndless(type))
         || (inUnion(type.raw())
             ? takesInUnion(type.raw(), stock)
-            : (stock && !ownItems && reads(type)));
+            : (stock && !ownItems && (reads(type) || isAnnotatedClass(type.raw()))));
   }
 
   /** Whether the module's serializer takes the place of the mapper's. */
@@ -157,50 +175,109 @@ public final class Ownership {
     return true;
   }
 
+  /**
+   * A class with an annotation of Sealant's is the module's, but the record that holds it is not.
+   */
+  private boolean isAnnotatedClass(Class<?> raw) {
+    if (raw.isRecord()
+        || raw.isEnum()
+        || ClassState.isSpecial(raw)
+        || !isFree(raw)
+        || hasIdentity(raw)) {
+      return false;
+    }
+    List<TypeUse> types = new ArrayList<>();
+    for (List<Member> members : PropertyMembers.all(raw).values()) {
+      members.forEach(
+          member ->
+              types.add(
+                  Types.marked(
+                      Types.of(Getters.typeOf(member)),
+                      List.of(((AnnotatedElement) member).getAnnotations()))));
+    }
+    for (Constructor<?> constructor : raw.getDeclaredConstructors()) {
+      for (Parameter parameter : constructor.getParameters()) {
+        types.add(
+            TypeUse.of(parameter.getType()).withAnnotations(List.of(parameter.getAnnotations())));
+      }
+    }
+    return types.stream().anyMatch(Ownership::isAnnotated);
+  }
+
+  private static boolean isAnnotated(TypeUse type) {
+    return type.annotations().stream().anyMatch(Annotations::isOurs)
+        || type.arguments().stream().anyMatch(Ownership::isAnnotated);
+  }
+
+  private boolean hasIdentity(Class<?> raw) {
+    return declarations.inherited(raw).jackson().has(JacksonAnnotation.IDENTITY_INFO);
+  }
+
   private boolean isFree(Class<?> raw) {
     return declarations.inScope(raw) && !declarations.inherited(raw).jackson().hasTypeInfo();
   }
 
   private @Nullable Family familyOf(Class<?> raw) {
     Class<?> top = Family.topOf(raw, declarations);
-    return top == null ? null : Family.under(top, declarations);
+    Family family = top == null ? null : Family.under(top, declarations);
+    return family == null || family.obstacle() != null ? null : family;
   }
 
+  /** A type on the way from the one that was asked about to one that is the module's. */
+  private record Step(TypeUse type, @Nullable Step from) {}
+
+  /** A search through components and items, which keeps its own queue since a model may be deep. */
   private boolean owns(TypeUse type) {
-    seen.clear();
-    return OptIn.admits(type, declarations.configuration) && holds(type);
+    if (!OptIn.admits(type, declarations.configuration)) {
+      return false;
+    }
+    Set<String> seen = new HashSet<>();
+    Deque<Step> pending = new ArrayDeque<>(List.of(new Step(type, null)));
+    while (!pending.isEmpty()) {
+      Step step = pending.remove();
+      TypeUse each = step.type();
+      boolean marked = each.annotations().stream().anyMatch(Annotations::isOurs);
+      if (!marked && (each.raw().isPrimitive() || Types.isEndless(each) || !seen.add(each.id()))) {
+        continue;
+      }
+      Boolean answer = marked ? Boolean.TRUE : known.get(each.id());
+      if (answer != null ? answer : isOwnedItself(each.raw())) {
+        for (Step above = marked ? step.from() : step; above != null; above = above.from()) {
+          known.put(above.type().id(), true);
+        }
+        return true;
+      } else if (answer == null) {
+        partsOf(each).forEach(part -> pending.add(new Step(part, step)));
+      }
+    }
+    seen.forEach(id -> known.put(id, false));
+    return false;
   }
 
-  private boolean holds(TypeUse type) {
-    Class<?> raw = type.raw();
-    if (raw == Open.class || type.annotations().stream().anyMatch(Annotations::isOurs)) {
-      return true;
-    } else if (Containers.isContainer(raw) || Optionals.isOptional(raw)) {
-      return type.arguments().stream().anyMatch(this::holds);
-    } else if (raw.isPrimitive() || Types.isEndless(type) || !seen.add(type.id())) {
+  private boolean isOwnedItself(Class<?> raw) {
+    if (Containers.isContainer(raw) || Optionals.isOptional(raw)) {
       return false;
-    } else if (familyOf(raw) != null) {
+    } else if (raw == Open.class || familyOf(raw) != null) {
       return true;
     } else if (!isFree(raw)) {
-      return false;
-    } else if (declarations.configuration.settings().scope().included().contains(raw)
+      return declarations.isIncluded(raw) && Family.open(raw, declarations).obstacle() == null;
+    }
+    return (declarations.isIncluded(raw) && !hasIdentity(raw))
         || declarations.own(raw).get(Tagged.class) != null
         || declarations.own(raw).get(Exact.class) != null
         || declarations.own(raw).get(Satisfies.class) != null
-        || declarations.isStrayVariant(raw)) {
-      return true;
-    }
-    return raw.isEnum()
-        ? declarations.hasMarkedConstant(raw)
-        : raw.isRecord() && componentsHold(type);
+        || declarations.isStrayVariant(raw)
+        || (raw.isEnum() && declarations.hasMarkedConstant(raw));
   }
 
-  private boolean componentsHold(TypeUse record) {
-    for (RecordComponent component : record.raw().getRecordComponents()) {
-      if (holds(PropertyTypes.typeOf(component, record, List.of()))) {
-        return true;
-      }
+  private List<TypeUse> partsOf(TypeUse type) {
+    if (Containers.isContainer(type.raw()) || Optionals.isOptional(type.raw())) {
+      return type.arguments();
     }
-    return false;
+    return type.raw().isRecord() && isFree(type.raw())
+        ? Arrays.stream(type.raw().getRecordComponents())
+            .map(each -> PropertyTypes.typeOf(each, type, List.of()))
+            .toList()
+        : List.of();
   }
 }

@@ -2,113 +2,114 @@ package dev.sealant.internal.derive;
 
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.FormatSpec;
-import dev.sealant.internal.annotation.JacksonAnnotation;
-import dev.sealant.internal.annotation.JacksonFacts;
 import dev.sealant.internal.layout.PositionalFields;
-import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.Getters;
+import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.PropertyTypes;
 import dev.sealant.internal.reflect.Types;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Constructor;
+import dev.sealant.internal.reflect.ValueCreators;
+import dev.sealant.internal.rule.BoundRule;
+import dev.sealant.internal.scalar.Scalars;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The body of a record or a final class: its JSON before any tag is added. */
+/** The body of a record, a bean or another class: its JSON before any tag is added. */
 final class BodyForms {
   private final Deriver deriver;
+  private final boolean reads;
 
-  BodyForms(Deriver deriver) {
+  BodyForms(Deriver deriver, boolean reads) {
     this.deriver = deriver;
+    this.reads = reads;
   }
 
-  /** An object, a tuple or a wrapped value; or a foreign form, if only the mapper can bind it. */
+  /** An object, a tuple or a wrapped value. */
   Form body(TypeUse type, boolean positional) {
-    Form form = isOurs(type) ? ours(type, positional) : null;
-    return form != null ? form : new ForeignForm(type.raw(), deriver.mapping.bodyBinding(type));
+    return body(type, positional, null);
   }
 
-  boolean isOurs(TypeUse type) {
-    return !ClassState.isBean(type.raw())
-        && !deriver
-            .declarations
-            .inherited(type.raw())
-            .jackson()
-            .has(
-                JacksonAnnotation.FILTER,
-                JacksonAnnotation.IDENTITY_INFO,
-                JacksonAnnotation.VALUE_INSTANTIATOR)
-        && !deriver.binder.hasOwnBinding(type);
-  }
-
-  private @Nullable Form ours(TypeUse type, boolean positional) {
+  /** The same, where one key is a tag that the class does not get to see. */
+  Form body(TypeUse type, boolean positional, @Nullable String hidden) {
+    KotlinClasses.ValueClass valueClass = KotlinClasses.valueClass(type);
+    if (valueClass != null) {
+      return valueClass(valueClass);
+    }
     Member accessor = deriver.mapping.valueAccessor(type);
-    if (accessor != null) {
+    if (accessor != null || deriver.mapping.describe(type).obstacle() != null) {
       return value(type, accessor);
     }
     boolean array =
         positional
             || deriver.declarations.inherited(type.raw()).jackson().shape()
                 == FormatSpec.Shape.ARRAY;
-    Form object = new ObjectFormBuilder(deriver, array).of(type);
-    return object != null && array ? PositionalFields.of(object) : object;
+    ObjectFormBuilder builder = new ObjectFormBuilder(deriver, array).hiding(hidden);
+    Form object = builder.of(type);
+    return checked(array ? PositionalFields.of(object) : object, builder.resultCheck());
   }
 
-  /** A type that stands for the value of its {@code @JsonValue}. */
-  private @Nullable Form value(TypeUse type, Member accessor) {
-    List<Annotation> onAccessor = List.of(((AnnotatedElement) accessor).getAnnotations());
-    TypeUse content = PropertyTypes.typeOf(accessor, accessor.getName(), onAccessor, type);
-    if (!deriver.binder.ofProperty(content).byEngine()) {
-      return null;
-    } else if (!deriver.mapping.reads()) {
-      return new WrappedForm(deriver.element(content), Assembly.NONE, Getters.of(accessor));
+  private static Form checked(Form form, ValueCheck check) {
+    return check.isEmpty() ? form : DelegatedForm.checked(form, check);
+  }
+
+  private Form valueClass(KotlinClasses.ValueClass type) {
+    BigDecimal max = type.max();
+    Form content =
+        max == null
+            ? deriver.element(type.content())
+            : new RuledForm(
+                Objects.requireNonNull(Scalars.of(type.content().raw())),
+                List.of(
+                    new BoundRule(BigDecimal.ZERO, true, true), new BoundRule(max, false, true)));
+    return new WrappedForm(content, Assembly.of(type.box()), type.unbox());
+  }
+
+  /** A type that stands for the value of its {@code @JsonValue}, or of its delegating creator. */
+  private Form value(TypeUse type, @Nullable Member accessor) {
+    TypeUse content = accessor == null ? null : PropertyTypes.typeOfValue(accessor, type);
+    if (!reads) {
+      return new WrappedForm(
+          deriver.element(Objects.requireNonNull(content)),
+          Assembly.NONE,
+          Getters.of(Objects.requireNonNull(accessor)));
     }
-    Executable creator = creator(type.raw(), TypeUse.erasure(Getters.typeOf(accessor).getType()));
-    if (creator == null) {
-      return null;
-    }
+    Executable creator = Objects.requireNonNull(ValueCreators.find(type.raw(), accessor));
     deriver.mapping.open(creator);
     Parameter parameter = creator.getParameters()[0];
-    if (parameter.getType() != TypeUse.erasure(Getters.typeOf(accessor).getType())) {
-      content = Types.of(parameter.getAnnotatedType(), PropertyTypes.bindings(creator, type));
+    boolean same =
+        accessor != null
+            && parameter.getType() == TypeUse.erasure(Getters.typeOf(accessor).getType());
+    if (content == null || !same) {
+      content =
+          Types.marked(
+              Types.of(parameter.getAnnotatedType(), PropertyTypes.bindings(creator, type)),
+              List.of(parameter.getAnnotations()));
     }
-    return new WrappedForm(
-        deriver.element(content),
-        new Assembly.Call(creator, List.of(new Assembly.Slot(0))),
-        Getter.SELF);
-  }
-
-  /** The one-argument {@code @JsonCreator}, or else the constructor that takes the value. */
-  private static @Nullable Executable creator(Class<?> type, Class<?> value) {
-    List<Executable> all = new ArrayList<>(List.of(type.getDeclaredConstructors()));
-    Collections.addAll(all, type.getDeclaredMethods());
-    Executable plain = null;
-    List<Executable> marked = new ArrayList<>();
-    for (Executable each : all) {
-      JacksonFacts.CreatorMode mode = Annotations.on(each).jackson().creatorMode();
-      if (mode != JacksonFacts.CreatorMode.NONE) {
-        if (each.getParameterCount() != 1 || mode == JacksonFacts.CreatorMode.PROPERTIES) {
-          return null;
-        }
-        marked.add(each);
-      } else if (each instanceof Constructor
-          && each.getParameterCount() == 1
-          && each.getParameters()[0].getType() == value) {
-        plain = each;
-      }
-    }
-    return marked.isEmpty() ? plain : marked.size() == 1 ? marked.get(0) : null;
+    // Jackson gives null for null, and does not call the creator.
+    Form value = deriver.lenient() ? deriver.present(content) : deriver.element(content);
+    Form form =
+        new WrappedForm(
+            value, new Assembly.Call(creator, List.of(new Assembly.Slot(0))), Getter.SELF);
+    // Unless the value is the class's only state, its fields may have rules of their own.
+    boolean only =
+        same
+            && ClassState.state(type.raw()).size() == 1
+            && ClassState.state(type.raw()).get(0).getType() == parameter.getType()
+            && Description.javaName(Objects.requireNonNull(accessor))
+                .equals(ClassState.state(type.raw()).get(0).getName());
+    return only ? form : checked(form, deriver.checks.of(type, false));
   }
 }

@@ -7,6 +7,7 @@ import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
@@ -22,6 +23,7 @@ import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.reflect.Containers;
 import dev.sealant.internal.rule.NullRule;
 import dev.sealant.internal.scalar.TextFormats;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +38,7 @@ final class ContainerForms {
   }
 
   Form form(TypeUse type) {
-    Getter contents = ContainerContents.of(type, deriver.mapping);
+    Getter contents = deriver.lenient() ? null : ContainerContents.of(type, deriver.mapping);
     return contents == null ? whole(type) : new WrappedForm(whole(type), Assembly.NONE, contents);
   }
 
@@ -46,8 +48,13 @@ final class ContainerForms {
     }
     TypeUse item = Containers.item(type);
     Class<?> elementType = type.raw().isArray() ? type.raw().getComponentType() : item.raw();
+    // Jackson makes a HashSet, whose order shows when it is written, and drops a repeated element.
+    Class<?> made = deriver.lenient() && type.raw() == Set.class ? HashSet.class : type.raw();
     return new ListForm(
-        deriver.element(item), type.raw(), elementType, Set.class.isAssignableFrom(type.raw()));
+        deriver.element(item),
+        made,
+        elementType,
+        Set.class.isAssignableFrom(made) && !deriver.lenient());
   }
 
   MapForm map(TypeUse type) {
@@ -55,7 +62,8 @@ final class ContainerForms {
         key(type.argument(0)),
         deriver.element(Containers.item(type)),
         type.raw(),
-        type.argument(0).raw());
+        type.argument(0).raw(),
+        deriver.lenient());
   }
 
   private Form key(TypeUse type) {
@@ -64,10 +72,17 @@ final class ContainerForms {
     } else if (deriver.mapping.reads() && deriver.requiresNull(type)) {
       return new RuledForm(TextForm.PLAIN, List.of(new NullRule()));
     } else if (type.raw() == Object.class) {
-      return deriver.present(type);
+      return deriver.as(false, () -> deriver.present(type));
     }
-    if (!deriver.mapping.hasOwnKeyBinding(type) && !isComposite(type)) {
-      Form form = deriver.present(type);
+    // In a lenient map the mapper reads a key, as it takes "007" for 7, unless the key has rules.
+    boolean mappers =
+        deriver.lenient()
+            && !deriver.forExport
+            && type.raw() != String.class
+            && !deriver.binder.isOwned(type)
+            && deriver.checks.rulesOf(type).isEmpty();
+    if (!mappers && !deriver.mapping.hasOwnKeyBinding(type) && !isComposite(type)) {
+      Form form = deriver.as(false, () -> deriver.present(type));
       if (TextFormats.isTime(type.raw())
           && new Annotations(type.annotations()).jackson().format() == null
           && Forms.bare(form) instanceof TextForm) {
@@ -76,7 +91,9 @@ final class ContainerForms {
         return form instanceof RuledForm ruled ? new RuledForm(usual, ruled.rules()) : usual;
       }
       Form bare = Forms.bare(form);
-      if (bare instanceof TextForm
+      if (form instanceof DelegatedForm) {
+        return new ForeignForm(type.raw(), deriver.mapping.keyBinding(type));
+      } else if (bare instanceof TextForm
           || bare instanceof ChoiceForm
           || bare instanceof KeySetForm
           || bare instanceof OpenForm

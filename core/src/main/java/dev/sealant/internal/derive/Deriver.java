@@ -1,9 +1,11 @@
 package dev.sealant.internal.derive;
 
 import dev.sealant.Exact;
+import dev.sealant.Explanation;
 import dev.sealant.Panic;
 import dev.sealant.Satisfies;
 import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
@@ -11,10 +13,13 @@ import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.binding.Binder;
+import dev.sealant.internal.binding.Binding;
+import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
@@ -23,9 +28,12 @@ import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.ValueCheck;
+import dev.sealant.internal.reflect.ModuleContainers;
 import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.Types;
 import dev.sealant.internal.report.Problems;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -46,26 +54,54 @@ public final class Deriver {
   final Declarations declarations;
   final Binder binder;
   final DocFinder docs;
-  final BodyForms records = new BodyForms(this);
+  final BodyForms records;
+  final DelegatedForms delegated;
+  final ResultRules checks;
+  final BindingLog log = new BindingLog();
+  final boolean forExport;
 
   final SchemaRules schemas;
-  private final boolean forExport;
+
+  private final TypeUse top;
+  private final Class<?> root;
+  private final boolean skipsConstraints;
   private final Set<String> problems = new LinkedHashSet<>();
   private final TypeForms targets;
   private final Map<String, NamedForm> definitions = new HashMap<>();
   private final Deque<Definition> pending = new ArrayDeque<>();
 
   private final List<UnionForm> untagged = new ArrayList<>();
+  private final Map<String, Binding> bindings = new HashMap<>();
+
+  /** The type or property that is being derived, for messages. */
   private String where;
 
-  private Deriver(TypeUse type, Mapping mapping, boolean forExport) {
+  /** Whether that is inside a lenient value. */
+  private boolean lenient;
+
+  /** The mapper's way with the property that is being derived. */
+  private ForeignForm.@Nullable Binding property;
+
+  private Deriver(TypeUse type, Class<?> root, Mapping mapping, boolean forExport) {
     this.mapping = mapping;
     this.declarations = new Declarations(mapping);
     this.binder = new Binder(mapping, declarations);
     this.docs = new DocFinder(declarations, forExport);
     this.schemas = new SchemaRules(mapping);
     this.forExport = forExport;
-    this.targets = new TypeForms(this, type.raw());
+    this.top = type;
+    this.root = root;
+    // An export has Jakarta's constraints even if they are left to a validator.
+    boolean skips =
+        !forExport
+            && mapping.reads()
+            && (!mapping.settings().enforcement().constraints()
+                || mapping.features().has(Features.Feature.SKIP_CONSTRAINTS));
+    this.skipsConstraints = skips;
+    this.targets = new TypeForms(this);
+    this.records = new BodyForms(this, mapping.reads());
+    this.delegated = new DelegatedForms(this, mapping.reads());
+    this.checks = new ResultRules(this, each -> enforced(each, skips));
     this.where = type.name();
   }
 
@@ -76,34 +112,62 @@ public final class Deriver {
    * @throws Panic that names every problem in the declarations
    */
   public static Form derive(TypeUse type, Mapping mapping, boolean forExport) {
-    return derive(type, new Deriver(type, mapping, forExport));
+    Deriver deriver = new Deriver(type, type.raw(), mapping, forExport);
+    Form form = deriver.derive();
+    if (mapping.reads() && !forExport) {
+      deriver.log.warn(type.name());
+    }
+    return form;
+  }
+
+  /** Who reads each type that a root leads to, and which rules are not enforced. */
+  public static Explanation explain(TypeUse type, Mapping reading) {
+    Deriver deriver = new Deriver(type, type.raw(), reading, false);
+    deriver.derive();
+    return deriver.log.explanation();
   }
 
   /** The form of a type that is met inside another value, and so is not chosen as a root. */
   public static Form nested(TypeUse type, Mapping mapping) {
-    return derive(type, new Deriver(TypeUse.of(void.class), mapping, false));
+    return new Deriver(type, void.class, mapping, false).derive();
   }
 
-  private static Form derive(TypeUse type, Deriver deriver) {
-    Form form = deriver.guarded(type.name(), () -> deriver.present(type));
-    while (!deriver.pending.isEmpty()) {
-      deriver.pending.remove().form();
+  private Form derive() {
+    List<String> unenforced = new ArrayList<>();
+    Form form = log.collecting(unenforced, () -> guarded(top.name(), () -> present(top)));
+    while (!pending.isEmpty()) {
+      pending.remove().form();
     }
-    if (deriver.problems.isEmpty()) {
-      for (UnionForm union : deriver.untagged) {
-        deriver.problems.addAll(Shadowing.problems(union));
+    if (problems.isEmpty()) {
+      for (UnionForm union : untagged) {
+        problems.addAll(Shadowing.problems(union));
+        Shadowing.doubts(union).forEach(doubt -> log.unenforced(union.label(), doubt));
       }
     }
-    Problems.raise(type.name(), deriver.problems);
-    return form;
+    Problems.raise(top.name(), problems);
+    if (unenforced.isEmpty() || !forExport) {
+      return form;
+    }
+    Doc doc = Doc.NONE.withUnenforced(unenforced);
+    Form inner =
+        form instanceof DelegatedForm each && each.described() instanceof NamedForm named
+            ? named
+            : form;
+    if (inner instanceof NamedForm named) {
+      named.definition().setDoc(named.definition().doc().withUnenforced(unenforced));
+      return form;
+    }
+    Definition named = new Definition(top.name(), top.id() + "#root", null, doc, () -> form);
+    named.form();
+    return new NamedForm(named);
   }
 
   /** The keys of an enum, as the mapper names them. */
   public static List<Option> options(Class<?> type, Mapping mapping) {
-    Deriver deriver = new Deriver(TypeUse.of(type), mapping, true);
+    Deriver deriver = new Deriver(TypeUse.of(type), type, mapping, true);
     Form form =
         deriver.guarded(type.getSimpleName(), () -> new EnumForms(deriver).body(TypeUse.of(type)));
-    if (form instanceof ForeignForm) {
+    if (!(form instanceof ChoiceForm) || deriver.binder.hasOwnBinding(TypeUse.of(type))) {
       deriver.problem("it has its own serializer, so its keys are not known.");
     }
     Problems.raise(type.getSimpleName(), deriver.problems);
@@ -114,17 +178,13 @@ public final class Deriver {
     return mapping.features().has(feature);
   }
 
-  /** Whether Jakarta's constraints are left to a validator. An export has them all the same. */
-  private boolean skipsConstraints() {
-    return !forExport
-        && mapping.reads()
-        && (!mapping.settings().enforcement().constraints()
-            || has(Features.Feature.SKIP_CONSTRAINTS));
-  }
-
   /** The type without the constraints that are skipped. {@code @Null} stays, to allow null. */
   TypeUse enforced(TypeUse type) {
-    return !skipsConstraints()
+    return enforced(type, skipsConstraints);
+  }
+
+  private static TypeUse enforced(TypeUse type, boolean skipsConstraints) {
+    return !skipsConstraints
         ? type
         : type.withAnnotations(
             type.annotations().stream()
@@ -136,8 +196,45 @@ public final class Deriver {
                 .toList());
   }
 
+  /** A fault in a lenient value is no error: {@link #attempt} leaves that value to Jackson. */
   void problem(String text) {
+    if (lenient) {
+      throw new Panic(text);
+    }
     problems.add(where + ": " + text);
+  }
+
+  /** Says that a declared rule cannot be checked: in a warning, by explain and in the schema. */
+  void unenforced(String ruleAndReason) {
+    log.unenforced(where, ruleAndReason);
+  }
+
+  boolean lenient() {
+    return lenient;
+  }
+
+  /** Runs a step as part of a lenient value, or of a strict one. */
+  <T> T as(boolean leniently, Supplier<T> step) {
+    boolean outer = lenient;
+    lenient = leniently;
+    try {
+      return step.get();
+    } finally {
+      lenient = outer;
+    }
+  }
+
+  /** Derives a lenient form. It is null if the engine can't, since Jackson could read it before. */
+  @Nullable Form attempt(TypeUse type, Supplier<Form> step) {
+    try {
+      return as(true, step);
+    } catch (Panic e) {
+      log.put(
+          where,
+          type.raw(),
+          new Binding(Explanation.Mode.JACKSON, Objects.requireNonNull(e.getMessage()), false));
+      return null;
+    }
   }
 
   /** Runs one step. A panic in it is one more problem, so that all are named at once. */
@@ -172,28 +269,51 @@ public final class Deriver {
     if (Optionals.isOptional(type.raw())) {
       return nullable(type, present(type), Optionals.empty(type.raw()));
     } else if (type.raw() == Object.class
+        && !lenient
         && type.variable() == null
         && annotations.allowsNull(true)) {
       return AnyForm.of(Kind.all(), AnyForm.Carrier.PLAIN);
     }
-    return !type.raw().isPrimitive() && annotations.allowsNull(false)
-        ? nullable(type, present(type), null)
-        : present(type);
+    return orNull(
+        type, present(type), !type.raw().isPrimitive() && annotations.allowsNull(lenient), null);
+  }
+
+  /**
+   * A value's form where null may stand in its place.
+   *
+   * @param handle the mapper's way with the value, if it is a property's
+   */
+  Form orNull(TypeUse type, Form present, boolean allowed, ForeignForm.@Nullable Binding handle) {
+    boolean reference = !Optionals.isOptional(type.raw()) && mapping.isReference(type.raw());
+    boolean takesNull =
+        reference
+            ? new Annotations(enforced(ModuleContainers.content(type)).annotations())
+                .allowsNull(true)
+            : allowed;
+    if (mapping.reads()
+        && !type.raw().isPrimitive()
+        && (reference || (lenient && DelegatedForms.isMappers(present)))
+        && !Constraints.requiresNull(type)) {
+      return delegated.mappingNull(
+          present, type, handle != null ? handle : handleOf(type), takesNull, allowed);
+    }
+    return takesNull ? nullable(type, present, null) : delegated.refusingNull(present);
   }
 
   boolean requiresNull(TypeUse type) {
-    return !skipsConstraints()
+    return !skipsConstraints
         && Constraints.requiresNull(
             Optionals.isOptional(type.raw()) ? Optionals.content(type) : type);
   }
 
   Form nullable(TypeUse type, Form present, @Nullable Object empty) {
-    if (mapping.reads() && !skipsConstraints() && Constraints.forbidsNullContent(type)) {
+    if (mapping.reads() && !skipsConstraints && Constraints.forbidsNullContent(type)) {
       return present;
     } else if (requiresNull(type)) {
       return new NullableForm(AnyForm.of(Set.of(Kind.NULL), AnyForm.Carrier.NONE), empty);
     } else if (has(Features.Feature.UNKNOWN_ENUMS_AS_NULL)
         && type.raw().isEnum()
+        && !(present instanceof DelegatedForm)
         && Forms.resolve(present) instanceof ChoiceForm choice
         && choice.rest() == null) {
       return new NullableForm(
@@ -206,16 +326,63 @@ public final class Deriver {
 
   /** The form of a value that is there, under its constraints. */
   Form present(TypeUse type) {
-    if (type.variable() != null) {
+    return present(type, null, () -> handleOf(type));
+  }
+
+  /** The same for a property, whose own annotations may send it to Jackson. */
+  Form present(TypeUse type, Description.Property described) {
+    Binding own = binder.ofProperty(described, type);
+    if (own != null) {
+      log.put(where, type.raw(), own);
+    }
+    ForeignForm.Binding outer = property;
+    property = described.binding();
+    try {
+      return present(type, own, described::binding);
+    } finally {
+      property = outer;
+    }
+  }
+
+  private Form present(TypeUse type, @Nullable Binding own, Supplier<ForeignForm.Binding> handle) {
+    Class<?> raw = type.raw();
+    boolean optional = Optionals.isOptional(raw);
+    if (own == null && type.variable() != null) {
       return new AnyForm(Kind.allButNull(), AnyForm.Carrier.PLAIN, type.variable());
-    } else if (Optionals.isOptional(type.raw())) {
+    } else if (own == null && optional) {
       TypeUse content = Optionals.content(type);
       return Optionals.wrap(
-          type.raw(), Optionals.isOptional(content.raw()) ? element(content) : present(content));
+          raw, Optionals.isOptional(content.raw()) ? element(content) : present(content));
     }
-    return schemas.apply(
-        Constraints.apply(targets.form(type), enforced(type)),
-        new Annotations(type.annotations()).get(Satisfies.class));
+    Binding binding = own != null ? own : bindingOf(type);
+    boolean reference = !optional && mapping.isReference(raw);
+    if (!binding.byEngine() && !lenient && !optional && !reference) {
+      // A constraint that does not apply is the same error, whoever binds the value.
+      Constraints.rules(enforced(type));
+    }
+    boolean named =
+        own == null
+            && (raw.isRecord() || raw.isEnum())
+            && declarations.inScope(raw)
+            && !declarations.inherited(raw).jackson().hasTypeInfo();
+    Form form =
+        delegated.of(
+            type,
+            binding,
+            handle,
+            named,
+            () ->
+                reference
+                    ? present(ModuleContainers.content(type))
+                    : Constraints.apply(targets.form(type), enforced(type)));
+    form = schemas.apply(form, new Annotations(type.annotations()).get(Satisfies.class));
+    return binding.isStrict() && !mapping.reads() && mayBeSubclass(type)
+        ? new DelegatedForm(
+            form,
+            AnyForm.of(Kind.allButNull(), AnyForm.Carrier.PLAIN),
+            DelegatedForm.When.ALWAYS,
+            ValueCheck.NONE)
+        : form;
   }
 
   /** A type's whole form, under the schema on its declaration. */
@@ -226,6 +393,38 @@ public final class Deriver {
   /** Whether a type's JSON is the same on any mapper. */
   boolean isExact(Class<?> type) {
     return declarations.own(type).get(Exact.class) != null;
+  }
+
+  /** A subclass has more to write, so such a value is written by its own class. */
+  @SuppressWarnings("ReferenceEquality") // Only the value that was asked for is known to be exact.
+  private boolean mayBeSubclass(TypeUse type) {
+    Class<?> raw = type.raw();
+    return type != top
+        && !Modifier.isFinal(raw.getModifiers())
+        && DeclaredProperty.mayHave(raw)
+        && binder.familyOf(raw) == null;
+  }
+
+  private Binding bindingOf(TypeUse type) {
+    String id = type.id() + type.annotations() + lenient;
+    Binding binding = bindings.get(id);
+    if (binding == null) {
+      targets.checkAnnotations(type.raw());
+      binding = binder.ofType(type, lenient, type.raw() == root);
+      if (type.raw().isEnum()
+          && !binding.byEngine()
+          && !lenient
+          && declarations.inScope(type.raw())) {
+        new EnumForms(this).checkUnmarked(type.raw());
+      }
+      log.type(type, binding);
+      bindings.put(id, binding);
+    }
+    return binding;
+  }
+
+  private ForeignForm.Binding handleOf(TypeUse type) {
+    return lenient && property != null ? mapping.binding(type, property) : mapping.binding(type);
   }
 
   /**
@@ -239,7 +438,8 @@ public final class Deriver {
       throw new Panic(
           type.raw().getSimpleName() + " refers to itself with ever larger type arguments.");
     }
-    String id = role.isEmpty() ? type.id() : type.id() + "#" + role;
+    String id =
+        (role.isEmpty() ? type.id() : type.id() + "#" + role) + (lenient ? Definition.LENIENT : "");
     NamedForm named = definitions.get(id);
     if (named != null) {
       return named;
@@ -248,13 +448,10 @@ public final class Deriver {
         type.raw().getSimpleName()
             + role
             + type.name().substring(type.raw().getSimpleName().length());
+    boolean leniently = lenient;
     Definition definition =
         new Definition(
-            name,
-            id,
-            type.raw(),
-            docs.of(type.raw()),
-            () -> guarded(type.name(), () -> satisfying(type, source.apply(type))));
+            name, id, type.raw(), docs.of(type.raw()), () -> body(id, type, leniently, source));
     named = new NamedForm(definition);
     definitions.put(id, named);
     pending.add(definition);
@@ -267,5 +464,27 @@ public final class Deriver {
               type.arguments().stream().map(this::element).toList()));
     }
     return named;
+  }
+
+  /** Derives a definition's form, which owes nothing to the place where it is first needed. */
+  private Form body(String id, TypeUse type, boolean leniently, Function<TypeUse, Form> source) {
+    ForeignForm.Binding outer = property;
+    property = null;
+    List<String> unenforced = new ArrayList<>();
+    Supplier<Form> step =
+        () -> satisfying(type, leniently ? lenientBody(type, source) : source.apply(type));
+    Form form = log.collecting(unenforced, () -> as(false, () -> guarded(type.name(), step)));
+    property = outer;
+    Definition definition = Objects.requireNonNull(definitions.get(id)).definition();
+    definition.setDoc(definition.doc().withUnenforced(unenforced));
+    return form;
+  }
+
+  private Form lenientBody(TypeUse type, Function<TypeUse, Form> source) {
+    Form form = attempt(type, () -> source.apply(type));
+    return form != null
+        ? form
+        : DelegatedForm.checked(
+            delegated.body(type), mapping.reads() ? checks.of(type, true) : ValueCheck.NONE);
   }
 }

@@ -21,9 +21,13 @@ import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.Option;
+import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.naming.DeclaredTags;
 import dev.sealant.internal.reflect.Getters;
+import dev.sealant.internal.reflect.ValueCreators;
+import dev.sealant.internal.scalar.Scalars;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,15 +49,15 @@ final class EnumForms {
   Form body(TypeUse type) {
     Annotations annotations = deriver.declarations.inherited(type.raw());
     FormatSpec.Shape shape = annotations.jackson().shape();
+    if (shape == FormatSpec.Shape.OBJECT
+        && !deriver.mapping.reads()
+        && deriver.mapping.describe(type).obstacle() == null) {
+      return deriver.as(true, () -> new ObjectFormBuilder(deriver, false).of(type));
+    }
     List<List<Literal>> names =
-        deriver.binder.hasOwnBinding(type) || shape == FormatSpec.Shape.OBJECT
-            ? null
-            : names(type, shape == FormatSpec.Shape.NUMBER || shape == FormatSpec.Shape.ARRAY);
-    if (names == null) {
-      if (deriver.declarations.hasMarkedConstant(type.raw())) {
-        deriver.problem(
-            "it has its own (de)serializer or creator, so @Tag and @Unknown on its constants would do nothing.");
-      }
+        names(type, shape == FormatSpec.Shape.NUMBER || shape == FormatSpec.Shape.ARRAY);
+    if (names == null || !creatorTakes(type.raw(), names)) {
+      checkUnmarked(type.raw());
       return new ForeignForm(type.raw(), deriver.mapping.bodyBinding(type));
     }
     List<Option> options = new ArrayList<>();
@@ -85,6 +89,29 @@ final class EnumForms {
     boolean ignoreCase =
         deriver.has(Features.Feature.ENUMS_IGNORE_CASE) || annotations.jackson().ignoresCase();
     return new ChoiceForm(type.name(), options, ignoreCase && !caseMatters, rest);
+  }
+
+  /** For an enum that Jackson binds. */
+  void checkUnmarked(Class<?> type) {
+    if (deriver.declarations.hasMarkedConstant(type)) {
+      deriver.problem(
+          "it has its own (de)serializer or creator, so @Tag and @Unknown on its constants would do nothing.");
+    }
+  }
+
+  /** Whether an enum's creator, if it has one, takes the kind of value that is written. */
+  private boolean creatorTakes(Class<?> type, List<List<Literal>> names) {
+    if (!deriver.mapping.reads()
+        || !deriver.declarations.declares(type, JacksonAnnotation.CREATOR)) {
+      return true;
+    }
+    Executable creator = ValueCreators.find(type, deriver.mapping.valueAccessor(TypeUse.of(type)));
+    Form taken = creator == null ? null : Scalars.of(creator.getParameterTypes()[0]);
+    return taken != null
+        && names.stream()
+            .allMatch(
+                keys ->
+                    Forms.kinds(taken).contains(keys.get(0).kind()) || taken instanceof TextForm);
   }
 
   /** Each constant's key and aliases to the mapper; null if a key is no literal. */
@@ -152,7 +179,7 @@ final class EnumForms {
           EnumForms::content);
     }
     NamedForm known =
-        type.raw().isEnum()
+        type.raw().isEnum() && deriver.binder.ofVariant(type, false).byEngine()
             ? deriver.define(
                 type, deriver.binder.familyOf(type.raw()) == null ? "" : "Key", this::body)
             : null;

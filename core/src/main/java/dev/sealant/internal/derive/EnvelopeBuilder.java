@@ -148,7 +148,13 @@ final class EnvelopeBuilder {
         own.ignored().stream().filter(key -> owners.of(key.name()).isEmpty()).toList();
     return new EnvelopeForm(
         new ObjectForm(
-            own.fields(), ignored, own.extras(), own.closed(), own.ignoreCase(), own.assembly()),
+            own.fields(),
+            ignored,
+            own.extras(),
+            own.closed(),
+            own.ignoreCase(),
+            own.assembly(),
+            own.lenient()),
         parts);
   }
 

@@ -198,7 +198,7 @@ final class ExternalTagForms {
         deriver.binder.familyOf(raw) != null
             || deriver.declarations.inherited(raw).jackson().hasTypeInfo();
     return hasOwnTag
-        ? deriver.define(type, "Body", each -> new UnionForms(deriver).body(each, false))
+        ? deriver.define(type, "Body", each -> new UnionForms(deriver).body(each))
         : deriver.present(type);
   }
 }

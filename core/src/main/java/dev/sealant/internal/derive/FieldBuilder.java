@@ -1,20 +1,19 @@
 package dev.sealant.internal.derive;
 
 import dev.sealant.Default;
-import dev.sealant.OneOf;
 import dev.sealant.Panic;
-import dev.sealant.Satisfies;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
-import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.JacksonFacts;
+import dev.sealant.internal.annotation.Nullness;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
@@ -24,11 +23,14 @@ import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.Containers;
-import dev.sealant.internal.reflect.Getters;
+import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.PropertyTypes;
+import dev.sealant.internal.reflect.Types;
 import dev.sealant.internal.rule.Bounds;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -53,33 +55,75 @@ final class FieldBuilder {
   private final boolean optional;
   private final boolean nullable;
   private final boolean required;
+  private final boolean lenient;
 
-  FieldBuilder(Deriver deriver, TypeUse owner, Description.Property property, TypeUse declared) {
+  /** Null when writing. */
+  private final @Nullable AbsentValues absentValues;
+
+  /** Whether this is a parameter with a default in Kotlin. */
+  private final boolean hasDefault;
+
+  FieldBuilder(
+      Deriver deriver,
+      TypeUse owner,
+      Description.Property property,
+      TypeUse declared,
+      @Nullable AbsentValues absentValues,
+      boolean hasDefault) {
     this.deriver = deriver;
     this.owner = owner;
     this.property = property;
-    this.type = deriver.enforced(declared);
+    this.type =
+        deriver.enforced(
+            property.intake().itemNulls() == Description.Nulls.FAIL
+                ? withoutNullItems(declared)
+                : declared);
+    this.absentValues = absentValues;
+    this.hasDefault = hasDefault;
+    this.lenient = deriver.lenient();
+    boolean parameter = property.accessor() == null;
     this.annotations = new Annotations(type.annotations());
     this.optional = Optionals.isOptional(type.raw());
     this.nullable =
         !optional
             && !type.raw().isPrimitive()
             && annotations.allowsNull(
-                deriver.mapping.settings().nullableByDefault() && !deriver.isExact(owner.raw()))
-            && !deriver.has(Features.Feature.REFUSE_NULL_ARGUMENTS);
+                lenient
+                    || (deriver.mapping.settings().nullableByDefault()
+                        && !deriver.isExact(owner.raw())))
+            && property.intake().nulls() != Description.Nulls.FAIL
+            && !(parameter && deriver.has(Features.Feature.REFUSE_NULL_ARGUMENTS));
     // An empty optional is written as no key at all, and a default is the model's own word.
     this.required =
-        annotations.jackson().required()
-            || (deriver.has(Features.Feature.REFUSE_ABSENT_ARGUMENTS)
+        (lenient
+                ? parameter && !hasDefault && property.intake().required()
+                : annotations.jackson().required())
+            || (parameter
+                && deriver.has(Features.Feature.REFUSE_ABSENT_ARGUMENTS)
                 && !optional
                 && annotations.get(Default.class) == null);
   }
 
+  private static TypeUse withoutNullItems(TypeUse type) {
+    int last = type.arguments().size() - 1;
+    return Containers.isContainer(type.raw()) && last >= 0
+        ? type.withArgument(last, Types.marked(type.argument(last), List.of(Nullness.NON_NULL)))
+        : type;
+  }
+
   /** The field, in slot 0. */
   Field field() {
+    List<String> unenforced = new ArrayList<>();
+    Field field = deriver.log.collecting(unenforced, this::undocumented);
+    return field.withDoc(field.doc().withUnenforced(unenforced));
+  }
+
+  private Field undocumented() {
     Form present = deriver.guarded(owner.name() + "." + property.javaName(), this::present);
     if (deriver.mapping.reads()) {
       return read(present);
+    } else if (lenient) {
+      return described(present);
     }
     Field field = written(present);
     return property.binding().writesNull()
@@ -109,22 +153,7 @@ final class FieldBuilder {
       throw new Panic(
           "@Tag and @Unknown are for variants and enum constants. A key is renamed by @JsonProperty.");
     }
-    if (!property.customized() && deriver.binder.ofProperty(type).byEngine()) {
-      Form form = deriver.present(type);
-      // A (de)serializer may look at the property that it is used for, so it has to be told of it.
-      if (!((form instanceof RuledForm ruled ? ruled.inner() : form) instanceof ForeignForm)) {
-        return form;
-      }
-    }
-    Form foreign = new ForeignForm(type.raw(), property.binding());
-    if (annotations.get(OneOf.class) != null
-        || (optional
-            && type.annotations().stream().anyMatch(ConstraintAnnotations::isConstraint))) {
-      throw new Panic(
-          "its annotations leave it to Jackson, so its key set or constraints cannot be checked.");
-    }
-    return deriver.schemas.apply(
-        optional ? foreign : Constraints.apply(foreign, type), annotations.get(Satisfies.class));
+    return deriver.present(type, property);
   }
 
   /** The form with null in it, where null stands for nothing. */
@@ -135,7 +164,22 @@ final class FieldBuilder {
           ? present
           : deriver.nullable(type, present, Optionals.empty(type.raw()));
     }
-    return nullable ? deriver.nullable(type, present, null) : present;
+    return deriver.orNull(type, present, nullable, property.binding());
+  }
+
+  /** The same, under what the mapper was told to do with a null. */
+  private Form orNullAsTold(Form present, @Nullable Absent absent) {
+    Description.Nulls nulls = property.intake().nulls();
+    if (nulls == Description.Nulls.AS_EMPTY) {
+      return deriver.delegated.mappingNull(present, type, property.binding(), true, nullable);
+    } else if (nulls == Description.Nulls.SKIP
+        && absent instanceof Absent.Value kept
+        && (property.accessor() != null || hasDefault)) {
+      return new NullableForm(present, kept.value());
+    }
+    return nulls == Description.Nulls.FAIL
+        ? deriver.delegated.refusingNull(present)
+        : orNull(present);
   }
 
   private static boolean takesNull(Form present) {
@@ -147,9 +191,24 @@ final class FieldBuilder {
   private Field read(Form present) {
     Default given = annotations.get(Default.class);
     Object implied = implied(present);
+    boolean special =
+        property.intake().injected()
+            || property.intake().nulls() == Description.Nulls.AS_EMPTY
+            || property.intake().nulls() == Description.Nulls.FAIL
+            || (!optional && deriver.mapping.isReference(type.raw()));
     Absent absent = null;
     if (given != null) {
       absent = new Absent.Json(parse(given.value()));
+    } else if (hasDefault) {
+      absent = Objects.requireNonNull(absentValues).ofDefault(property, type);
+    } else if (property.accessor() != null) {
+      absent = Objects.requireNonNull(absentValues).ofSetter(property, type);
+    } else if (lenient || special) {
+      boolean plain =
+          !special && !optional && !type.raw().isPrimitive() && !DelegatedForms.isMappers(present);
+      absent =
+          Objects.requireNonNull(absentValues)
+              .ofParameter(property, type, plain, nullable || optional);
     } else if (optional || nullable) {
       absent = new Absent.Value(optional ? Optionals.empty(type.raw()) : null);
     } else if (implied != null) {
@@ -160,7 +219,7 @@ final class FieldBuilder {
     }
     boolean writeOnly = annotations.jackson().writeOnly(deriver.mapping.features());
     return field(
-        orNull(present),
+        orNullAsTold(present, absent),
         required ? null : absent,
         writeOnly ? Field.Role.WRITE_ONLY : Field.Role.DATA,
         Getter.SELF);
@@ -180,8 +239,41 @@ final class FieldBuilder {
     }
   }
 
+  /** A key that the reader skips, for a component that has a default all the same. */
+  Field defaultOnly() {
+    Field field = field();
+    Form skipped =
+        new DelegatedForm(
+            AnyForm.of(Kind.all(), AnyForm.Carrier.NONE),
+            field.form(),
+            DelegatedForm.When.ALWAYS,
+            ValueCheck.NONE);
+    return field(skipped, field.absent(), Field.Role.READ_ONLY, Getter.SELF);
+  }
+
+  /** What Jackson writes for a property of a lenient value. */
+  private Field described(Form present) {
+    Description.Inclusion inclusion = property.inclusion();
+    boolean reference = optional || deriver.mapping.isReference(type.raw());
+    boolean omitsNull = inclusion.omitsNull() && !reference;
+    boolean mayLack =
+        inclusion.omitsEmpty()
+            || inclusion.equalTo() != null
+            || inclusion.byModule()
+            || (inclusion.omitsNull() && (nullable || reference));
+    return field(
+        omitsNull ? present : orNull(present),
+        mayLack ? new Absent.Omitted(omitsNull, null) : null,
+        annotations.jackson().readOnly(deriver.mapping.features())
+            ? Field.Role.READ_ONLY
+            : Field.Role.DATA,
+        Getter.SELF);
+  }
+
   private Field written(Form present) {
-    Getter getter = Getters.of(Objects.requireNonNull(property.accessor()));
+    Getter getter =
+        KotlinClasses.getter(
+            Objects.requireNonNull(property.accessor()), property.javaName(), type);
     Description.Inclusion inclusion = property.inclusion();
     boolean derived =
         owner.raw().isRecord() && PropertyTypes.named(owner.raw(), property.javaName()) == null;
@@ -193,6 +285,7 @@ final class FieldBuilder {
         inclusion.omitsEmpty()
             ? FieldBuilder::isEmpty
             : inclusion.equalTo() == null ? null : inclusion.equalTo()::equals;
+    boolean mayBeUnset = !type.raw().isPrimitive() && annotations.allowsNull(true);
     if (required
         || annotations.get(Default.class) != null
         || (optional && declaredInclusion() == JacksonFacts.Include.ALWAYS)) {
@@ -201,6 +294,20 @@ final class FieldBuilder {
       Object empty = Optionals.empty(type.raw());
       Predicate<Object> when = omitted == null ? empty::equals : omitted.or(empty::equals);
       return field(present, new Absent.Omitted(true, when, orNull(present)), role, getter);
+    } else if (mayBeUnset && ClassState.isBean(owner.raw()) && !nullable) {
+      // A null that nothing allows would not be read back, while an absent key is.
+      return field(present, new Absent.Omitted(true, omitted), role, getter);
+    } else if (mayBeUnset && role == Field.Role.READ_ONLY && !nullable) {
+      // No reader has checked this value, so it may be null.
+      Absent absent =
+          inclusion.omitsNull() || omitted != null
+              ? new Absent.Omitted(inclusion.omitsNull(), omitted)
+              : null;
+      return field(
+          inclusion.omitsNull() ? present : deriver.nullable(type, present, null),
+          absent,
+          role,
+          getter);
     } else if (nullable) {
       Absent absent =
           inclusion.omitsNull() || omitted != null

@@ -1,5 +1,7 @@
 package dev.sealant.internal.derive;
 
+import dev.sealant.Default;
+import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Description;
@@ -14,13 +16,14 @@ import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.reflect.Constructors;
-import dev.sealant.internal.reflect.Containers;
 import dev.sealant.internal.reflect.Getters;
+import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.Optionals;
+import dev.sealant.internal.reflect.PropertyMembers;
 import dev.sealant.internal.reflect.PropertyTypes;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
@@ -32,6 +35,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +47,8 @@ final class ObjectFormBuilder {
   private final boolean reads;
   private final List<Field> fields = new ArrayList<>();
   private final List<ObjectForm.Ignored> ignored = new ArrayList<>();
-  private final Set<Class<?>> unwrapping = new HashSet<>();
+  private final List<ValueCheck.Parts> resultRules = new ArrayList<>();
+  private @Nullable String hiddenKey;
   private ObjectForm.@Nullable Extras extras;
   private final EnvelopeBuilder envelope;
   private boolean ignoresUnknown;
@@ -72,12 +77,23 @@ final class ObjectFormBuilder {
     this.reads = deriver.mapping.reads();
   }
 
-  /** An object or an envelope; null if only the mapper can bind it. */
-  @Nullable Form of(TypeUse type) {
+  /** Keeps a key from the class: a tag that Jackson would not show it. */
+  ObjectFormBuilder hiding(@Nullable String key) {
+    hiddenKey = key;
+    return this;
+  }
+
+  /** The rules that can be checked only on the finished value. */
+  ValueCheck resultCheck() {
+    List<ValueCheck.Parts> all = List.copyOf(resultRules);
+    return all.isEmpty()
+        ? ValueCheck.NONE
+        : ValueCheck.of((value, parts) -> all.forEach(each -> each.visit(value, parts)));
+  }
+
+  /** An object or an envelope. */
+  Form of(TypeUse type) {
     Assembly assembly = gather(type, new Place("", "", null));
-    if (assembly == null) {
-      return null;
-    }
     boolean exact = deriver.isExact(type.raw());
     boolean ignoreCase =
         reads
@@ -99,44 +115,35 @@ final class ObjectFormBuilder {
             && (exact || deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS));
     return envelope.around(
         new ObjectForm(
-            List.copyOf(fields), List.copyOf(ignored), extras, closed, ignoreCase, assembly),
+            List.copyOf(fields),
+            List.copyOf(ignored),
+            extras,
+            closed,
+            ignoreCase,
+            assembly,
+            deriver.lenient()),
         type);
   }
 
-  private @Nullable Assembly gather(TypeUse type, Place place) {
+  private Assembly gather(TypeUse type, Place place) {
     Description description = deriver.mapping.describe(type);
-    if (description == null || !unwrapping.add(type.raw())) {
-      return null;
-    }
+    AbsentValues absent = reads ? new AbsentValues(deriver, type, description) : null;
     List<Description.Property> properties = description.properties();
-    Assembly[] arguments = new Assembly[properties.size()];
+    Assembly[] values = new Assembly[properties.size()];
     for (int index : order(type.raw(), properties)) {
-      Description.Property property = properties.get(index);
-      TypeUse component =
-          reads
-              ? PropertyTypes.typeOf(
-                  Objects.requireNonNull(description.creator()), index, property, type)
-              : PropertyTypes.typeOf(
-                  Objects.requireNonNull(property.accessor()),
-                  property.javaName(),
-                  property.annotations(),
-                  type);
-      arguments[index] = add(property, component, description, type, place);
-      if (arguments[index] == null) {
-        return null;
-      }
+      values[index] = add(index, description, type, place, absent);
     }
-    unwrapping.remove(type.raw());
-    if (!reads) {
-      Member anyGetter = description.anyGetter();
-      boolean bound =
-          anyGetter == null
-              || extras != null
-              || keep(
-                      PropertyTypes.typeOf(anyGetter, anyGetter.getName(), List.of(), type),
-                      place.of(Getters.of(anyGetter)))
-                  != null;
-      return bound ? Assembly.NONE : null;
+    Member any = description.anyMember();
+    TypeUse declaring =
+        description.builder() == null ? type : Objects.requireNonNull(description.builder()).type();
+    Assembly others =
+        any == null || extras != null
+            ? null
+            : keep(
+                PropertyTypes.typeOfAny(any, declaring),
+                reads ? Getter.SELF : place.of(Getters.of(any)));
+    if (absent == null) {
+      return Assembly.NONE;
     }
     ignoresUnknown |= description.ignoresUnknown();
     new TreeSet<>(description.readOnly())
@@ -145,35 +152,42 @@ final class ObjectFormBuilder {
       new TreeSet<>(description.ignored())
           .forEach(name -> ignored.add(new ObjectForm.Ignored(place.key(name), false)));
     }
-    Executable creator =
-        description.creator() != null ? description.creator() : Constructors.canonical(type.raw());
-    deriver.mapping.open(creator);
-    return new Assembly.Call(creator, List.of(arguments));
+    ValueCheck.Parts rules = absent.resultRules(place::key);
+    if (rules != null) {
+      Getter part = place.of(Getter.SELF);
+      resultRules.add(
+          (value, parts) -> {
+            Object own = part.get(value);
+            if (own != null && own != Getter.NOTHING) {
+              rules.visit(own, parts);
+            }
+          });
+    }
+    return Assemblies.of(
+        type.raw(), description, List.of(values), others, place::key, deriver.mapping);
   }
 
-  /** Adds a property, and returns its argument to the creator; null if only the mapper can. */
-  private @Nullable Assembly add(
-      Description.Property property,
-      TypeUse type,
+  /** Adds a property, and returns what the creator or its setter is given. */
+  private Assembly add(
+      int index,
       Description description,
       TypeUse owner,
-      Place place) {
+      Place place,
+      @Nullable AbsentValues absent) {
+    Description.Property property = description.properties().get(index);
+    TypeUse type = PropertyTypes.typeOf(description, index, owner);
     Annotations annotations = new Annotations(type.annotations());
-    Getter getter =
-        place.of(property.accessor() == null ? Getter.SELF : Getters.of(property.accessor()));
+    Member accessor = property.accessor();
+    Getter getter = place.of(reads || accessor == null ? Getter.SELF : Getters.of(accessor));
     JacksonFacts facts = annotations.jackson();
-    if (facts.has(
-            JacksonAnnotation.INJECT,
-            JacksonAnnotation.MANAGED_REFERENCE,
-            JacksonAnnotation.BACK_REFERENCE,
-            JacksonAnnotation.TYPE_ID,
-            JacksonAnnotation.MERGE)
-        || facts.handlesNulls()
-        || (!reads && facts.hasNullSerializer())) {
-      return null;
-    } else if (facts.has(JacksonAnnotation.ANY_SETTER, JacksonAnnotation.ANY_GETTER)) {
+    if (facts.has(JacksonAnnotation.ANY_SETTER, JacksonAnnotation.ANY_GETTER)) {
       return keep(type, getter);
     }
+    boolean hasDefault =
+        reads
+            && accessor == null
+            && KotlinClasses.hasDefault(Objects.requireNonNull(description.creator()), index);
+    FieldBuilder builder = new FieldBuilder(deriver, owner, property, type, absent, hasDefault);
     boolean readOnly = facts.readOnly(deriver.mapping.features());
     boolean inView = inView(annotations, owner.raw());
     boolean hidden =
@@ -183,8 +197,15 @@ final class ObjectFormBuilder {
                 .inherited(type.raw())
                 .jackson()
                 .has(JacksonAnnotation.IGNORE_TYPE)
-            || !inView;
+            || !inView
+            || property.name().equals(hiddenKey);
     if (hidden || (reads && (readOnly || description.ignored().contains(property.name())))) {
+      if (reads && annotations.get(Default.class) != null && inView && !positional) {
+        return put(builder.defaultOnly(), place);
+      } else if (reads && annotations.get(Default.class) != null && inView) {
+        deriver.unenforced(
+            "@Default on " + property.javaName() + ", which has no position in the array.");
+      }
       if (reads && !inView && deriver.has(Features.Feature.REFUSE_KEYS_OUT_OF_VIEW)) {
         // No value fits, so the key is refused even where unknown keys are skipped.
         fields.add(
@@ -202,17 +223,32 @@ final class ObjectFormBuilder {
         ignored.add(new ObjectForm.Ignored(place.key(property.name()), readOnly));
       }
       return new Assembly.Constant(
-          Optionals.isOptional(type.raw()) ? Optionals.empty(type.raw()) : null);
+          hasDefault || accessor != null
+              ? Assembly.UNSET
+              : Optionals.isOptional(type.raw()) ? Optionals.empty(type.raw()) : null);
     } else if (facts.hasExternalTag() || (facts.unwrapping() != null && envelope.isUnion(type))) {
-      return !(positional && facts.hasExternalTag())
-              && envelope.add(
-                  property, type, place.prefix(), place.suffix(), fields.size(), slots, getter)
-          ? new Assembly.Slot(slots++)
-          : null;
+      if (!envelope.add(
+          property, type, place.prefix(), place.suffix(), fields.size(), slots, getter)) {
+        throw new Panic("only Jackson can read the external tag of " + property.javaName() + ".");
+      }
+      return new Assembly.Slot(slots++);
     } else if (facts.unwrapping() != null) {
-      return unwrap(type, annotations, getter, place);
+      return unwrap(
+          type,
+          annotations,
+          reads ? place.of(value -> part(owner, property, value)) : getter,
+          place);
     }
-    Field field = new FieldBuilder(deriver, owner, property, type).field();
+    return put(builder.field(), place);
+  }
+
+  private static @Nullable Object part(TypeUse owner, Description.Property property, Object value) {
+    Getter getter = PropertyMembers.getter(owner.raw(), PropertyTypes.nameOf(property, owner));
+    Object part = getter == null ? null : getter.get(value);
+    return part instanceof Optional<?> held ? held.orElse(null) : part;
+  }
+
+  private Assembly put(Field field, Place place) {
     List<String> aliases = new ArrayList<>();
     for (String alias : field.aliases()) {
       aliases.add(place.key(alias));
@@ -224,12 +260,7 @@ final class ObjectFormBuilder {
     return new Assembly.Slot(slots++);
   }
 
-  private @Nullable Assembly keep(TypeUse type, Getter getter) {
-    if (!Map.class.isAssignableFrom(type.raw())
-        || !Containers.isContainer(type.raw())
-        || extras != null) {
-      return null;
-    }
+  private Assembly keep(TypeUse type, Getter getter) {
     Getter contents = ContainerContents.of(type, deriver.mapping);
     Getter written =
         contents == null
@@ -239,18 +270,30 @@ final class ObjectFormBuilder {
     return new Assembly.Slot(slots++);
   }
 
-  private @Nullable Assembly unwrap(
-      TypeUse type, Annotations annotations, Getter getter, Place place) {
-    if (!type.raw().isRecord()
-        || annotations.allowsNull(false)
-        || !deriver.records.isOurs(type)
-        || deriver.mapping.valueAccessor(type) != null) {
-      return null;
-    }
+  private Assembly unwrap(TypeUse type, Annotations annotations, Getter getter, Place place) {
+
     JacksonFacts.Unwrapping around = Objects.requireNonNull(annotations.jackson().unwrapping());
-    return gather(
-        type,
-        new Place(place.prefix() + around.prefix(), around.suffix() + place.suffix(), getter));
+    TypeUse part = Optionals.unwrapped(type);
+    boolean optional = part.raw() != type.raw();
+    boolean mayLack = optional || annotations.allowsNull(deriver.lenient());
+    Getter held =
+        optional && !reads
+            ? owner -> getter.get(owner) instanceof Optional<?> value ? value.orElse(null) : null
+            : getter;
+    int first = fields.size();
+    Assembly assembly =
+        gather(
+            part.withAnnotations(List.of()),
+            new Place(place.prefix() + around.prefix(), around.suffix() + place.suffix(), held));
+    // Jackson hands every key that it doesn't know to the parts, which skip them.
+    ignoresUnknown |= deriver.lenient();
+    for (int i = first; !reads && mayLack && i < fields.size(); i++) {
+      Field field = fields.get(i);
+      fields.set(i, field.required() ? field.withAbsent(new Absent.Omitted(false, null)) : field);
+    }
+    return optional
+        ? new Assembly.Apply(values -> Optional.of(values[0]), List.of(assembly))
+        : assembly;
   }
 
   private boolean inView(Annotations annotations, Class<?> owner) {

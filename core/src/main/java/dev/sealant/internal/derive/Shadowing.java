@@ -5,11 +5,13 @@ import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.ListForm;
 import dev.sealant.internal.model.MapForm;
+import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.ObjectForm;
@@ -54,7 +56,33 @@ public final class Shadowing {
     return problems;
   }
 
+  /** Pairs of which the earlier variant takes only some of what the later one writes. */
+  static List<String> doubts(UnionForm union) {
+    List<String> doubts = new ArrayList<>();
+    List<Variant> variants = union.variants();
+    for (int later = 1; later < variants.size(); later++) {
+      for (Variant earlier : variants.subList(0, later)) {
+        if (Overlap.between(earlier.form(), variants.get(later).form())) {
+          doubts.add(
+              "that "
+                  + variants.get(later).name()
+                  + " reads back as itself: "
+                  + earlier.name()
+                  + " comes first in the untagged "
+                  + union.label()
+                  + ", and fits some of what it writes.");
+        }
+      }
+    }
+    return doubts;
+  }
+
   private static boolean wins(Form earlier, Form later) {
+    if (earlier instanceof NamedForm named
+        ? named.definition().form() instanceof DelegatedForm
+        : earlier instanceof DelegatedForm) {
+      return false;
+    }
     for (Form loser :
         Forms.resolve(later) instanceof RuledForm ? List.of(later) : Forms.alternatives(later)) {
       Form first = Forms.resolve(earlier);
@@ -80,7 +108,9 @@ public final class Shadowing {
     Form b = Forms.bare(writer);
     if (a == b || (a instanceof RuledForm && a.equals(Forms.resolve(writer)))) {
       return true;
-    } else if (depth > DEEPEST) {
+    } else if (depth > DEEPEST
+        || reader instanceof DelegatedForm
+        || writer instanceof DelegatedForm) {
       return false;
     } else if (a instanceof AnyForm any) {
       return any.parameter() == null

@@ -4,25 +4,28 @@ import dev.sealant.Layout;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.SealedTypes;
 import dev.sealant.internal.annotation.TypeInfo;
+import dev.sealant.internal.binding.Binding;
 import dev.sealant.internal.family.Family;
 import dev.sealant.internal.family.Level;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.layout.TagSpec;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.ExceptForm;
-import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
-import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.model.Variant;
 import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.Types;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,11 +33,15 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The forms of sealed types, of their groups, and of their variants as targets. */
 final class UnionForms {
   private final Deriver deriver;
   private final boolean reads;
+
+  /** Whether the union is an open hierarchy, which follows Jackson where a sealed one does not. */
+  private boolean open;
 
   /** One level's tag, on its way to the variants below it that share its object. */
   record Step(Level level, TagSpec tag) {
@@ -59,6 +66,7 @@ final class UnionForms {
   /** A union, or the part of it that a type stands for. */
   Form target(TypeUse type, Family family) {
     Context top = new Context(List.of(), true);
+    open = family.isOpen();
     return isNamedVariant(type.raw(), family)
         ? level(family.root(), type, top)
         : deriver.define(type, "", each -> level(family.root(), each, top));
@@ -69,7 +77,7 @@ final class UnionForms {
     Level level = family.root();
     for (Level.Member member : family.pathOf(type)) {
       if (member.type() == type) {
-        return !isOwnParent(member);
+        return !isOwnParent(member, level);
       } else if (!level.sharesValue()) {
         return false;
       }
@@ -78,9 +86,16 @@ final class UnionForms {
     return false;
   }
 
-  /** A sealed class that is not abstract is both a union and one of its variants. */
-  private static boolean isOwnParent(Level.Member member) {
-    return member.inner() == null && member.type().isSealed() && !member.type().isEnum();
+  /** A class with subtypes that is not abstract is both a union and one of its variants. */
+  private static boolean isOwnParent(Level.Member member, Level level) {
+    Class<?> type = member.type();
+    return member.inner() == null
+        && !type.isEnum()
+        && (SealedTypes.is(type)
+            || (!Modifier.isFinal(type.getModifiers())
+                && level.members().stream()
+                    .anyMatch(
+                        other -> other.type() != type && type.isAssignableFrom(other.type()))));
   }
 
   private UnionForm level(Level level, TypeUse target, Context context) {
@@ -112,8 +127,9 @@ final class UnionForms {
       } else {
         boolean lone =
             reads
-                && info != null
-                && info.optionalForVariants()
+                && (info != null
+                    ? info.optionalForVariants()
+                    : deriver.declarations.inherited(member.type()).jackson().hasBuilder())
                 && level.tagging().keyed()
                 && target.raw() == member.type();
         boolean fallback =
@@ -124,7 +140,7 @@ final class UnionForms {
             fallback && !reads && Objects.requireNonNull(info).visible()
                 ? otherTag(level, List.of(), own.getter())
                 : own;
-        String role = isOwnParent(member) ? "Itself" : lone ? "Alone" : "";
+        String role = isOwnParent(member, level) ? "Itself" : lone ? "Alone" : "";
         variants.add(
             variant(
                 member,
@@ -158,6 +174,7 @@ final class UnionForms {
             tagsIgnoreCase(level));
     if (level.tagging().layout() == Layout.UNTAGGED
         && (reads || info == null)
+        && !open
         && !deriver.isExact(level.type())) {
       deriver.checkLater(union);
     }
@@ -191,12 +208,16 @@ final class UnionForms {
   private Form wire(Level.Member member, TypeUse type, Step step, Context context) {
     Level inner = member.inner();
     if (inner == null) {
-      Tagging tagging = step.level().tagging();
-      Form body = body(type, tagging.layout() == Layout.TUPLE && !tagging.boxed());
-      boolean unit =
-          ClassState.isUnit(type.raw())
-              && (body instanceof ObjectForm || body instanceof TupleForm);
-      return reveal(carry(step.applyTo(body, unit), context), type, step.level());
+
+      Binding binding = deriver.binder.ofVariant(type, deriver.lenient());
+      deriver.log.variant(type, binding);
+      Form body = body(type, binding, step.level());
+      Form wire =
+          body instanceof DelegatedForm && !binding.isStrict()
+              ? deriver.attempt(type, () -> laidOut(body, type, step, context))
+              : laidOut(body, type, step, context);
+      // What worked as Jackson's body must not fail for what its description has shown.
+      return wire != null ? wire : laidOut(undescribed((DelegatedForm) body), type, step, context);
     } else if (step.level().sharesValue()) {
       List<Step> carried = new ArrayList<>(context.carried());
       carried.add(0, step);
@@ -205,13 +226,58 @@ final class UnionForms {
     return carry(step.applyTo(level(inner, type, new Context(List.of(), false)), false), context);
   }
 
-  Form body(TypeUse type, boolean positional) {
-    if (deriver.mapping.settings().scope().excluded().contains(type.raw())) {
-      return new ForeignForm(type.raw(), deriver.mapping.bodyBinding(type));
+  private static Form undescribed(DelegatedForm body) {
+    return DelegatedForm.checked(body.mapper(), body.check());
+  }
+
+  private Form laidOut(Form body, TypeUse type, Step step, Context context) {
+    boolean unit =
+        ClassState.isUnit(type.raw()) && (body instanceof ObjectForm || body instanceof TupleForm);
+    return reveal(carry(step.applyTo(body, unit), context), type, step.level());
+  }
+
+  /** A variant's JSON without a tag. */
+  Form body(TypeUse type) {
+    Binding binding = deriver.binder.ofVariant(type, deriver.lenient());
+    deriver.log.variant(type, binding);
+    return body(type, binding, false, null);
+  }
+
+  private Form body(TypeUse type, Binding binding, Level level) {
+    // Only a class that a constructor takes whole has an order that both directions agree on.
+    boolean bean =
+        !type.raw().isEnum()
+            && (!binding.isStrict()
+                || ClassState.isBean(type.raw())
+                || deriver.declarations.inherited(type.raw()).jackson().hasBuilder());
+    boolean positional = !bean && LayoutRule.of(level.tagging()).positional();
+    // Jackson keeps the tag from a property of the same name, unless it is told otherwise.
+    String hidden =
+        open
+                && reads
+                && level.tagging().keyed()
+                && !Objects.requireNonNull(level.jacksons()).visible()
+            ? level.tagging().key()
+            : null;
+    Form body = body(type, binding, positional, hidden);
+    return bean && body instanceof ObjectForm && LayoutRule.of(level.tagging()).positional()
+        ? new DelegatedForm(body, body, DelegatedForm.When.NEVER, ValueCheck.NONE)
+        : body;
+  }
+
+  private Form body(TypeUse type, Binding binding, boolean positional, @Nullable String hidden) {
+    if (type.raw().isEnum() && !binding.byEngine()) {
+      new EnumForms(deriver).checkUnmarked(type.raw());
     }
-    return type.raw().isEnum()
-        ? new EnumForms(deriver).body(type)
-        : deriver.records.body(type, positional);
+    return deriver.delegated.of(
+        type,
+        binding,
+        () -> deriver.mapping.bodyBinding(type),
+        false,
+        () ->
+            type.raw().isEnum()
+                ? new EnumForms(deriver).body(type)
+                : deriver.records.body(type, positional, hidden));
   }
 
   private static Form carry(Form wire, Context context) {
@@ -226,8 +292,14 @@ final class UnionForms {
   private Form reveal(Form wire, TypeUse type, Level level) {
     String key = level.tagging().key();
     boolean visible = level.jacksons() != null && level.jacksons().visible();
-    if (wire instanceof OpaqueVariantForm kept
-        && (visible || (reads && deriver.mapping.bodyReads(type, key)))) {
+    if (wire instanceof DelegatedForm delegated) {
+      return new DelegatedForm(
+          reveal(delegated.described(), type, level),
+          reveal(delegated.mapper(), type, level),
+          delegated.when(),
+          delegated.check());
+    } else if (wire instanceof OpaqueVariantForm kept
+        && (visible || (reads && !open && deriver.mapping.bodyReads(type, key)))) {
       Set<String> hidden = new HashSet<>(kept.hidden());
       hidden.remove(key);
       return new OpaqueVariantForm(

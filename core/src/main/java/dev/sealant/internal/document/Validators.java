@@ -1,5 +1,6 @@
 package dev.sealant.internal.document;
 
+import dev.sealant.Explanation;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
 import dev.sealant.internal.adapter.Documents;
@@ -42,6 +43,10 @@ public final class Validators {
             RootReader.of(
                 shape.name(), form, documents.settings(), documents.reading().features(), host),
         () -> shape);
+  }
+
+  public static Explanation explain(Documents documents, TypeUse type) {
+    return Deriver.explain(type, documents.reading());
   }
 
   /** The type that a subclass of a one-argument class, such as a type reference, names. */

@@ -8,7 +8,10 @@ import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.annotation.FormatSpec;
 import dev.sealant.internal.annotation.JacksonAnnotation;
+import dev.sealant.internal.annotation.JacksonFacts;
+import dev.sealant.internal.annotation.TypeInfo;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.reflect.ReflectionMapping;
 import dev.sealant.internal.report.DeclarationMessages;
 import java.lang.reflect.Modifier;
@@ -23,33 +26,115 @@ import org.jspecify.annotations.Nullable;
 
 /** A sealed type and everything under it: its levels of tags, and what is wrong with them. */
 public final class Family {
+  private static final String ONLY_JACKSONS_MODE =
+      "its @JsonTypeInfo has class names for tags, or another mode that only Jackson has";
+
   private final Declarations declarations;
   private final VariantTags variantTags;
   private final Set<String> problems = new LinkedHashSet<>();
   private final Level root;
-  private boolean jacksonOnly;
+  private final boolean open;
+  private @Nullable String obstacle;
 
   private Family(Class<?> top, Declarations declarations) {
     this.declarations = declarations;
     this.variantTags = new VariantTags(declarations);
+    this.open = false;
     Annotations annotations = declarations.own(top);
     if (annotations.get(Tagged.class) == null) {
-      Annotations all = declarations.inherited(top);
-      jacksonOnly =
-          annotations.jackson().hasTypeInfo()
-              ? all.jackson().typeInfo() == null
-              : all.jackson().namesOwnBinding(true, top)
-                  || all.jackson().namesOwnBinding(false, top)
-                  || all.jackson().turnsTypeInfoOff()
-                  || (Modifier.isAbstract(top.getModifiers())
-                      && declarations.declares(top, JacksonAnnotation.CREATOR))
-                  || declarations.configuration.typesByDefault(top);
+      JacksonFacts all = declarations.inherited(top).jackson();
+      if (annotations.jackson().hasTypeInfo()) {
+        leftToJackson(all.typeInfo() == null, ONLY_JACKSONS_MODE);
+      } else {
+        leftToJackson(
+            all.namesOwnBinding(true, top) || all.namesOwnBinding(false, top) || all.hasBuilder(),
+            "it names a (de)serializer of its own");
+        leftToJackson(all.turnsTypeInfoOff(), "its @JsonTypeInfo turns tags off");
+        leftToJackson(
+            Modifier.isAbstract(top.getModifiers())
+                && declarations.declares(top, JacksonAnnotation.CREATOR),
+            "its own creator chooses the variant");
+        leftToJackson(
+            declarations.configuration.typesByDefault(top),
+            "the mapper's default typing applies to it");
+      }
       // A supertype that is not sealed would have Jackson take the tag before the variant sees it.
-      jacksonOnly |=
+      leftToJackson(
           Declarations.parents(top).stream()
-              .anyMatch(parent -> declarations.inherited(parent).jackson().hasTypeInfo());
+              .anyMatch(parent -> declarations.inherited(parent).jackson().hasTypeInfo()),
+          "a supertype that is not sealed has @JsonTypeInfo");
     }
     this.root = level(top, null);
+  }
+
+  private Family(Declarations declarations, Class<?> base) {
+    this.declarations = declarations;
+    this.variantTags = new VariantTags(declarations);
+    this.open = true;
+    TypeInfo info = declarations.inherited(base).jackson().typeInfo();
+    Level empty = variantTags.levelOf(base);
+    List<Level.Member> members = new ArrayList<>();
+    leftToJackson(info == null, ONLY_JACKSONS_MODE);
+    declarations
+        .configuration
+        .subtypes(base)
+        .forEach(
+            (type, names) -> {
+              if (info != null
+                  && base.isAssignableFrom(type)
+                  && (!Modifier.isAbstract(type.getModifiers())
+                      || declarations.inherited(type).jackson().hasBuilder())) {
+                List<Literal> tags =
+                    (names.isEmpty() ? List.of(info.defaultName(type)) : names)
+                        .stream().map(Literal::new).toList();
+                checkTypeInfo(type, empty);
+                checkTaggable(type, empty);
+                members.add(
+                    new Level.Member(
+                        type,
+                        LayoutRule.of(info.tagging()).tagged() ? tags : List.of(),
+                        false,
+                        null));
+              } else {
+                leftToJackson(
+                    base.isAssignableFrom(type)
+                        && declarations.own(type).jackson().namesOwnBinding(true, type),
+                    "an abstract subtype has a deserializer of its own");
+              }
+            });
+    Class<?> byDefault = info == null ? null : info.defaultImpl();
+    if (byDefault != null
+        && base.isAssignableFrom(byDefault)
+        && members.stream().noneMatch(member -> member.type() == byDefault)) {
+      leftToJackson(true, "its defaultImpl is not among its subtypes");
+    }
+    boolean hasDefault = members.stream().anyMatch(member -> member.type() == byDefault);
+    this.root =
+        new Level(base, empty.tagging(), members, hasDefault ? empty.whenMissing() : null, info);
+    LevelChecks.check(root, null, problems);
+    leftToJackson(members.isEmpty(), "the mapper knows no subtypes of it");
+    leftToJackson(!problems.isEmpty(), "its subtypes' names are not distinct");
+  }
+
+  /**
+   * A type with {@code @JsonTypeInfo} that need not be sealed, and the subtypes that the mapper
+   * knows.
+   */
+  public static Family open(Class<?> base, Declarations declarations) {
+    return new Family(declarations, base);
+  }
+
+  public boolean isOpen() {
+    return open;
+  }
+
+  /** Why only Jackson can read this union; null if the engine can. */
+  public @Nullable String obstacle() {
+    return obstacle;
+  }
+
+  private void leftToJackson(boolean condition, String reason) {
+    obstacle = obstacle == null && condition ? reason : obstacle;
   }
 
   /** The family of a class where no mapper has a say; null if it is in no union. */
@@ -59,7 +144,8 @@ public final class Family {
         topOf(
             type.isAnonymousClass() && type.getSuperclass().isEnum() ? type.getSuperclass() : type,
             declarations);
-    return top == null ? null : under(top, declarations);
+    Family family = top == null ? null : under(top, declarations);
+    return family == null || family.obstacle != null ? null : family;
   }
 
   /** The outermost sealed type of a class, by its first supertypes; null if it is in no union. */
@@ -70,10 +156,8 @@ public final class Family {
         : declarations.isUnion(type) ? type : null;
   }
 
-  /** Null if the union is declared in a way that only Jackson reads. */
-  public static @Nullable Family under(Class<?> top, Declarations declarations) {
-    Family family = new Family(top, declarations);
-    return family.jacksonOnly ? null : family;
+  public static Family under(Class<?> top, Declarations declarations) {
+    return new Family(top, declarations);
   }
 
   public Level root() {
@@ -135,7 +219,9 @@ public final class Family {
             empty.whenMissing(),
             empty.jacksons());
     if (level.jacksons() != null && level.jacksons().defaultImpl() != null) {
-      jacksonOnly |= !members.containsKey(level.jacksons().defaultImpl());
+      leftToJackson(
+          !members.containsKey(level.jacksons().defaultImpl()),
+          "its defaultImpl is not one of its variants");
     }
     LevelChecks.check(level, outer, problems);
     return level;
@@ -178,7 +264,7 @@ public final class Family {
               + level.type().getSimpleName()
               + ".");
     } else {
-      jacksonOnly |= differs;
+      leftToJackson(differs, "a variant has a @JsonTypeInfo of its own");
     }
   }
 
@@ -190,10 +276,17 @@ public final class Family {
         || declarations.inherits(type, JacksonAnnotation.VALUE);
   }
 
+  private void checkTaggable(Class<?> type, Level level) {
+    if (level.jacksons() != null) {
+      leftToJackson(
+          level.tagging().keyed() && isNoObject(type), "a variant is not an object in JSON");
+      leftToJackson(
+          declarations.inherits(type, JacksonAnnotation.TYPE_ID), "a variant has @JsonTypeId");
+    }
+  }
+
   private void checkLeaf(Class<?> type, Level level) {
-    jacksonOnly |= level.jacksons() != null && level.tagging().keyed() && isNoObject(type);
-    jacksonOnly |=
-        level.jacksons() != null && declarations.inherits(type, JacksonAnnotation.TYPE_ID);
+    checkTaggable(type, level);
     if (declarations.own(type).get(Unknown.class) != null
         && declarations.own(type).get(Tag.class) != null) {
       problems.add(
@@ -201,7 +294,7 @@ public final class Family {
               + " has a @Tag, but as the @Unknown variant it stands for all other tags.");
     }
     if (!Modifier.isFinal(type.getModifiers()) && !type.isEnum()) {
-      jacksonOnly |= level.jacksons() != null;
+      leftToJackson(level.jacksons() != null, "a variant is neither final nor sealed");
       problems.add(
           DeclarationMessages.nonSealed(type.getSimpleName(), level.type().getSimpleName())
               + " Or exclude the union on the module's builder.");

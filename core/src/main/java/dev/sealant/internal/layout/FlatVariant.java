@@ -1,6 +1,7 @@
 package dev.sealant.internal.layout;
 
 import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
@@ -54,6 +55,8 @@ public record FlatVariant(String name, ObjectForm object, boolean keepsStrays) {
     } else if (form instanceof WrappedForm wrapped) {
       return new WrappedForm(
           replace(wrapped.inner(), change), wrapped.assembly(), wrapped.getter());
+    } else if (form instanceof DelegatedForm delegated) {
+      return replace(delegated.described(), change);
     } else if (form instanceof RuledForm ruled) {
       return new RuledForm(replace(ruled.inner(), change), ruled.rules());
     }

@@ -5,6 +5,7 @@ import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
@@ -65,6 +66,10 @@ public final class Flattening {
           flatten(wrapped.inner(), variant), wrapped.assembly(), wrapped.getter());
     } else if (form instanceof RuledForm ruled && !(ruled.inner() instanceof MapForm)) {
       return new RuledForm(flatten(ruled.inner(), variant), ruled.rules());
+    } else if (form instanceof DelegatedForm delegated) {
+      return delegated.when() == DelegatedForm.When.ALWAYS
+          ? delegated.tagged(each -> flatten(each, variant))
+          : flatten(delegated.described(), variant);
     } else if (form instanceof OpaqueVariantForm opaque) {
       return opaque(opaque, variant);
     } else if (form instanceof ObjectForm object && object.extras() == null) {
@@ -146,6 +151,7 @@ public final class Flattening {
         null,
         object.closed(),
         object.ignoreCase(),
-        object.assembly());
+        object.assembly(),
+        object.lenient());
   }
 }

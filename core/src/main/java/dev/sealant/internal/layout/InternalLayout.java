@@ -3,6 +3,7 @@ package dev.sealant.internal.layout;
 import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
@@ -31,6 +32,8 @@ record InternalLayout(String key) implements LayoutRule {
     } else if (body instanceof WrappedForm wrapped) {
       return new WrappedForm(
           wire(tag, wrapped.inner(), false), wrapped.assembly(), wrapped.getter());
+    } else if (body instanceof DelegatedForm delegated) {
+      return delegated.tagged(each -> wire(tag, each, false));
     } else if (body instanceof MapForm map) {
       ObjectForm.Extras all = new ObjectForm.Extras(map, 0, Getter.SELF);
       return new ObjectForm(
@@ -84,7 +87,8 @@ record InternalLayout(String key) implements LayoutRule {
         body.extras(),
         body.closed(),
         body.ignoreCase(),
-        body.assembly());
+        body.assembly(),
+        body.lenient());
   }
 
   private Form tagged(TagSpec tag, EnvelopeForm body) {

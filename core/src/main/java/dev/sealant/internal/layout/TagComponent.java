@@ -7,6 +7,7 @@ import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
@@ -60,6 +61,8 @@ final class TagComponent {
       return narrowed(nullable.present(), tag, name);
     } else if (form instanceof RuledForm ruled) {
       return narrowed(ruled.inner(), tag, name);
+    } else if (form instanceof DelegatedForm delegated) {
+      return narrowed(delegated.described(), tag, name);
     } else if (form instanceof NamedForm named) {
       return narrowed(named.definition().form(), tag, name);
     } else if (form instanceof WrappedForm wrapped) {

@@ -2,6 +2,7 @@ package dev.sealant.internal.layout;
 
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.ObjectForm;
@@ -16,6 +17,10 @@ record TupleLayout(boolean boxed) implements LayoutRule {
     if (!boxed && body instanceof TupleForm positions) {
       return new TupleForm(
           VariantBodies.prepend(first, positions.fields()), true, positions.assembly());
+    } else if (!boxed
+        && body instanceof DelegatedForm checked
+        && checked.mapper() instanceof TupleForm) {
+      return checked.tagged(each -> wire(tag, each, unit));
     } else if (!boxed && body instanceof ObjectForm object) {
       return wire(tag, PositionalFields.of(object), unit);
     }

@@ -15,6 +15,9 @@ public sealed interface Absent {
    */
   record Json(@Nullable Object json) implements Absent {}
 
+  /** The reader takes what this form makes of {@code null}: the mapper's value for no key. */
+  record Mapped(Form form) implements Absent {}
+
   /**
    * In an output form: the writer leaves out null if it says so, and the values that match.
    *

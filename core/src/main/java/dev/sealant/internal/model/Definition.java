@@ -20,10 +20,13 @@ public final class Definition {
    */
   public record Generic(Definition template, List<String> parameters, List<Form> arguments) {}
 
+  /** Ends the id of a type that is read leniently, and may be read strictly elsewhere. */
+  public static final String LENIENT = "#lenient";
+
   private final String name;
   private final String id;
   private final @Nullable Class<?> type;
-  private final Doc doc;
+  private Doc doc;
   private @Nullable Supplier<Form> source;
   private @Nullable Form form;
   private @Nullable Generic generic;
@@ -78,6 +81,11 @@ public final class Definition {
   /** Only for the code that made this definition, before it hands it out. */
   public void setGeneric(Generic generic) {
     this.generic = generic;
+  }
+
+  /** Only for the code that made this definition, before it hands it out. */
+  public void setDoc(Doc doc) {
+    this.doc = doc;
   }
 
   @Override

@@ -31,7 +31,7 @@ public record Field(
     DATA,
     /** Read, but never written. */
     WRITE_ONLY,
-    /** Written, but skipped by the reader. */
+    /** Written, but skipped by the reader, which takes its default if it has one. */
     READ_ONLY,
     /** A union's tag. */
     TAG
@@ -55,6 +55,10 @@ public record Field(
 
   public Field withKeys(String newName, List<String> newAliases) {
     return new Field(newName, newAliases, form, absent, role, doc, slot, getter);
+  }
+
+  public Field withDoc(Doc newDoc) {
+    return new Field(name, aliases, form, absent, role, newDoc, slot, getter);
   }
 
   public Field withBinding(int newSlot, Getter newGetter) {

@@ -1,10 +1,17 @@
 package dev.sealant.internal.model;
 
 /**
- * A value that the mapper binds: a bean, or a type with its own (de)serializer. All that is known
- * of its JSON is that it is not {@code null}.
+ * A value that the mapper binds, such as a type with its own (de)serializer. All that is known of
+ * its JSON is that it is not {@code null}.
+ *
+ * @param takesNull whether the mapper is asked what {@code null} stands for
  */
-public record ForeignForm(Class<?> type, Binding binding) implements Form {
+public record ForeignForm(Class<?> type, Binding binding, boolean takesNull) implements Form {
+
+  public ForeignForm(Class<?> type, Binding binding) {
+    this(type, binding, false);
+  }
+
   /** The adapter's handle on the mapper's (de)serializer. Only the adapter looks inside. */
   public interface Binding {
     /** Whether this is a property's binding with a way of its own to write null. */

@@ -21,6 +21,7 @@ public sealed interface Form
         WrappedForm,
         RuledForm,
         ForeignForm,
+        DelegatedForm,
         NamedForm {
 
   <R> R accept(Visitor<R> visitor);
@@ -66,5 +67,10 @@ public sealed interface Form
     R foreign(ForeignForm form);
 
     R named(NamedForm form);
+
+    /** Only readers and writers care who binds a value. */
+    default R delegated(DelegatedForm form) {
+      return form.described().accept(this);
+    }
   }
 }

@@ -23,6 +23,8 @@ public final class Forms {
         current = named.definition().form();
       } else if (current instanceof WrappedForm wrapped) {
         current = wrapped.inner();
+      } else if (current instanceof DelegatedForm delegated) {
+        current = delegated.described();
       } else {
         return current;
       }

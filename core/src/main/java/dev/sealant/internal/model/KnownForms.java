@@ -1,6 +1,7 @@
 package dev.sealant.internal.model;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +43,10 @@ public final class KnownForms {
     } else if (form instanceof RuledForm ruled && isKnown(ruled.inner())) {
       return new RuledForm(ruled.inner(), ruled.rules());
     } else if (form instanceof ListForm list) {
-      return new ListForm(list.element(), list.type(), list.elementType(), list.unique());
+      return new ListForm(
+          list.element(), list.type(), list.elementType(), Set.class.isAssignableFrom(list.type()));
     } else if (form instanceof MapForm map) {
-      return new MapForm(map.key(), map.value(), map.type(), map.keyType());
+      return new MapForm(map.key(), map.value(), map.type(), map.keyType(), /* lenient= */ false);
     } else if (form instanceof TupleForm tuple && areKnown(tuple.fields())) {
       return new TupleForm(tuple.fields(), tuple.closed(), tuple.assembly());
     } else if (form instanceof ObjectForm object && areKnown(object.fields())) {

@@ -9,10 +9,12 @@ import java.util.Map;
  *     neither {@code "012"} nor {@code "-0"}.
  * @param type the Java map type
  * @param keyType the class of the keys
+ * @param lenient whether a key may come twice, as it may to Jackson; the last value stands
  */
-public record MapForm(Form key, Form value, Class<?> type, Class<?> keyType) implements Form {
+public record MapForm(Form key, Form value, Class<?> type, Class<?> keyType, boolean lenient)
+    implements Form {
   public static MapForm of(Form key, Form value) {
-    return new MapForm(key, value, Map.class, Object.class);
+    return new MapForm(key, value, Map.class, Object.class, false);
   }
 
   @Override

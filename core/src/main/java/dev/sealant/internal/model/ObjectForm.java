@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param extras where all other keys go; null if they are refused or skipped
  * @param closed without extras: whether another key is an issue
  * @param ignoreCase whether keys match in any case of their ASCII letters
+ * @param lenient whether a field may come twice, as it may to Jackson; the last value stands
  */
 public record ObjectForm(
     List<Field> fields,
@@ -20,8 +21,19 @@ public record ObjectForm(
     @Nullable Extras extras,
     boolean closed,
     boolean ignoreCase,
-    Assembly assembly)
+    Assembly assembly,
+    boolean lenient)
     implements Form {
+
+  public ObjectForm(
+      List<Field> fields,
+      List<Ignored> ignored,
+      @Nullable Extras extras,
+      boolean closed,
+      boolean ignoreCase,
+      Assembly assembly) {
+    this(fields, ignored, extras, closed, ignoreCase, assembly, false);
+  }
 
   /**
    * A key that the reader skips.
@@ -47,15 +59,15 @@ public record ObjectForm(
 
   /** The same, but other keys are skipped. */
   public ObjectForm opened() {
-    return new ObjectForm(fields, ignored, null, false, ignoreCase, assembly);
+    return new ObjectForm(fields, ignored, null, false, ignoreCase, assembly, lenient);
   }
 
   public ObjectForm withFields(List<Field> newFields) {
-    return new ObjectForm(newFields, ignored, extras, closed, ignoreCase, assembly);
+    return new ObjectForm(newFields, ignored, extras, closed, ignoreCase, assembly, lenient);
   }
 
   public ObjectForm withAssembly(Assembly newAssembly) {
-    return new ObjectForm(fields, ignored, extras, closed, ignoreCase, newAssembly);
+    return new ObjectForm(fields, ignored, extras, closed, ignoreCase, newAssembly, lenient);
   }
 
   @Override

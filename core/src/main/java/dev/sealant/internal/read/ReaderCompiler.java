@@ -9,6 +9,7 @@ import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
@@ -41,9 +42,11 @@ import dev.sealant.internal.read.collection.NumberArrayReader;
 import dev.sealant.internal.read.collection.SetReader;
 import dev.sealant.internal.read.constraint.RuledReader;
 import dev.sealant.internal.read.constraint.SchemaRuleReader;
-import dev.sealant.internal.read.fast.FastCompiler;
 import dev.sealant.internal.read.envelope.EnvelopeReader;
+import dev.sealant.internal.read.fast.FastCompiler;
+import dev.sealant.internal.read.foreign.DelegatedReader;
 import dev.sealant.internal.read.foreign.ForeignReader;
+import dev.sealant.internal.read.foreign.ResultChecker;
 import dev.sealant.internal.read.freeform.AnyReader;
 import dev.sealant.internal.read.object.Assembler;
 import dev.sealant.internal.read.object.FieldSlots;
@@ -73,6 +76,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles forms into readers. */
@@ -211,7 +215,9 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
             && form.elementType().isPrimitive()
             && element instanceof Reader.Unboxed unboxed
         ? new NumberArrayReader(unboxed)
-        : form.unique() ? new SetReader(form, element) : new ListReader(form, element);
+        : form.unique() || Set.class.isAssignableFrom(form.type())
+            ? new SetReader(form, element)
+            : new ListReader(form, element);
   }
 
   @Override
@@ -295,6 +301,16 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   @Override
   public Reader foreign(ForeignForm form) {
     return new ForeignReader(form, null);
+  }
+
+  @Override
+  public Reader delegated(DelegatedForm form) {
+    if (form.when() == DelegatedForm.When.NEVER) {
+      return of(form.described());
+    }
+    Reader mapper = of(form.mapper());
+    Reader engine = form.when() == DelegatedForm.When.ALWAYS ? mapper : of(form.described());
+    return new DelegatedReader(form, engine, mapper, new ResultChecker(form.check()));
   }
 
   @Override

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** Tells beans, which the mapper binds, from classes that a constructor takes whole. */
+/**
+ * Tells beans, whose properties are set one by one, from classes that a constructor takes whole.
+ */
 public final class ClassState {
   private ClassState() {}
 
@@ -15,12 +17,7 @@ public final class ClassState {
   public static boolean isBean(Class<?> type) {
     if (type.isRecord()) {
       return false;
-    } else if (Modifier.isAbstract(type.getModifiers())
-        || Declarations.isJdks(type)
-        || type.isArray()
-        || Iterable.class.isAssignableFrom(type)
-        || Map.class.isAssignableFrom(type)
-        || Throwable.class.isAssignableFrom(type)) {
+    } else if (isSpecial(type)) {
       return true;
     }
     for (Class<?> each = type;
@@ -33,6 +30,17 @@ public final class ClassState {
       }
     }
     return false;
+  }
+
+  /** Whether a class is not one that Jackson binds by its properties alone. */
+  public static boolean isSpecial(Class<?> type) {
+    return !type.isRecord()
+        && (Modifier.isAbstract(type.getModifiers())
+            || Declarations.isJdks(type)
+            || type.isArray()
+            || Iterable.class.isAssignableFrom(type)
+            || Map.class.isAssignableFrom(type)
+            || Throwable.class.isAssignableFrom(type));
   }
 
   private static boolean isSettable(java.lang.reflect.Field field, Class<?> type) {

@@ -15,9 +15,12 @@ public final class Getters {
     return new Reflective(member, member instanceof Method method ? method : null);
   }
 
+  /** The type of a field, of a getter, or of what a setter takes last. */
   public static AnnotatedType typeOf(Member member) {
     return member instanceof Method method
-        ? method.getAnnotatedReturnType()
+        ? (method.getParameterCount() == 0
+            ? method.getAnnotatedReturnType()
+            : method.getAnnotatedParameterTypes()[method.getParameterCount() - 1])
         : ((java.lang.reflect.Field) member).getAnnotatedType();
   }
 

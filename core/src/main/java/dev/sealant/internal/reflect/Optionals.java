@@ -43,6 +43,11 @@ public final class Optionals {
     return Types.marked(content, optional.annotations());
   }
 
+  /** The content of an {@code Optional}; any other type as it is. */
+  public static TypeUse unwrapped(TypeUse type) {
+    return type.raw() == Optional.class ? content(type) : type;
+  }
+
   public static Form wrap(Class<?> type, Form content) {
     if (type == Optional.class) {
       return new WrappedForm(content, Assembly.OPTIONAL, Optionals::get);

@@ -3,7 +3,11 @@ package dev.sealant.internal.reflect;
 import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
+import dev.sealant.internal.annotation.JacksonAnnotation;
+import dev.sealant.internal.annotation.JacksonFacts;
 import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -13,11 +17,13 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the type of a property, with the annotations from all the places that declare it. */
@@ -42,25 +48,89 @@ public final class PropertyTypes {
     Collections.addAll(declared, component.getAccessor().getAnnotations());
     java.lang.reflect.Field field = field(owner.raw(), component.getName());
     Collections.addAll(declared, Objects.requireNonNull(field).getAnnotations());
-    return declared(
-        Types.of(component.getAnnotatedType(), Types.bindings(owner)),
-        merged(fromMapper, declared));
+    TypeUse type = Types.of(component.getAnnotatedType(), Types.bindings(owner));
+    return withMembers(declared(type, merged(fromMapper, declared)), owner, component.getName());
   }
 
-  public static TypeUse typeOf(
+  /** The type of one of a description's properties. */
+  public static TypeUse typeOf(Description description, int index, TypeUse owner) {
+    Description.Property property = description.properties().get(index);
+    Member accessor = property.accessor();
+    Description.Builder builder = description.builder();
+    if (accessor == null) {
+      return typeOf(Objects.requireNonNull(description.creator()), index, property, owner);
+    }
+    return builder == null
+        ? typeOf(accessor, property.javaName(), property.annotations(), owner)
+        : withField(
+            Types.ofMember(Getters.typeOf(accessor), accessor, builder.type()),
+            property.annotations(),
+            owner,
+            property.javaName());
+  }
+
+  /**
+   * The name of a property's field. A parameter may have another, or none, and the field's for its
+   * key.
+   */
+  public static String nameOf(Description.Property property, TypeUse owner) {
+    return PropertyMembers.of(owner.raw(), property.javaName()).isEmpty()
+            && PropertyMembers.hasField(owner.raw(), property.name())
+        ? property.name()
+        : property.javaName();
+  }
+
+  /** The type of a {@code @JsonValue}. */
+  public static TypeUse typeOfValue(Member accessor, TypeUse owner) {
+    return typeOf(
+        accessor,
+        accessor.getName(),
+        List.of(((AnnotatedElement) accessor).getAnnotations()),
+        owner);
+  }
+
+  /**
+   * The map of an any-getter or an any-setter. A method that takes a key and a value stands for
+   * one.
+   */
+  public static TypeUse typeOfAny(Member member, TypeUse owner) {
+    if (member instanceof Method method && method.getParameterCount() == 2) {
+      return TypeUse.of(
+          Map.class,
+          Arrays.stream(method.getAnnotatedParameterTypes())
+              .map(each -> Types.ofMember(each, method, owner))
+              .toList());
+    }
+    return typeOf(member, member.getName(), List.of(), owner);
+  }
+
+  /** Whether unknown keys are kept in a map of the JDK's, with no handlers of their own. */
+  public static boolean hasPlainAnyMember(Description description) {
+    Member member = Objects.requireNonNull(description.anyMember());
+    Class<?> raw = typeOfAny(member, TypeUse.of(member.getDeclaringClass())).raw();
+    JacksonFacts facts = Annotations.on((AnnotatedElement) member).jackson();
+    return Map.class.isAssignableFrom(raw)
+        && Containers.isContainer(raw)
+        && !(member instanceof Method method
+            && method.getParameterCount() == 2
+            && (facts.namesOwnBinding(true, void.class)
+                || facts.hasTypeInfo()
+                || facts.handlesNulls()));
+  }
+
+  private static TypeUse typeOf(
       Executable creator, int index, Description.Property property, TypeUse owner) {
     Parameter parameter = creator.getParameters()[index];
-    RecordComponent component = named(owner.raw(), property.javaName());
+    String name = nameOf(property, owner);
+    RecordComponent component = named(owner.raw(), name);
     List<Annotation> declared = new ArrayList<>(property.annotations());
     Collections.addAll(declared, parameter.getAnnotations());
     if (component != null && component.getType() == parameter.getType()) {
-      return typeOf(component, owner, declared);
+      return KotlinClasses.refine(typeOf(component, owner, declared), creator, index);
     }
-    return withField(
-        Types.of(parameter.getAnnotatedType(), bindings(creator, owner)),
-        declared,
-        owner,
-        property.javaName());
+    TypeUse type = Types.of(parameter.getAnnotatedType(), bindings(creator, owner));
+
+    return withField(KotlinClasses.refine(type, creator, index), declared, owner, name);
   }
 
   public static TypeUse typeOf(
@@ -68,9 +138,11 @@ public final class PropertyTypes {
     RecordComponent component = named(owner.raw(), javaName);
     AnnotatedType type = Getters.typeOf(accessor);
     if (component != null && component.getType() == TypeUse.erasure(type.getType())) {
-      return typeOf(component, owner, fromMapper);
+      return KotlinClasses.refine(typeOf(component, owner, fromMapper), owner.raw(), javaName);
     }
-    return withField(Types.ofMember(type, accessor, owner), fromMapper, owner, javaName);
+    TypeUse own =
+        KotlinClasses.refine(Types.ofMember(type, accessor, owner), owner.raw(), javaName);
+    return withField(own, fromMapper, owner, javaName);
   }
 
   /** A static factory's type variables stand for the class's, in order. */
@@ -90,7 +162,8 @@ public final class PropertyTypes {
       TypeUse type, List<Annotation> fromMapper, TypeUse owner, String javaName) {
     List<Annotation> declared = new ArrayList<>();
     java.lang.reflect.Field field = field(owner.raw(), javaName);
-    if (field != null && field.getType() == type.raw()) {
+    // In a bean, the mapper alone says which of a field's Jackson annotations count.
+    if (field != null && field.getType() == type.raw() && !ClassState.isBean(owner.raw())) {
       Collections.addAll(declared, field.getAnnotations());
       Collections.addAll(declared, field.getAnnotatedType().getAnnotations());
     }
@@ -101,7 +174,49 @@ public final class PropertyTypes {
         Collections.addAll(declared, parameter.getAnnotatedType().getAnnotations());
       }
     }
-    return declared(type, merged(fromMapper, declared));
+    return withMembers(declared(type, merged(fromMapper, declared)), owner, javaName);
+  }
+
+  /**
+   * Adds the rules on a property's field and on its getters, inherited ones too, as Jakarta does.
+   */
+  private static TypeUse withMembers(TypeUse type, TypeUse owner, String javaName) {
+    TypeUse all = type;
+    for (Member member : PropertyMembers.of(owner.raw(), javaName)) {
+      TypeUse other = Types.ofMember(Getters.typeOf(member), member, owner);
+      if (other.raw().isAssignableFrom(type.raw())
+          || type.raw().isAssignableFrom(other.raw())
+          || boxed(other.raw()) == boxed(type.raw())) {
+        all = united(all, declared(other, List.of(((AnnotatedElement) member).getAnnotations())));
+      } else if (Optionals.isOptional(other.raw())
+          && Optionals.content(other).raw() == type.raw()) {
+        // A getter that gives an Optional of its field.
+        all =
+            united(all, other.raw() == Optional.class ? other.argument(0) : TypeUse.of(type.raw()));
+      }
+    }
+    return all;
+  }
+
+  private static Class<?> boxed(Class<?> type) {
+    return MethodType.methodType(type).wrap().returnType();
+  }
+
+  /** A type with the annotations of another declaration of it too, but for Jackson's. */
+  private static TypeUse united(TypeUse type, TypeUse other) {
+    TypeUse all = type;
+    for (int i = 0;
+        type.arguments().size() == other.arguments().size() && i < type.arguments().size();
+        i++) {
+      all = all.withArgument(i, united(type.argument(i), other.argument(i)));
+    }
+    List<Annotation> annotations = new ArrayList<>(type.annotations());
+    for (Annotation annotation : other.annotations()) {
+      if (!annotations.contains(annotation) && !JacksonAnnotation.isJacksons(annotation)) {
+        annotations.add(annotation);
+      }
+    }
+    return all.withAnnotations(annotations);
   }
 
   /**

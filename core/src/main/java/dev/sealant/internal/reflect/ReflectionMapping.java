@@ -1,6 +1,7 @@
 package dev.sealant.internal.reflect;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
@@ -17,6 +18,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,21 @@ public final class ReflectionMapping implements Mapping {
   }
 
   @Override
+  public Map<Class<?>, List<String>> subtypes(Class<?> base) {
+    return Map.of();
+  }
+
+  @Override
+  public boolean isReference(Class<?> type) {
+    return false;
+  }
+
+  @Override
+  public String keyOf(Class<?> owner, String javaName) {
+    return javaName;
+  }
+
+  @Override
   public boolean reads() {
     return false;
   }
@@ -70,9 +87,9 @@ public final class ReflectionMapping implements Mapping {
   }
 
   @Override
-  public @Nullable Description describe(TypeUse type) {
+  public Description describe(TypeUse type) {
     if (!type.raw().isRecord()) {
-      return null;
+      return Description.opaque("only a mapper knows its properties");
     }
     List<Description.Property> properties = new ArrayList<>();
     for (RecordComponent component : type.raw().getRecordComponents()) {
@@ -88,9 +105,30 @@ public final class ReflectionMapping implements Mapping {
               accessor,
               Description.Inclusion.ALWAYS,
               false,
-              NO_BINDING));
+              NO_BINDING,
+              Description.Intake.NONE));
     }
-    return new Description(null, properties, Set.of(), Set.of(), false, null);
+    return Description.written(properties, null);
+  }
+
+  @Override
+  public boolean bindsTimeAsText(TypeUse type) {
+    return true;
+  }
+
+  @Override
+  public @Nullable Object absentValue(ForeignForm.Binding whenAbsent) {
+    throw new UnsupportedOperationException("Absent keys belong to the reading side.");
+  }
+
+  @Override
+  public Configuration detached() {
+    return this;
+  }
+
+  @Override
+  public ForeignForm.Binding binding(TypeUse type, ForeignForm.Binding property) {
+    return NO_BINDING;
   }
 
   @Override

@@ -64,6 +64,15 @@ public final class Types {
     return type.withAnnotations(Annotations.of(all).all());
   }
 
+  /** The type with no annotations, on its arguments either. */
+  public static TypeUse unmarked(TypeUse type) {
+    return new TypeUse(
+        type.raw(),
+        type.arguments().stream().map(Types::unmarked).toList(),
+        List.of(),
+        type.variable());
+  }
+
   private static TypeUse bounded(TypeUse argument, TypeVariable<?> variable) {
     Class<?> bound = TypeUse.erasure(variable);
     return argument.raw() == Object.class && bound != Object.class && argument.variable() == null

@@ -151,6 +151,11 @@ public record Messages(Phrases phrases, Wording wording) implements Serializable
     return finding(WRONG_TYPE, Phrase.of("type.null").argument("type", type.getSimpleName()));
   }
 
+  /** The mapper has made null of a value that may not be null. */
+  public Finding readAsNull() {
+    return finding(WRONG_TYPE, Phrase.of("type.readAsNull"));
+  }
+
   /** A map's key does not spell the integer or boolean that it stands for. */
   public Finding wrongKey(String name, Set<Kind> expected) {
     String kind = expected.contains(Kind.NUMBER) ? "integer" : "boolean";

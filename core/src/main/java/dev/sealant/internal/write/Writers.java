@@ -9,6 +9,7 @@ import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
@@ -185,6 +186,11 @@ final class Writers implements Form.Visitor<Writer> {
   @Override
   public Writer foreign(ForeignForm form) {
     return (value, out, room) -> out.foreign(form.binding(), value);
+  }
+
+  @Override
+  public Writer delegated(DelegatedForm form) {
+    return of(form.when() == DelegatedForm.When.ALWAYS ? form.mapper() : form.described());
   }
 
   @Override

@@ -51,6 +51,9 @@ public class Reading {
   /** The value that a schema is being checked on, if there is one. */
   public @Nullable HeldJson heldJson;
 
+  /** The objects from the mapper whose rules have been checked, so that none is walked twice. */
+  public @Nullable Set<Object> checked;
+
   private final @Nullable Host host;
   private final Limits limits;
   private boolean isNested;

@@ -24,9 +24,11 @@ public final class MapReader extends Reader {
   private final MapKeyReader keys;
   private final Reader values;
   private final boolean sorted;
+  private final boolean lenient;
   private final Function<Map<Object, Object>, Object> finish;
 
   public MapReader(MapForm form, MapKeyReader keys, Reader values) {
+    this.lenient = form.lenient();
     this.keys = keys;
     this.values = values;
     this.sorted = SortedMap.class.isAssignableFrom(form.type()) && !keys.isPlain();
@@ -87,8 +89,9 @@ public final class MapReader extends Reader {
     }
     int size = entries.map().size();
     entries.map().put(key, value);
-    if (entries.map().size() == size
-        || (entries.repeats() != null && entries.repeats().isRepeat(key))) {
+    if (!lenient
+        && (entries.map().size() == size
+            || (entries.repeats() != null && entries.repeats().isRepeat(key)))) {
       reading.repeatedKey(text, position, faults);
       return false;
     }

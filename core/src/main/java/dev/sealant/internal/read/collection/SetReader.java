@@ -14,9 +14,10 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
 
-/** Reads {@code [a, b, c]} into a set. An element that is there twice is an issue. */
+/** Reads {@code [a, b, c]} into a set. A repeated element is an issue if the form says so. */
 public final class SetReader extends Reader {
   private final Reader element;
+  private final boolean unique;
   private final Function<Collection<Object>, Object> finish;
 
   private final boolean sorted;
@@ -24,6 +25,7 @@ public final class SetReader extends Reader {
   public SetReader(ListForm form, Reader element) {
     this.sorted = SortedSet.class.isAssignableFrom(form.type());
     this.element = element;
+    this.unique = form.unique();
     this.finish = ContainerFactory.collection(form);
   }
 
@@ -41,7 +43,9 @@ public final class SetReader extends Reader {
     for (; in.next() != Token.END_ARRAY; count++) {
       long position = in.position();
       Object item = element.read(in, reading);
-      if (item != FAILED && (!items.add(item) || (repeats != null && repeats.isRepeat(item)))) {
+      if (item != FAILED
+          && (!items.add(item) || (repeats != null && repeats.isRepeat(item)))
+          && unique) {
         item = reading.fail(position, Messages::duplicateElement);
       }
       if (item != FAILED) {
@@ -54,7 +58,7 @@ public final class SetReader extends Reader {
         return FAILED;
       }
     }
-    reading.lastSize = count;
+    reading.lastSize = unique || failed ? count : items.size();
     return failed ? FAILED : ListReader.finish(finish, items, in, reading);
   }
 }

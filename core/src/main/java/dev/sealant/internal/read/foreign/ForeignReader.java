@@ -26,7 +26,7 @@ public final class ForeignReader extends Reader {
 
   @Override
   public @Nullable Object read(Cursor in, Reading reading) throws IOException {
-    if (in.token() == Token.NULL) {
+    if (in.token() == Token.NULL && !form.takesNull()) {
       return reading.refuse(in, (words, found) -> words.nullFor(form.type()));
     }
     long start = in.position();

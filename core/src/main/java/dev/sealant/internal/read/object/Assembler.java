@@ -1,9 +1,11 @@
 package dev.sealant.internal.read.object;
 
 import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Setter;
 import dev.sealant.internal.read.base.BuildLog;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.report.Pointers;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -74,6 +76,11 @@ public final class Assembler {
   public Object reject(Throwable failure, Reading reading, long position) {
     if (failure instanceof Error error) {
       throw error;
+    } else if (failure instanceof SetterFailure setter) {
+      return reading.fail(
+          setter.pointer,
+          position,
+          words -> words.rejected(Objects.requireNonNull(setter.getCause())));
     }
     return reading.fail(position, words -> words.rejected(failure));
   }
@@ -102,6 +109,8 @@ public final class Assembler {
           : number.box(reading.bits[base + slot.index()]);
     } else if (part instanceof Assembly.Constant constant) {
       return constant.value();
+    } else if (part instanceof Assembly.Populate bean) {
+      return populate(bean, reading, base);
     } else if (part instanceof Assembly.Apply apply) {
       return apply.function().apply(evaluate(apply.arguments(), reading, base));
     }
@@ -119,6 +128,38 @@ public final class Assembler {
           : ((Method) call.target()).invoke(null, arguments);
     } catch (InvocationTargetException e) {
       throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private @Nullable Object populate(Assembly.Populate bean, Reading reading, int base)
+      throws Throwable {
+    Object instance = Objects.requireNonNull(evaluate(bean.instance(), reading, base));
+    Method build = bean.build();
+    for (Setter setter : bean.setters()) {
+      Object value = evaluate(setter.value(), reading, base);
+      try {
+        Object next = value == Assembly.UNSET ? null : setter.apply(instance, value);
+        instance = build != null && next != null ? next : instance;
+      } catch (InvocationTargetException e) {
+        throw e.getCause() instanceof Error error ? error : new SetterFailure(setter, e.getCause());
+      }
+    }
+    try {
+      return build == null ? instance : build.invoke(instance);
+    } catch (InvocationTargetException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  /** A setter threw, which is about its own key. */
+  private static final class SetterFailure extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    final String pointer;
+
+    SetterFailure(Setter setter, @Nullable Throwable cause) {
+      super(null, cause, false, false);
+      this.pointer = setter.key() == null ? "" : Pointers.step(setter.key());
     }
   }
 

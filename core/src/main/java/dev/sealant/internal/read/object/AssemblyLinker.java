@@ -40,7 +40,7 @@ final class AssemblyLinker {
       return call.arguments().size() <= MOST_ARGUMENTS
           && call.arguments().stream().allMatch(AssemblyLinker::linkable);
     }
-    return !(part instanceof Assembly.Apply);
+    return part instanceof Assembly.Slot || part instanceof Assembly.Constant;
   }
 
   private MethodHandle link(Assembly part, Class<?> type) throws IllegalAccessException {

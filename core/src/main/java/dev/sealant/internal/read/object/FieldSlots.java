@@ -30,7 +30,7 @@ public final class FieldSlots {
     for (int i = 0; i < fields.length; i++) {
       Field field = list.get(i);
       int slot = field.slot() == Field.NO_SLOT ? last + 1 : field.slot();
-      fields[i] = new FieldReader(field, i, slot, compiler.apply(field));
+      fields[i] = new FieldReader(field, i, slot, compiler);
       bySlot[slot] = fields[i].unboxed;
     }
     assembler = new Assembler(assembly, bySlot);

@@ -200,6 +200,9 @@ public final class GeneralObjectReader implements ObjectLoop {
     } else if (state.see(fields[field])) {
       in.next();
       fields[field].read(in, reading, base);
+    } else if (form.lenient() && fields[field].field.role() != Field.Role.TAG) {
+      in.next();
+      fields[field].read(in, reading, base);
     } else {
       repeated(fields[field], sent, state, in, reading, base);
     }

@@ -17,11 +17,14 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.cfg.MapperConfigBase;
 import com.fasterxml.jackson.databind.deser.BasicDeserializerFactory;
+import com.fasterxml.jackson.databind.deser.DeserializerFactory;
 import com.fasterxml.jackson.databind.deser.Deserializers;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
@@ -36,6 +39,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -127,6 +131,24 @@ public final class JacksonApi {
     return provider.getConfig().introspect(type);
   }
 
+  public static BeanDescription introspectBuilder(
+      DeserializationContext context, JavaType builder, BeanDescription value) {
+    return context.getConfig().introspectForBuilder(builder, value);
+  }
+
+  @SuppressWarnings("deprecation") // Its successor is not in Jackson 2.18.
+  public static @Nullable Object injected(
+      DeserializationContext context, SettableBeanProperty property) throws JsonMappingException {
+    return context.findInjectableValue(property.getInjectableValueId(), property, null);
+  }
+
+  public static boolean writesTimesAsText(SerializerProvider provider, Class<?> type) {
+    return !provider.isEnabled(
+        type == Duration.class
+            ? SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS
+            : SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
+  }
+
   public static AnnotatedClass classAnnotations(DatabindContext context, JavaType type) {
     return context.getConfig().introspectClassAnnotations(type).getClassInfo();
   }
@@ -171,9 +193,14 @@ public final class JacksonApi {
   public static JsonDeserializer<?> deserializer(
       DeserializationContext context, JavaType type, Supplier<BeanDescription> bean)
       throws JsonMappingException {
-    return type.isEnumType()
-        ? context.getFactory().createEnumDeserializer(context, type, bean.get())
-        : context.getFactory().createBeanDeserializer(context, type, bean.get());
+    DeserializerFactory factory = context.getFactory();
+    if (type.isEnumType()) {
+      return factory.createEnumDeserializer(context, type, bean.get());
+    }
+    Class<?> builder = bean.get().findPOJOBuilder();
+    return builder == null
+        ? factory.createBeanDeserializer(context, type, bean.get())
+        : factory.createBuilderBasedDeserializer(context, type, bean.get(), builder);
   }
 
   /**

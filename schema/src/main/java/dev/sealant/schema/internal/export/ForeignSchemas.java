@@ -2,6 +2,7 @@ package dev.sealant.schema.internal.export;
 
 import dev.sealant.Panic;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.NamedForm;
@@ -53,6 +54,12 @@ public final class ForeignSchemas {
         : Subschemas.rewrite(schema, part -> part);
   }
 
+  /** A schema that the user has given for a bean stands in place of the one that is derived. */
+  Form shown(DelegatedForm form) {
+    Class<?> type = form.mappedType();
+    return type != null && schemas.containsKey(type) ? form.undescribed() : form.described();
+  }
+
   /** Adds what is known of a variant's body to the schema of its tag. */
   void addTo(Map<String, Object> outline, ForeignForm body, Dialect dialect) {
     if (schemas.containsKey(body.type())) {
@@ -89,6 +96,7 @@ public final class ForeignSchemas {
 
   private static boolean hasForeignPart(Form form) {
     return form instanceof ForeignForm
+        || form instanceof DelegatedForm
         || (form instanceof OpaqueVariantForm kept && hasForeignPart(kept.whole()))
         || (!(form instanceof NamedForm)
             && DefinitionGraph.parts(form).stream().anyMatch(ForeignSchemas::hasForeignPart));

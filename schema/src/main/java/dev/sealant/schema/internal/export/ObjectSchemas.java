@@ -45,7 +45,11 @@ final class ObjectSchemas {
       List<String> keys = spellings ? distinct(field.keys(), caseless) : List.of(field.name());
       keys.forEach(key -> properties.put(property(key, caseless), field(field)));
       List<Map<String, Object>> present = keys.stream().map(key -> has(key, caseless)).toList();
-      if (keys.size() > 1) {
+      if (keys.size() > 1 && form.lenient()) {
+        if (field.required()) {
+          conditions.add(Json.object("anyOf", present));
+        }
+      } else if (keys.size() > 1) {
         conditions.add(field.required() ? Json.object("oneOf", present) : atMostOne(present));
       } else if (field.required() && caseless) {
         conditions.add(present.get(0));

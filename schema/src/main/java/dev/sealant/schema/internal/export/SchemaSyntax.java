@@ -113,6 +113,7 @@ final class SchemaSyntax {
       }
     }
     result.putAll(schema);
+    doc.unenforced().forEach(rule -> comment(result, "Not enforced: " + rule));
     if (doc.deprecated()) {
       result.put("deprecated", true);
     }

@@ -7,6 +7,7 @@ import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
@@ -247,6 +248,11 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
   @Override
   public Map<String, Object> foreign(ForeignForm form) {
     return foreign.schemaOf(form, dialect);
+  }
+
+  @Override
+  public Map<String, Object> delegated(DelegatedForm form) {
+    return foreign.shown(form).accept(this);
   }
 
   @Override

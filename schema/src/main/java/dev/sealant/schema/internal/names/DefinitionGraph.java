@@ -1,6 +1,7 @@
 package dev.sealant.schema.internal.names;
 
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
@@ -105,6 +106,8 @@ public final class DefinitionGraph {
       return List.of(open.known());
     } else if (form instanceof OpaqueVariantForm kept) {
       return List.of(kept.outline());
+    } else if (form instanceof DelegatedForm delegated) {
+      return List.of(delegated.described());
     } else if (form instanceof WrappedForm wrapped) {
       return List.of(wrapped.inner());
     }

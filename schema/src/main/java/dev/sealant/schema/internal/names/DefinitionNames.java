@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 
 /**
@@ -47,8 +48,12 @@ public final class DefinitionNames {
       Function<Definition, String> wanted,
       Set<String> reserved) {
     Map<String, List<String>> pending = new TreeMap<>();
+    Set<String> ids = definitions.stream().map(Definition::id).collect(Collectors.toSet());
     for (Definition definition : definitions) {
-      pending.putIfAbsent(definition.id(), candidates(definition, wanted.apply(definition)));
+      // A record that is read in both ways keeps its name for the strict one.
+      String strict = definition.id().replace(Definition.LENIENT, "");
+      String role = !strict.equals(definition.id()) && ids.contains(strict) ? "Lenient" : "";
+      pending.putIfAbsent(definition.id(), candidates(definition, wanted.apply(definition) + role));
     }
     Map<String, String> byId = new HashMap<>();
     Set<String> taken = new HashSet<>();
@@ -64,9 +69,9 @@ public final class DefinitionNames {
         }
       }
       claims.forEach(
-          (name, ids) -> {
-            if (ids.size() == 1 && taken.add(name)) {
-              pending.remove(ids.get(0));
+          (name, rivals) -> {
+            if (rivals.size() == 1 && taken.add(name)) {
+              pending.remove(rivals.get(0));
             }
           });
     }

@@ -2,6 +2,7 @@ package dev.sealant.schema.internal.typescript;
 
 import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.model.Absent;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
@@ -72,6 +73,8 @@ public final class DocComments {
   private static void addTags(Form form, List<String> tags) {
     if (form instanceof WrappedForm wrapped) {
       addTags(wrapped.inner(), tags);
+    } else if (form instanceof DelegatedForm delegated) {
+      addTags(delegated.described(), tags);
     } else if (form instanceof NullableForm nullable) {
       addTags(nullable.present(), tags);
     } else if (form instanceof RuledForm ruled) {

@@ -2,6 +2,7 @@ package dev.sealant.schema.internal.typescript;
 
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.NamedForm;
@@ -140,6 +141,7 @@ final class GenericUses {
       }
     } else if (form instanceof UnionForm
         || form instanceof NullableForm
+        || form instanceof DelegatedForm
         || form instanceof WrappedForm
         || form instanceof RuledForm) {
       next.addAll(DefinitionGraph.parts(form));

@@ -5,6 +5,7 @@ import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
@@ -225,6 +226,13 @@ final class TypeWalk implements Form.Visitor<TsType> {
   public TsType foreign(ForeignForm form) {
     String custom = context.customType(form.type());
     return custom == null ? NOT_NULL : TsType.of(custom);
+  }
+
+  @Override
+  public TsType delegated(DelegatedForm form) {
+    Class<?> type = form.mappedType();
+    return of(
+        type != null && context.customType(type) != null ? form.undescribed() : form.described());
   }
 
   @Override

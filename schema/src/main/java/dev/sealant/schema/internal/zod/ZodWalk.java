@@ -6,6 +6,7 @@ import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
@@ -233,6 +234,15 @@ final class ZodWalk implements Form.Visitor<ZodSchema> {
     Map<String, Object> rules = values.ofRules(form);
     boolean container = inner instanceof ListForm || inner instanceof MapForm;
     return of(inner).checked(container ? keywords.checks(rules) : keywords.otherChecks(rules));
+  }
+
+  @Override
+  public ZodSchema delegated(DelegatedForm form) {
+    Class<?> type = form.mappedType();
+    return (type != null && options.customTypes().containsKey(type)
+            ? form.undescribed()
+            : form.described())
+        .accept(this);
   }
 
   @Override

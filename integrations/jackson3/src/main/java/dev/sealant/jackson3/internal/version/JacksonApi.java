@@ -1,5 +1,6 @@
 package dev.sealant.jackson3.internal.version;
 
+import com.fasterxml.jackson.annotation.JacksonInject;
 import dev.sealant.Panic;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.token.LimitPassed;
@@ -9,6 +10,7 @@ import java.io.Writer;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -38,7 +40,9 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.exc.InvalidDefinitionException;
 import tools.jackson.databind.introspect.Annotated;
 import tools.jackson.databind.introspect.AnnotatedClass;
@@ -147,6 +151,29 @@ public final class JacksonApi {
 
   public static BeanDescription introspect(SerializationContext provider, JavaType type) {
     return provider.introspectBeanDescription(type);
+  }
+
+  public static BeanDescription introspectBuilder(
+      DeserializationContext context, JavaType builder, BeanDescription value) {
+    return context.introspectBeanDescriptionForBuilder(builder, value);
+  }
+
+  public static @Nullable Object injected(
+      DeserializationContext context, SettableBeanProperty property) {
+    JacksonInject.Value injection = property.getInjectionDefinition();
+    return context.findInjectableValue(
+        property.getInjectableValueId(),
+        property,
+        null,
+        injection.getOptional(),
+        injection.getUseInput());
+  }
+
+  public static boolean writesTimesAsText(SerializationContext provider, Class<?> type) {
+    return !provider.isEnabled(
+        type == Duration.class
+            ? DateTimeFeature.WRITE_DURATIONS_AS_TIMESTAMPS
+            : DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS);
   }
 
   public static AnnotatedClass classAnnotations(DatabindContext context, JavaType type) {

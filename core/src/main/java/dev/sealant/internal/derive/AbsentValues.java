@@ -1,0 +1,278 @@
+package dev.sealant.internal.derive;
+
+import dev.sealant.OneOf;
+import dev.sealant.Panic;
+import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.adapter.Description;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.Annotations;
+import dev.sealant.internal.annotation.ConstraintAnnotations;
+import dev.sealant.internal.model.Absent;
+import dev.sealant.internal.model.DelegatedForm;
+import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.internal.model.ValueCheck;
+import dev.sealant.internal.reflect.Constructors;
+import dev.sealant.internal.reflect.KotlinClasses;
+import dev.sealant.internal.reflect.Optionals;
+import dev.sealant.internal.reflect.PropertyMembers;
+import dev.sealant.internal.reflect.PropertyTypes;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an absent key means in a bean, a lenient class or one of Kotlin's: the initial value, the
+ * mapper's value, or the parameter's default. That value must keep the property's rules too.
+ */
+final class AbsentValues {
+  private static final Absent UNSET = new Absent.Value(Assembly.UNSET);
+
+  private final Deriver deriver;
+  private final TypeUse owner;
+  private final Description description;
+  private final Map<Description.Property, ValueCheck> onResult = new LinkedHashMap<>();
+  private @Nullable Blank blank;
+
+  /**
+   * An instance that was given no property.
+   *
+   * @param instance null if none could be made
+   * @param faithful whether one property's key has no effect on another's value
+   */
+  private record Blank(@Nullable Object instance, boolean faithful) {}
+
+  AbsentValues(Deriver deriver, TypeUse owner, Description description) {
+    this.deriver = deriver;
+    this.owner = owner;
+    this.description = description;
+  }
+
+  /**
+   * For a property that is set after the value is made; null if its initial value breaks a rule.
+   */
+  @Nullable Absent ofSetter(Description.Property property, TypeUse type) {
+    ValueCheck check = deriver.checks.of(type, false).withoutParts();
+    if (check.isEmpty()) {
+      return UNSET;
+    }
+    Blank made = blank != null ? blank : blank();
+    blank = made;
+    Object instance = made.instance();
+    Getter getter =
+        instance == null ? null : PropertyMembers.getter(instance.getClass(), property.javaName());
+    boolean breaks = description.builder() == null && ResultRules.breaks(zeroOf(type.raw()), check);
+    boolean known = false;
+    try {
+      if (instance != null && getter != null) {
+        breaks = ResultRules.breaks(getter.get(instance), check);
+        known = made.faithful();
+      }
+    } catch (Getter.Failed e) {
+      // The result of each read has to tell.
+    }
+    if (breaks && (known || deriver.forExport)) {
+      return null;
+    } else if (!known) {
+      checkOnResult(property, check);
+    }
+    return UNSET;
+  }
+
+  /** For a creator's parameter with a default in Kotlin. */
+  Absent ofDefault(Description.Property property, TypeUse type) {
+    ValueCheck check = deriver.checks.of(type, false);
+    if (!check.rules().isEmpty() || check.keys() != null) {
+      checkOnResult(property, check.withoutParts());
+    }
+    return UNSET;
+  }
+
+  /**
+   * What the mapper passes to a creator; null if it passes nothing, or that breaks a rule.
+   *
+   * @param plain whether that is known to be null, without asking the mapper
+   */
+  @Nullable Absent ofParameter(
+      Description.Property property, TypeUse type, boolean plain, boolean nullable) {
+    ValueCheck declared = deriver.checks.of(type, false);
+    ValueCheck check = nullable ? declared : declared.refusingNull();
+    ForeignForm.Binding handle = Objects.requireNonNull(property.intake().whenAbsent());
+    Absent asked =
+        new Absent.Mapped(DelegatedForm.checked(new ForeignForm(type.raw(), handle, true), check));
+    if (property.intake().injected()) {
+      return asked;
+    }
+    Object value;
+    try {
+      value = plain ? null : deriver.mapping.absentValue(handle);
+    } catch (Panic e) {
+      return Optionals.isOptional(type.raw())
+          ? new Absent.Value(Optionals.empty(type.raw()))
+          : null;
+    }
+    if (ResultRules.breaks(value, check)) {
+      return null;
+    }
+    boolean immutable =
+        value == null
+            || type.raw().isPrimitive()
+            || value instanceof String
+            || Optionals.isOptional(type.raw());
+    return immutable ? new Absent.Value(value) : asked;
+  }
+
+  private void checkOnResult(Description.Property property, ValueCheck check) {
+    onResult.put(property, check);
+  }
+
+  /** The rules that only the finished value can show to hold; null if there are none. */
+  ValueCheck.@Nullable Parts resultRules(UnaryOperator<String> keys) {
+    Map<String, Getter> getters = new LinkedHashMap<>();
+    Map<String, ValueCheck> checks = new HashMap<>();
+    onResult.forEach(
+        (property, check) ->
+            add(keys.apply(property.name()), property.javaName(), check, getters, checks));
+    for (DeclaredProperty property : computed()) {
+      add(
+          keys.apply(property.key()),
+          property.name(),
+          deriver.checks.of(property.type(), false),
+          getters,
+          checks);
+    }
+    return getters.isEmpty()
+        ? null
+        : (value, parts) ->
+            getters.forEach(
+                (key, getter) ->
+                    parts.part(key, getter.get(value), Objects.requireNonNull(checks.get(key))));
+  }
+
+  private void add(
+      String key,
+      String javaName,
+      ValueCheck check,
+      Map<String, Getter> getters,
+      Map<String, ValueCheck> checks) {
+    Getter getter = PropertyMembers.getter(owner.raw(), javaName);
+    if (getter == null) {
+      deriver.unenforced(
+          "the rules on "
+              + javaName
+              + " when its key is absent, as no field or getter shows its value.");
+    } else {
+      getters.put(key, getter);
+      checks.put(key, check);
+    }
+  }
+
+  /** Final fields with rules that no property stands for: the creator works them out. */
+  private List<DeclaredProperty> computed() {
+    Executable creator = description.creator();
+    if (creator == null
+        || (creator.getParameterCount() == 0 && description.builder() == null)
+        || (owner.raw().isRecord() && creator.equals(Constructors.canonical(owner.raw())))) {
+      return List.of();
+    }
+    Map<Member, Class<?>> covered = new HashMap<>();
+    for (int i = 0; i < description.properties().size(); i++) {
+      Class<?> type = PropertyTypes.typeOf(description, i, owner).raw();
+      PropertyMembers.of(owner.raw(), PropertyTypes.nameOf(description.properties().get(i), owner))
+          .forEach(member -> covered.put(member, type));
+    }
+    List<DeclaredProperty> computed = new ArrayList<>();
+    for (DeclaredProperty property : DeclaredProperty.of(owner, deriver.declarations)) {
+      Member field = PropertyMembers.of(owner.raw(), property.name()).get(0);
+      Class<?> read = covered.get(field);
+      if (!(field instanceof Method)
+          && Modifier.isFinal(field.getModifiers())
+          && (read == null
+              || !(read.isAssignableFrom(property.type().raw())
+                  || property.type().raw().isAssignableFrom(read)
+                  || read.isPrimitive()
+                  || property.type().raw().isPrimitive()
+                  || KotlinClasses.isValueClass(read)))
+          && !description.ignored().contains(property.key())
+          && hasRule(property.type())) {
+        computed.add(property);
+      }
+    }
+    return computed;
+  }
+
+  private boolean hasRule(TypeUse declared) {
+    TypeUse type = deriver.enforced(declared);
+    return !ConstraintAnnotations.in(type.annotations()).isEmpty()
+        || new Annotations(type.annotations()).get(OneOf.class) != null
+        || type.arguments().stream().anyMatch(this::hasRule);
+  }
+
+  /** Makes one instance to look at, as Jackson does for {@code NON_DEFAULT}. */
+  private Blank blank() {
+    Executable creator = Objects.requireNonNull(description.creator());
+    Object[] arguments =
+        Arrays.stream(creator.getParameterTypes()).map(AbsentValues::sampleOf).toArray();
+    boolean faithful =
+        description.anyMember() == null
+            && description.properties().stream()
+                .allMatch(
+                    each ->
+                        each.accessor() == null
+                            || PropertyMembers.hasField(owner.raw(), each.javaName()));
+    Object instance = null;
+    try {
+      deriver.mapping.open(creator);
+      instance =
+          creator instanceof Constructor<?> constructor
+              ? constructor.newInstance(arguments)
+              : ((Method) creator).invoke(null, arguments);
+      Description.Builder builder = description.builder();
+      return new Blank(builder == null ? instance : builder.build().invoke(instance), faithful);
+    } catch (ReflectiveOperationException | IllegalArgumentException e) {
+      // A builder that refuses to build still shows its own fields.
+      return new Blank(instance, faithful);
+    }
+  }
+
+  /** An argument that is not null where that is easy, so that what is copied from it is not. */
+  private static @Nullable Object sampleOf(Class<?> type) {
+    if (type.isEnum()) {
+      return Arrays.stream(type.getEnumConstants()).findFirst().orElse(null);
+    }
+    Class<?> primitive = MethodType.methodType(type).unwrap().returnType();
+    return primitive.isPrimitive()
+        ? zeroOf(primitive)
+        : Stream.of(
+                "x",
+                new ArrayList<>(),
+                new HashSet<>(),
+                new HashMap<>(),
+                Optional.empty(),
+                BigDecimal.ONE)
+            .filter(type::isInstance)
+            .findFirst()
+            .orElse(null);
+  }
+
+  private static @Nullable Object zeroOf(Class<?> type) {
+    return Array.get(Array.newInstance(type, 1), 0);
+  }
+}

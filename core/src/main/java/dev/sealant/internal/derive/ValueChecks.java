@@ -1,0 +1,243 @@
+package dev.sealant.internal.derive;
+
+import dev.sealant.OneOf;
+import dev.sealant.Panic;
+import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.adapter.Configuration;
+import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.Annotations;
+import dev.sealant.internal.annotation.Declarations;
+import dev.sealant.internal.model.KeySetForm;
+import dev.sealant.internal.model.ValueCheck;
+import dev.sealant.internal.reflect.Containers;
+import dev.sealant.internal.reflect.ModuleContainers;
+import dev.sealant.internal.reflect.Optionals;
+import dev.sealant.internal.reflect.PropertyMembers;
+import dev.sealant.internal.reflect.Types;
+import dev.sealant.internal.rule.Rule;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the rules to check on a value that the mapper has made. A class's rules are found when the
+ * first of its values is met, which may be long after the derivation and on any thread.
+ */
+final class ValueChecks {
+  /** One property of a class that has a rule on it or below it. */
+  private record Property(String key, Getter getter, ValueCheck check) {}
+
+  private final Configuration configuration;
+  private final Declarations declarations;
+  private final UnaryOperator<TypeUse> enforced;
+  private final Map<Class<?>, Boolean> holdsRules = new HashMap<>();
+  private final ConcurrentMap<String, List<Property>> properties = new ConcurrentHashMap<>();
+
+  /** The operator takes away the annotations that are not to be checked. */
+  ValueChecks(Configuration configuration, UnaryOperator<TypeUse> enforced) {
+    this.configuration = configuration;
+    this.declarations = new Declarations(configuration);
+    this.enforced = enforced;
+  }
+
+  /**
+   * The check for a use of a type.
+   *
+   * @param faults takes each rule that cannot be checked, with the reason
+   */
+  synchronized ValueCheck of(TypeUse declared, Consumer<String> faults) {
+    TypeUse type = enforced.apply(declared);
+    Annotations annotations = new Annotations(type.annotations());
+    boolean nonNull = !annotations.allowsNull(true);
+    if (Optionals.isOptional(type.raw())) {
+      ValueCheck content = of(Optionals.content(type), faults);
+      return content.isEmpty()
+          ? content
+          : ValueCheck.of(
+              (value, parts) ->
+                  Optional.ofNullable(Optionals.get(value))
+                      .ifPresent(held -> parts.part(null, held, content)));
+    } else if (configuration.isReference(type.raw())) {
+      return ofReference(type, faults);
+    }
+    TypeUse container =
+        type.raw().isArray() || type.raw() == Iterable.class
+            ? type
+            : ModuleContainers.likeJdks(type);
+    OneOf oneOf = annotations.get(OneOf.class);
+    KeySetForm keys = null;
+    try {
+      keys =
+          oneOf == null || container != null
+              ? null
+              : KeySetForms.of(oneOf.value(), type.raw(), configuration.settings());
+    } catch (Panic e) {
+      faults.accept(Objects.requireNonNull(e.getMessage()));
+    }
+    ValueCheck.Parts parts =
+        container != null ? items(container, faults) : mayHoldRules(type) ? byClass(type) : null;
+    return new ValueCheck(nonNull, rules(type, faults), keys, parts);
+  }
+
+  static List<Rule> rules(TypeUse type, Consumer<String> faults) {
+    try {
+      return Constraints.rules(type);
+    } catch (Panic e) {
+      return applicableRules(type, faults);
+    }
+  }
+
+  private static List<Rule> applicableRules(TypeUse type, Consumer<String> faults) {
+    List<Rule> rules = new ArrayList<>();
+    // One by one, so that a constraint that does not apply leaves the others in force.
+    for (Annotation annotation : type.annotations()) {
+      try {
+        rules.addAll(Constraints.rules(type.withAnnotations(List.of(annotation))));
+      } catch (Panic e) {
+        faults.accept(Objects.requireNonNull(e.getMessage()));
+      }
+    }
+    return rules;
+  }
+
+  private ValueCheck ofReference(TypeUse type, Consumer<String> faults) {
+    ValueCheck content = of(ModuleContainers.content(type), faults);
+    if (content.isEmpty()) {
+      return content;
+    } else if (!ModuleContainers.canOpen(type.raw())) {
+      faults.accept("the rules on the content of " + type.name() + ", which has no get().");
+      return ValueCheck.NONE;
+    }
+    return ValueCheck.of(
+        (value, parts) -> {
+          Object held = ModuleContainers.held(value);
+          if (held != Getter.NOTHING) {
+            parts.part(null, held, content);
+          }
+        });
+  }
+
+  private ValueCheck.@Nullable Parts items(TypeUse container, Consumer<String> faults) {
+    ValueCheck item = of(Containers.item(container), faults);
+    ValueCheck key =
+        container.raw() == Map.class ? of(container.argument(0), faults) : ValueCheck.NONE;
+    if (item.isEmpty() && key.isEmpty()) {
+      return null;
+    }
+    return (value, parts) -> {
+      Object plain = container.raw() == Map.class ? ModuleContainers.asJdks(value) : value;
+      if (plain instanceof Map<?, ?> map) {
+        map.forEach(
+            (name, each) -> {
+              parts.part(String.valueOf(name), name, key);
+              parts.part(String.valueOf(name), each, item);
+            });
+      } else if (plain instanceof Iterable<?> all) {
+        int index = 0;
+        for (Object each : all) {
+          parts.part(index++, each, item);
+        }
+      } else {
+        for (int i = 0; i < Array.getLength(plain); i++) {
+          parts.part(i, Array.get(plain, i), item);
+        }
+      }
+    };
+  }
+
+  private ValueCheck.Parts byClass(TypeUse declared) {
+    TypeUse type = declared.withAnnotations(List.of());
+    ConcurrentMap<Class<?>, List<Property>> byClass = new ConcurrentHashMap<>();
+    return new ValueCheck.Parts() {
+      @Override
+      public void visit(Object value, ValueCheck.PartVisitor parts) {
+        List<Property> known = byClass.get(value.getClass());
+        if (known == null) {
+          known = propertiesOf(type, value.getClass());
+          byClass.put(value.getClass(), known);
+        }
+        known.forEach(each -> parts.part(each.key(), each.getter().get(value), each.check()));
+      }
+
+      @Override
+      public boolean byClass() {
+        return true;
+      }
+    };
+  }
+
+  private synchronized List<Property> propertiesOf(TypeUse declared, Class<?> actual) {
+    TypeUse special =
+        declared.raw().isAssignableFrom(actual) ? Types.specialize(declared, actual) : null;
+    TypeUse type = special == null ? TypeUse.of(actual) : special;
+    List<Property> found = properties.get(type.id());
+    if (found == null) {
+      found = new ArrayList<>();
+      for (DeclaredProperty each : DeclaredProperty.of(type, declarations)) {
+        ValueCheck check = of(each.type(), unused -> {});
+        Getter getter = PropertyMembers.getter(actual, each.name());
+        if (getter != null && !check.isEmpty()) {
+          found.add(new Property(each.key(), getter, check));
+        }
+      }
+      properties.put(type.id(), found);
+    }
+    return found;
+  }
+
+  /**
+   * Whether a value of this class, or of a subclass, can lead to a rule. Most foreign ones cannot.
+   */
+  private boolean mayHoldRules(TypeUse type) {
+    if (type.arguments().stream().anyMatch(each -> hasRule(each) || mayHoldRules(each))) {
+      return DeclaredProperty.mayHave(type.raw());
+    }
+    Set<Class<?>> seen = new HashSet<>();
+    Deque<TypeUse> pending = new ArrayDeque<>(List.of(type.withAnnotations(List.of())));
+    boolean found = false;
+    while (!found && !pending.isEmpty()) {
+      TypeUse each = pending.remove();
+      Class<?> raw = each.raw();
+      pending.addAll(each.arguments());
+      found = hasRule(each) || holdsRules.getOrDefault(raw, false);
+      if (!found
+          && DeclaredProperty.mayHave(raw)
+          && !holdsRules.containsKey(raw)
+          && seen.add(raw)) {
+        found =
+            Modifier.isAbstract(raw.getModifiers())
+                || raw.isSealed()
+                || declarations.inherited(raw).jackson().hasTypeInfo();
+        DeclaredProperty.of(TypeUse.of(raw), declarations)
+            .forEach(property -> pending.add(property.type()));
+      }
+    }
+    for (Class<?> each : found ? Set.<Class<?>>of(type.raw()) : seen) {
+      holdsRules.put(each, found);
+    }
+    return found;
+  }
+
+  private boolean hasRule(TypeUse declared) {
+    TypeUse type = enforced.apply(declared);
+    Annotations annotations = new Annotations(type.annotations());
+    return !annotations.allowsNull(true)
+        || annotations.get(OneOf.class) != null
+        || !rules(type, unused -> {}).isEmpty();
+  }
+}

@@ -1,0 +1,47 @@
+package dev.sealant.internal.model;
+
+import dev.sealant.internal.rule.Rule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The declared rules on a Java value, for when they could not be checked on its JSON.
+ *
+ * @param keys the key set that a string must be in
+ */
+public record ValueCheck(
+    boolean nonNull, List<Rule> rules, @Nullable KeySetForm keys, @Nullable Parts parts) {
+  public static final ValueCheck NONE = new ValueCheck(false, List.of(), null, null);
+
+  /** Finds the parts of a value that have rules of their own. */
+  public interface Parts {
+    void visit(Object value, PartVisitor visitor);
+
+    /** Whether the rules come from the value's class, so that one visit to an object is enough. */
+    default boolean byClass() {
+      return false;
+    }
+  }
+
+  /** Takes one part of a value. */
+  public interface PartVisitor {
+    /** The step is a key or an index; null for the content of an optional. */
+    void part(@Nullable Object step, @Nullable Object value, ValueCheck check);
+  }
+
+  public static ValueCheck of(Parts parts) {
+    return new ValueCheck(false, List.of(), null, parts);
+  }
+
+  public boolean isEmpty() {
+    return !nonNull && rules.isEmpty() && keys == null && parts == null;
+  }
+
+  public ValueCheck refusingNull() {
+    return new ValueCheck(true, rules, keys, parts);
+  }
+
+  public ValueCheck withoutParts() {
+    return new ValueCheck(nonNull, rules, keys, null);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.sealant.internal.reflect;
+
+import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.annotation.Declarations;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The fields and getters that declare one property, in a class and in its supertypes. */
+public final class PropertyMembers {
+  private static final ClassValue<Map<String, List<Member>>> BY_NAME =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, List<Member>> computeValue(Class<?> type) {
+          return index(type);
+        }
+      };
+
+  private PropertyMembers() {}
+
+  /** Fields first, and a class's own before those that it inherits. */
+  public static List<Member> of(Class<?> owner, String javaName) {
+    return all(owner).getOrDefault(folded(javaName), List.of());
+  }
+
+  /** The members of each property, in the order of the fields. */
+  public static Map<String, List<Member>> all(Class<?> owner) {
+    return BY_NAME.get(owner);
+  }
+
+  /** Gives what a property holds, by its field if it can; null if nothing can be opened. */
+  public static @Nullable Getter getter(Class<?> owner, String javaName) {
+    for (Member member : of(owner, javaName)) {
+      if (((AccessibleObject) member).trySetAccessible()) {
+        return Getters.of(member);
+      }
+    }
+    return null;
+  }
+
+  public static boolean hasField(Class<?> owner, String javaName) {
+    return of(owner, javaName).stream().anyMatch(member -> !(member instanceof Method));
+  }
+
+  private static Map<String, List<Member>> index(Class<?> type) {
+    List<Class<?>> types = new ArrayList<>(List.of(type));
+    for (int i = 0; i < types.size(); i++) {
+      Declarations.parents(types.get(i)).stream()
+          .filter(each -> !types.contains(each))
+          .forEach(types::add);
+    }
+    Map<String, List<Member>> members = new LinkedHashMap<>();
+    for (Class<?> each : types) {
+      for (java.lang.reflect.Field field : each.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
+          members.computeIfAbsent(folded(field.getName()), unused -> new ArrayList<>()).add(field);
+        }
+      }
+    }
+    for (Class<?> each : types) {
+      Method[] methods = each.getDeclaredMethods();
+      Arrays.sort(methods, Comparator.comparing(Method::getName));
+      for (Method method : methods) {
+        String name = isAccessor(method) ? propertyOf(method, members.keySet()) : null;
+        if (name != null) {
+          members.computeIfAbsent(name, unused -> new ArrayList<>()).add(method);
+        }
+      }
+    }
+    return members;
+  }
+
+  private static boolean isAccessor(Method method) {
+    return method.getParameterCount() == 0
+        && method.getReturnType() != void.class
+        && !method.isSynthetic()
+        && !Modifier.isStatic(method.getModifiers());
+  }
+
+  private static @Nullable String propertyOf(Method getter, Set<String> known) {
+    String name = getter.getName();
+    if (known.contains(folded(name))) {
+      return folded(name);
+    }
+    return name.matches("(get|is).+")
+        ? folded(name.replaceFirst("^(get|is)|-.*", "").replaceFirst("-.*", ""))
+        : null;
+  }
+
+  /** The field {@code isOpen} goes with {@code setOpen}, and {@code url} with {@code getURL}. */
+  private static String folded(String name) {
+    boolean prefixed =
+        name.length() > 2 && name.startsWith("is") && Character.isUpperCase(name.charAt(2));
+    String bare = prefixed ? name.substring(2) : name;
+    int capitals = 0;
+    while (capitals < bare.length() && Character.isUpperCase(bare.charAt(capitals))) {
+      capitals++;
+    }
+    return bare.substring(0, capitals).toLowerCase(Locale.ROOT) + bare.substring(capitals);
+  }
+}
