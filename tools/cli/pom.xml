@@ -25,6 +25,12 @@
       <artifactId>sealant-schema</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For schemas in YAML. -->
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.datatype</groupId>
       <artifactId>jackson-datatype-jdk8</artifactId>

@@ -31,6 +31,12 @@
       <artifactId>sealant-schema</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For schemas in YAML. -->
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>dev.sealant</groupId>
       <artifactId>sealant-jackson</artifactId>

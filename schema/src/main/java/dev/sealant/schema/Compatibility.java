@@ -5,12 +5,15 @@ import dev.sealant.internal.report.Echo;
 import dev.sealant.schema.internal.diff.Diff;
 import dev.sealant.schema.internal.diff.Difference;
 import dev.sealant.schema.internal.diff.Operand;
+import dev.sealant.schema.internal.model.Keywords;
+import dev.sealant.schema.internal.model.Subschema;
 import dev.sealant.shape.Shape;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +53,10 @@ public final class Compatibility {
 
   private final Map<Direction, List<Finding>> findings = new EnumMap<>(Direction.class);
 
+  private final List<Finding> warnings;
+
   private Compatibility(Side before, Side after) {
+    warnings = findings(Diff.changesOfMeaning(before.operand, after.operand, Diff.STEPS));
     findings.put(Direction.BACKWARD, compare(before, after));
     findings.put(Direction.FORWARD, compare(after, before));
   }
@@ -61,9 +67,11 @@ public final class Compatibility {
   }
 
   private static List<Finding> compare(Side data, Side reader) {
-    return Diff.between(data.operand, reader.operand, Diff.STEPS).stream()
-        .map(Finding::new)
-        .toList();
+    return findings(Diff.between(data.operand, reader.operand, Diff.STEPS));
+  }
+
+  private static List<Finding> findings(List<Difference> differences) {
+    return differences.stream().map(Finding::new).toList();
   }
 
   /** Returns the answer for one direction. */
@@ -84,6 +92,15 @@ public final class Compatibility {
     return select(direction, false);
   }
 
+  /**
+   * Returns the places where new readers accept old data and read it differently, each with a
+   * sample: a tag or value that has become unknown, a key that is now skipped, or a changed
+   * default. They have no bearing on the verdicts.
+   */
+  public List<Finding> warnings() {
+    return warnings;
+  }
+
   private List<Finding> select(Direction direction, boolean proved) {
     return Objects.requireNonNull(findings.get(direction), "direction").stream()
         .filter(finding -> finding.sample().isPresent() == proved)
@@ -102,8 +119,12 @@ public final class Compatibility {
               case BREAKING -> readers + " refuse some " + data + ":";
               case UNDECIDED -> readers + " may refuse some " + data + ":";
             });
-    for (List<Finding> some : List.of(breaks(direction), undecided(direction))) {
-      some.forEach(finding -> text.append("\n  ").append(finding.toString().replace("\n", "\n  ")));
+    Consumer<Finding> line = finding -> text.append(("\n" + finding).replace("\n", "\n  "));
+    breaks(direction).forEach(line);
+    undecided(direction).forEach(line);
+    if (backward && !warnings.isEmpty()) {
+      text.append("\nWarning: new readers read some old data differently:");
+      warnings.forEach(line);
     }
     return text.toString();
   }
@@ -124,13 +145,14 @@ public final class Compatibility {
   public static final class Side {
     private final Operand operand;
 
-    private Side(String schema, @Nullable Predicate<String> reader) {
-      this.operand = new Operand(schema, reader);
+    private Side(SchemaValidator schema, @Nullable Predicate<String> reader) {
+      this.operand = new Operand(schema.schema, reader);
     }
 
     /** Returns a version whose samples are tried on this validator, constructors and all. */
     public static Side of(JsonValidator<?> validator) {
-      return new Side(JsonSchema.of(validator.shape()).toJson(), validator::accepts);
+      return new Side(
+          SchemaValidator.of(JsonSchema.of(validator.shape()).toJson()), validator::accepts);
     }
 
     /** Returns a version whose samples are tried on this shape's input schema. */
@@ -139,17 +161,34 @@ public final class Compatibility {
     }
 
     /**
-     * Returns the version of an input schema that Sealant exported, in either draft.
+     * Returns the version of a JSON Schema, whether Sealant exported it or not.
      *
      * @throws IllegalArgumentException if it can't be understood, saying where and why
      */
     public static Side ofSchema(String json) {
-      return new Side(json, null);
+      return of(SchemaValidator.of(json));
+    }
+
+    /**
+     * Returns the version of a schema that was loaded from files, or picked from an OpenAPI
+     * document.
+     *
+     * @throws IllegalArgumentException if it has no keyword at all, as a mistaken document has
+     */
+    public static Side of(SchemaValidator validator) {
+      Subschema root = validator.schema;
+      if (root.location().equals("#")
+          && root.text("$schema") == null
+          && root.keywords().equals(Keywords.NONE)) {
+        throw new IllegalArgumentException(
+            "This is not a JSON Schema: it has no \"$schema\", and no keyword that checks anything.");
+      }
+      return new Side(validator, null);
     }
   }
 
   /**
-   * A place where readers refuse the other version's data, or may.
+   * A place where readers refuse the other version's data, or may, or read it differently.
    *
    * <pre>{@code
    * finding.pointer();   // "/type"

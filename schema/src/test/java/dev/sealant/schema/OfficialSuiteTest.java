@@ -68,7 +68,7 @@ class OfficialSuiteTest {
 
   private SchemaValidator.Builder builder(String draft) throws IOException {
     SchemaValidator.Builder builder = SchemaValidator.builder().defaultDraft(draft);
-    for (String name : METASCHEMAS.split("\\s+")) {
+    for (String name : METASCHEMAS.split("\\s+", -1)) {
       try (InputStream in = ClassLoader.getSystemResourceAsStream(name)) {
         String json = new String(in.readAllBytes(), StandardCharsets.UTF_8);
         builder.schema("https://json-schema.org/" + name, json);

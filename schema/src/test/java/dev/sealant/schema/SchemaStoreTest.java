@@ -3,6 +3,7 @@ package dev.sealant.schema;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sealant.Issue;
+import dev.sealant.schema.Compatibility.Side;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,5 +36,19 @@ class SchemaStoreTest {
     }
     assertThat(samples).isEqualTo(421);
     assertThat(wrong).isEmpty();
+  }
+
+  @Test
+  void everySchemaIsCompatibleWithItself() {
+    assertThat(folders)
+        .hasSize(59)
+        .allSatisfy(
+            folder -> {
+              Path file = folder.resolve("schema.json");
+              assertThat(
+                      Compatibility.of(
+                          Side.of(SchemaValidator.of(file)), Side.of(SchemaValidator.of(file))))
+                  .hasToString("New readers take all old data.\nOld readers take all new data.");
+            });
   }
 }

@@ -5,6 +5,7 @@ import dev.sealant.schema.Compatibility;
 import dev.sealant.schema.Compatibility.Direction;
 import dev.sealant.schema.Compatibility.Verdict;
 import dev.sealant.schema.internal.json.Json;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,13 +43,21 @@ final class DiffCommand implements Callable<Integer> {
       index = "0",
       paramLabel = "OLD",
       description =
-          "A .java file, a class name with --classpath, or a schema that Sealant exported.")
+          "A .java file, a class name with --classpath, or a JSON Schema or OpenAPI file.")
   private String before = "";
 
   @Parameters(index = "1", paramLabel = "NEW", description = "The same, for the new version.")
   private String after = "";
 
   @Mixin private ModelOptions options = new ModelOptions();
+
+  @Mixin private SchemaOptions schemas = new SchemaOptions();
+
+  @Option(
+      names = "--old-schemas",
+      paramLabel = "DIR",
+      description = "Takes the place of --schemas for OLD.")
+  private List<String> oldSchemas = new ArrayList<>();
 
   @Option(
       names = "--old-classpath",
@@ -70,6 +79,11 @@ final class DiffCommand implements Callable<Integer> {
   @Option(names = "--allow-undecided", description = "Exit with 1 only for a proven break.")
   private boolean allowUndecided;
 
+  @Option(
+      names = "--fail-on-warnings",
+      description = "Exit with 1 too if old data is accepted but read differently.")
+  private boolean failOnWarnings;
+
   private final Terminal terminal;
 
   DiffCommand(Terminal terminal) {
@@ -80,9 +94,17 @@ final class DiffCommand implements Callable<Integer> {
   public Integer call() {
     Model old = options.load(new Input(before, terminal), oldClassPath);
     Model current = options.load(new Input(after, terminal));
-    if (old instanceof Model.Schema && current instanceof Model.Schema) {
+    boolean onlySchemas = old instanceof Model.Schema && current instanceof Model.Schema;
+    if (onlySchemas) {
       options.requireNone();
+    } else if (old instanceof Model.Java && current instanceof Model.Java) {
+      schemas.requireNone();
     }
+    if (old instanceof Model.Java && !oldSchemas.isEmpty()) {
+      throw new Failure("--old-schemas is for a schema file, and OLD is a Java model.");
+    }
+    loadSchema(old, oldSchemas, onlySchemas);
+    loadSchema(current, List.of(), onlySchemas);
     Compatibility change = Compatibility.of(old.version(), current.version());
     List<Verdict> verdicts =
         Stream.of(Direction.values()).filter(required::includes).map(change::verdict).toList();
@@ -93,7 +115,16 @@ final class DiffCommand implements Callable<Integer> {
       printText(change);
     }
     boolean passes = compatible || (allowUndecided && !verdicts.contains(Verdict.BREAKING));
-    return passes ? Commands.YES : Commands.NO;
+    boolean warned = failOnWarnings && !change.warnings().isEmpty();
+    return passes && !warned ? Commands.YES : Commands.NO;
+  }
+
+  /** Beside a Java model, --type is that model's, and an exported schema already stands for it. */
+  private void loadSchema(Model model, List<String> ownFolders, boolean onlySchemas) {
+    if (model instanceof Model.Schema schema) {
+      schema.load(
+          schemas.builder(ownFolders), onlySchemas || schema.isOpenApi() ? options.type() : null);
+    }
   }
 
   private void printText(Compatibility change) {
@@ -120,6 +151,9 @@ final class DiffCommand implements Callable<Integer> {
               "breaks", change.breaks(direction).stream().map(DiffCommand::members).toList(),
               "undecided",
                   change.undecided(direction).stream().map(DiffCommand::members).toList()));
+    }
+    if (!change.warnings().isEmpty()) {
+      result.put("warnings", change.warnings().stream().map(DiffCommand::members).toList());
     }
     terminal.println(Visible.text(Json.compact(result)));
   }

@@ -6,10 +6,12 @@ import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
 import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.SchemaValidator;
+import dev.sealant.schema.internal.load.SchemaLoader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -62,14 +64,22 @@ sealed interface Model {
     }
 
     /** From a path, so that it may refer to the files beside it. */
-    SchemaValidator validator() {
-      if (validator == null) {
-        validator =
-            understood(
-                () ->
-                    file.isRegular() ? SchemaValidator.of(file.path()) : SchemaValidator.of(text));
+    void load(SchemaValidator.Builder builder, @Nullable String type) {
+      if (type != null) {
+        builder.type(type);
       }
-      return validator;
+      validator =
+          understood(() -> file.isRegular() ? builder.build(file.path()) : builder.build(text));
+    }
+
+    boolean isOpenApi() {
+      SchemaLoader loader = new SchemaLoader();
+      return understood(() -> file.isRegular() ? loader.open(file.path()) : loader.open(text))
+          .isOpenApi();
+    }
+
+    private SchemaValidator validator() {
+      return Objects.requireNonNull(validator, "The schema was not loaded.");
     }
 
     @Override
@@ -94,7 +104,7 @@ sealed interface Model {
 
     @Override
     public Side version() {
-      return understood(() -> Side.ofSchema(text));
+      return understood(() -> Side.of(validator()));
     }
 
     private <T> T understood(Supplier<T> reading) {

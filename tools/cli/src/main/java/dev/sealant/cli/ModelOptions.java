@@ -26,14 +26,14 @@ import picocli.CommandLine.Option;
 /** The options that say how to read a MODEL argument, and the reading itself. */
 final class ModelOptions {
   private static final Pattern CLASS_NAME =
-      Pattern.compile("(?!.*\\.(?:java|json)$)[\\p{javaJavaIdentifierPart}.]+");
+      Pattern.compile("(?!.*\\.(?:java|json|ya?ml)$)[\\p{javaJavaIdentifierPart}.]+");
 
   @Option(
       names = "--type",
       paramLabel = "NAME",
       description =
           "The type of a document: a simple name, or a generic one such as 'List<Payment>'."
-              + " Default: the model's first type.")
+              + " Default: the model's first type. In a schema file, the name of one of its schemas.")
   private @Nullable String type;
 
   @Option(
@@ -66,7 +66,8 @@ final class ModelOptions {
     }
     String text = model.text();
     boolean isSchema =
-        name.endsWith(".json") || (!name.endsWith(".java") && text.stripLeading().startsWith("{"));
+        name.matches("(?is).*\\.(?:json|ya?ml)")
+            || (!name.endsWith(".java") && text.stripLeading().startsWith("{"));
     return isSchema
         ? new Model.Schema(model, text)
         : bind(SourceCompiler.compile(model, text, entries, loader(entries)), model.terminal());
@@ -74,11 +75,15 @@ final class ModelOptions {
 
   /** Where every model is a schema, these options would be dropped without a word. */
   void requireNone() {
-    if (type != null || classPath != null || ignoreUnknown || !keySets.isEmpty()) {
+    if (classPath != null || ignoreUnknown || !keySets.isEmpty()) {
       throw new Failure(
-          "--type, --classpath, --ignore-unknown and --key-set are for Java models."
+          "--classpath, --ignore-unknown and --key-set are for Java models."
               + " A schema file says all of that itself.");
     }
+  }
+
+  @Nullable String type() {
+    return type;
   }
 
   private Model bind(Classes classes, Terminal terminal) {

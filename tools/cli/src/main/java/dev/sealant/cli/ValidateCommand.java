@@ -26,7 +26,8 @@ final class ValidateCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "MODEL",
-      description = "A .java file, a class name with --classpath, or a JSON Schema file.")
+      description =
+          "A .java file, a class name with --classpath, or a JSON Schema or OpenAPI file.")
   private String modelName = "";
 
   @Parameters(
@@ -37,6 +38,8 @@ final class ValidateCommand implements Callable<Integer> {
   private List<String> files = new ArrayList<>();
 
   @Mixin private ModelOptions options = new ModelOptions();
+
+  @Mixin private SchemaOptions schemas = new SchemaOptions();
 
   @Option(
       names = "--format",
@@ -62,7 +65,9 @@ final class ValidateCommand implements Callable<Integer> {
     Model model = options.load(new Input(modelName, terminal));
     if (model instanceof Model.Schema schema) {
       options.requireNone();
-      schema.validator();
+      schema.load(schemas.builder(List.of()), options.type());
+    } else {
+      schemas.requireNone();
     }
     Report report =
         format == Format.TEXT

@@ -41,6 +41,13 @@ public final class CheckMojo extends SealantMojo {
   @Parameter(property = "sealant.allowUndecided", defaultValue = "false")
   boolean allowUndecided;
 
+  /** Whether old data that is accepted but read differently fails the build, and not only warns. */
+  @Parameter(property = "sealant.failOnWarnings", defaultValue = "false")
+  boolean failOnWarnings;
+
+  /** Folders of schemas that a baseline refers to, by their <code>$id</code> or their path. */
+  @Parameter List<File> schemas = new ArrayList<>();
+
   @Override
   void run(Exporter exporter) throws IOException {
     if (!List.of("backward", "forward", "both").contains(direction)) {
@@ -74,16 +81,15 @@ public final class CheckMojo extends SealantMojo {
       problems.add(file + " is stale from line " + firstDifference(found, expected) + "." + CURE);
       Request request = export.request();
       if (export.baseline == null && request.isInputSchema()) {
-        problems.addAll(breaksSinceExport(request, file, found, exporter));
+        problems.addAll(breaksSinceExport(request, file, exporter));
       }
     }
   }
 
   /** With no baseline, the stale file is the last word on what clients were told. */
-  private List<String> breaksSinceExport(
-      Request request, File file, String schema, Exporter exporter) {
+  private List<String> breaksSinceExport(Request request, File file, Exporter exporter) {
     try {
-      return breaks(request, file, schema, exporter);
+      return breaks(request, file, exporter);
     } catch (BuildProblem e) {
       getLog().warn(e.getMessage());
       return List.of();
@@ -91,24 +97,28 @@ public final class CheckMojo extends SealantMojo {
   }
 
   private void checkBaseline(
-      Request request, File baseline, Exporter exporter, List<String> problems) throws IOException {
-    String schema = textOf(baseline).orElse(null);
-    if (schema == null) {
+      Request request, File baseline, Exporter exporter, List<String> problems) {
+    if (!baseline.exists()) {
       problems.add("The baseline " + baseline + " is missing. Copy a released JSON Schema there.");
     } else {
-      problems.addAll(breaks(request, baseline, schema, exporter));
+      problems.addAll(breaks(request, baseline, exporter));
     }
   }
 
-  private List<String> breaks(Request request, File old, String schema, Exporter exporter) {
+  private List<String> breaks(Request request, File old, Exporter exporter) {
     String type = request.types().get(0);
     List<String> problems = new ArrayList<>();
     for (String way :
         direction.equals("both") ? List.of("backward", "forward") : List.of(direction)) {
-      Comparison comparison = exporter.compare(old.toString(), schema, type, way);
+      Comparison comparison =
+          exporter.compare(old.toPath(), schemas.stream().map(File::toPath).toList(), type, way);
       String report = "\n" + comparison.report().indent(2).stripTrailing();
       if (comparison.breaking()) {
         problems.add("%s has a breaking change against %s:%s".formatted(type, old, report));
+      } else if (comparison.readsDifferently() && failOnWarnings) {
+        problems.add("%s reads the data of %s differently:%s".formatted(type, old, report));
+      } else if (comparison.readsDifferently() && !comparison.undecided()) {
+        getLog().warn("%s reads the data of %s differently:%s".formatted(type, old, report));
       } else if (!comparison.undecided()) {
         getLog().info("%s is %s compatible with %s".formatted(type, way, old));
       } else if (allowUndecided) {

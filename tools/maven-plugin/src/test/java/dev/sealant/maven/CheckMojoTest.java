@@ -56,6 +56,26 @@ class CheckMojoTest {
   }
 
   @Test
+  void aBaselineMayReferToAFolderOfSchemasAndWarningsMayFail() throws Exception {
+    Path common = Files.createDirectory(folder.resolve("common"));
+    String old =
+        Files.readString(schemaOf(Shop.Copies.class)).replace("\"default\": 2", "\"default\": 1");
+    Files.writeString(
+        common.resolve("a.json"), "{\"$id\": \"urn:shop:copies\"," + old.substring(1));
+    Export export = export(SHOP + ".Copies", "json-schema", schemaOf(Shop.Copies.class));
+    export.baseline =
+        Files.writeString(folder.resolve("baseline.yaml"), "$ref: urn:shop:copies").toFile();
+    CheckMojo check = configured(new CheckMojo(), export);
+    failure(check).hasMessageContaining("nothing is ever fetched");
+
+    check.schemas.add(common.toFile());
+    assertThatCode(check::execute).doesNotThrowAnyException();
+
+    check.failOnWarnings = true;
+    failure(check).hasMessageContaining("it is read as 2, and was 1.");
+  }
+
+  @Test
   void aStaleSchemaAlsoTellsOfItsBreaks() throws Exception {
     failure(configured(new CheckMojo(), export(OLD_JOB, "json-schema", schemaOf(Shop.Job.class))))
         .hasMessageContainingAll("is stale", "has a breaking change", "\"Scan\"");

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
+import dev.sealant.Default;
 import dev.sealant.Tag;
 import dev.sealant.jackson.SealantModule;
 import java.util.function.Supplier;
@@ -35,6 +36,8 @@ final class Shop {
   static final class Money {}
 
   record Fee(Money sum) {}
+
+  record Copies(@Default("2") int count) {}
 
   static final ObjectMapper FIELD = new Subclass();
 

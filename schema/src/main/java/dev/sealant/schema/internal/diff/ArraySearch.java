@@ -14,7 +14,7 @@ final class ArraySearch {
   /** That some element from a position on meets a term. */
   private record Demand(int from, Side side, Term value) {}
 
-  private final Case each;
+  private final ValueCase each;
   private final Solver solver;
   private final List<Demand> demands = new ArrayList<>();
   private final long most;
@@ -23,7 +23,7 @@ final class ArraySearch {
   /** The position from which all are alike. */
   private int uniform;
 
-  ArraySearch(Case each, Solver solver) {
+  ArraySearch(ValueCase each, Solver solver) {
     this.each = each;
     this.solver = solver;
     this.most = each.maxSize();
@@ -139,7 +139,7 @@ final class ArraySearch {
   private Goal goalAt(int position, Map<Integer, Goal> placed) {
     solver.budget().spend(1 + each.count() / 4);
     Goal goal = placed.get(position);
-    return goal != null ? goal : each.valueAt(position, solver.evaluator());
+    return goal != null ? goal : each.valueAt(position, solver.scalars());
   }
 
   private static Map<Integer, Goal> with(Map<Integer, Goal> placed, int position, Goal goal) {

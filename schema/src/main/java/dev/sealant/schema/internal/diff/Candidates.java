@@ -16,7 +16,7 @@ final class Candidates {
 
   /** A key or position whose scalars tell the candidates apart, or null. */
   static @Nullable Object tagKey(
-      Case data, boolean isVariant, List<Case> candidates, Set<Object> settled) {
+      ValueCase data, boolean isVariant, List<ValueCase> candidates, Set<Object> settled) {
     Map<Object, Set<Object>> tags = candidates.get(0).tags();
     for (Map.Entry<Object, Set<Object>> tag : tags.entrySet()) {
       Object key = tag.getKey();
@@ -41,15 +41,15 @@ final class Candidates {
     return null;
   }
 
-  private static boolean speaksOf(Case each, Object key) {
+  private static boolean speaksOf(ValueCase each, Object key) {
     return Stream.concat(each.holding(Term.At.class).stream(), each.failing(Term.At.class).stream())
         .anyMatch(at -> at.key().equals(key));
   }
 
   /** The candidate that shares the most keys with the data, a name counting for one. */
-  static Case nearest(Case data, List<Case> candidates, Budget budget) {
+  static ValueCase nearest(ValueCase data, List<ValueCase> candidates, SearchBudget budget) {
     Set<String> keys = data.keys(Side.DATA, budget);
-    Comparator<Case> bySharedKeys =
+    Comparator<ValueCase> bySharedKeys =
         Comparator.comparingLong(
             each ->
                 each.keys(Side.DATA, budget).stream().filter(keys::contains).count()

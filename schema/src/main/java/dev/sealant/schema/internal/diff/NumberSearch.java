@@ -17,13 +17,13 @@ final class NumberSearch {
 
   private static final int TRIES = 1000;
 
-  private final Case each;
+  private final ValueCase each;
   private final Solver solver;
   private final List<Term.Bound> bounds;
   private final List<BigDecimal> missedSteps;
   private final int tries;
 
-  NumberSearch(Case each, Solver solver) {
+  NumberSearch(ValueCase each, Solver solver) {
     this.each = each;
     this.solver = solver;
     this.bounds = new ArrayList<>(each.holding(Term.Bound.class));
@@ -35,7 +35,7 @@ final class NumberSearch {
         TRIES + each.failing(Term.Among.class).stream().mapToInt(a -> a.values().size()).sum();
   }
 
-  static boolean divides(BigDecimal step, BigDecimal number, Budget budget) {
+  static boolean divides(BigDecimal step, BigDecimal number, SearchBudget budget) {
     budget.spend(cost(step) + cost(number));
     int scale = Math.max(step.scale(), number.scale());
     return units(number, scale).remainder(units(step, scale)).signum() == 0;

@@ -1,6 +1,5 @@
 package dev.sealant.schema.internal.diff;
 
-import dev.sealant.schema.internal.diff.Evaluator.Truth;
 import dev.sealant.schema.internal.diff.Goal.Side;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,9 +21,9 @@ final class ObjectSearch {
   /** The keys that are settled so far. */
   private record Draft(Map<String, Goal> present, Set<String> absent) {}
 
-  private final Case each;
+  private final ValueCase each;
   private final Solver solver;
-  private final Budget budget;
+  private final SearchBudget budget;
   private final Set<String> named;
   private final List<Demand> demands = new ArrayList<>();
   private final List<Term> presence = new ArrayList<>();
@@ -36,7 +35,7 @@ final class ObjectSearch {
 
   private Goal anyKey = Goal.ANYTHING.with(Side.DATA, Terms.STRING);
 
-  ObjectSearch(Case each, Solver solver) {
+  ObjectSearch(ValueCase each, Solver solver) {
     this.each = each;
     this.solver = solver;
     this.budget = solver.budget();
@@ -127,7 +126,7 @@ final class ObjectSearch {
           ? Truth.YES
           : draft.absent().contains(has.key()) ? Truth.NO : unsettled;
     }
-    return Evaluator.combine(term, part -> truth(part, draft, unsettled));
+    return Truth.combine(term, part -> truth(part, draft, unsettled));
   }
 
   /** Adds one more key, towards the least count. */
@@ -157,7 +156,7 @@ final class ObjectSearch {
     used.addAll(draft.absent());
     Outcome outcome = Outcome.NONE;
     for (String key : used) {
-      if (solver.evaluator().mayMeet(wanted, key)) {
+      if (solver.scalars().mayMeet(wanted, key)) {
         outcome = outcome.or(() -> attempt.apply(key));
       }
     }
@@ -210,7 +209,7 @@ final class ObjectSearch {
   private Goal goalAt(String key, Draft draft) {
     budget.spend(1 + each.count() / 4);
     Goal goal = draft.present().get(key);
-    return goal != null ? goal : each.valueAt(key, solver.evaluator());
+    return goal != null ? goal : each.valueAt(key, solver.scalars());
   }
 
   private Outcome object(Draft draft) {

@@ -21,7 +21,7 @@ record Place(
     UnaryOperator<Outcome> document) {
   static final Place ROOT = new Place("", null, false, false, UnaryOperator.identity());
 
-  Place in(Case each) {
+  Place in(ValueCase each) {
     return each.definition() == null
         ? this
         : new Place(pointer, each.definition(), isTag, hasRivals, document);

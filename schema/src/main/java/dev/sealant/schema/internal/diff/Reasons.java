@@ -2,11 +2,13 @@ package dev.sealant.schema.internal.diff;
 
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.report.Echo;
+import dev.sealant.schema.internal.json.Json;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The words for why a reader refuses a sample. */
 final class Reasons {
@@ -47,8 +49,28 @@ final class Reasons {
         : "There may be no element at position " + key + ".";
   }
 
+  static String readAsUnknown(Object value, boolean isTag) {
+    return isTag
+        ? "The tag " + show(value) + " is read as the unknown variant."
+        : "The value " + show(value) + " is read as an unknown one.";
+  }
+
+  static String dropped(Object key) {
+    return (key instanceof String ? "The key " : "The element at ")
+        + show(key)
+        + " is skipped, so its value is dropped.";
+  }
+
+  static String otherDefault(@Nullable Object before, @Nullable Object after) {
+    return "Where it is absent, it is read as "
+        + (after == null ? "empty" : show(after))
+        + ", and was "
+        + (before == null ? "empty" : show(before))
+        + ".";
+  }
+
   /** What a condition asks for. */
-  static String of(Term condition, Budget budget) {
+  static String of(Term condition, SearchBudget budget) {
     if (condition instanceof Term.Has has) {
       return "The key " + show(has.key()) + " is required.";
     } else if (condition instanceof Term.Among) {
@@ -65,9 +87,7 @@ final class Reasons {
     } else if (condition instanceof Term.Size size) {
       return size(size);
     } else if (condition instanceof Term.Matches matches) {
-      return pattern(matches.automaton().source());
-    } else if (condition instanceof Term.Unreadable unreadable) {
-      return pattern(unreadable.pattern());
+      return pattern(matches.pattern().source());
     } else if (condition instanceof Term.Format format) {
       return "The string must be in the format " + show(format.name()) + ".";
     } else if (condition instanceof Term.Opaque opaque) {
@@ -114,6 +134,6 @@ final class Reasons {
   private static String show(Object value) {
     return value instanceof String text
         ? Echo.quoted(text, ECHO)
-        : Echo.escaped(Values.json(value), ECHO);
+        : Echo.escaped(Json.compact(value), ECHO);
   }
 }

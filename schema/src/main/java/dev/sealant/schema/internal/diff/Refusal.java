@@ -2,6 +2,7 @@ package dev.sealant.schema.internal.diff;
 
 import dev.sealant.internal.json.Kind;
 import dev.sealant.schema.internal.diff.Goal.Side;
+import dev.sealant.schema.internal.json.JsonValues;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -14,42 +15,42 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of one case of the data that a reader refuses, taken apart by place and reason. */
 final class Refusal {
-  private final Explainer explainer;
+  private static final int LARGEST_RECHECKED = 1000;
+
+  private final BreakFinder finder;
   private final Solver solver;
-  private final Case data;
+  private final ValueCase data;
   private final Term refused;
   private final Place place;
   private final boolean isVariant;
 
-  Refusal(Explainer explainer, Case data, Term reader, Place place, boolean isVariant) {
-    this.explainer = explainer;
-    this.solver = explainer.solver();
+  Refusal(BreakFinder finder, ValueCase data, Term reader, Place place, boolean isVariant) {
+    this.finder = finder;
+    this.solver = finder.solver();
     this.data = data;
     this.refused = Terms.not(reader);
     this.place = place;
     this.isVariant = isVariant;
   }
 
-  boolean explain(Map<Kind, List<Case>> readers) {
+  boolean explain(Map<Kind, List<ValueCase>> readers) {
     Outcome sample = solver.solve(data, List.of(refused));
-    List<Case> candidates = readers.get(data.kind());
+    List<ValueCase> candidates = readers.get(data.kind());
     if (sample.isNone()) {
       return false;
     } else if (candidates == null) {
-      return explainer.report(
+      return finder.report(
           place, Reasons.wrongKind(data.kind(), List.copyOf(readers.keySet())), sample);
     }
     List<Object> pair = List.of(data.kind(), data.data(), candidates);
     boolean shared = data.definition() != null;
-    if (shared && !explainer.explainedCases().add(pair)) {
+    if (shared && !finder.explainedCases().add(pair)) {
       return true;
     }
     boolean any =
-        values()
-            || variant(candidates, Set.of())
-            || explainer.report(place, Reasons.NO_FIT, sample);
+        values() || variant(candidates, Set.of()) || finder.report(place, Reasons.NO_FIT, sample);
     if (!any) {
-      explainer.explainedCases().remove(pair);
+      finder.explainedCases().remove(pair);
     }
     return any;
   }
@@ -60,8 +61,7 @@ final class Refusal {
     for (Term.Among among : data.holding(Term.Among.class).stream().limit(1).toList()) {
       for (Object value : among.values()) {
         any |=
-            explainer.report(
-                place, unknown(value), failing(Terms.not(Terms.among(List.of(value)))));
+            finder.report(place, unknown(value), failing(Terms.not(Terms.among(List.of(value)))));
       }
     }
     return any;
@@ -72,19 +72,19 @@ final class Refusal {
   }
 
   /** Narrows the candidates tag by tag, then goes through the conditions of the nearest. */
-  private boolean variant(List<Case> candidates, Set<Object> settled) {
+  private boolean variant(List<ValueCase> candidates, Set<Object> settled) {
     Object tag = Candidates.tagKey(data, isVariant, candidates, settled);
     if (tag == null) {
       String key = isVariant ? unknownExternalTag(candidates) : null;
       if (key != null) {
-        return explainer.report(place.ofKey(key), Reasons.unknownKey(key), failing(Term.FALSE));
+        return finder.report(place.ofKey(key), Reasons.unknownKey(key), failing(Term.FALSE));
       }
-      Case nearest = Candidates.nearest(data, candidates, solver.budget());
+      ValueCase nearest = Candidates.nearest(data, candidates, solver.budget());
       return conditions(nearest, settled, candidates.size() > 1 ? place.withRivals() : place);
     }
     List<Term> options = new ArrayList<>();
-    List<Case> left = new ArrayList<>();
-    for (Case candidate : candidates) {
+    List<ValueCase> left = new ArrayList<>();
+    for (ValueCase candidate : candidates) {
       Term option = Terms.all(List.copyOf(valueAt(candidate, tag)));
       options.add(option);
       if (!solver.solve(new Goal(valueAt(data, tag), Set.of(option))).isNone()) {
@@ -102,7 +102,7 @@ final class Refusal {
   }
 
   /** The data's only key, if it is required and each candidate refuses it. */
-  private @Nullable String unknownExternalTag(List<Case> candidates) {
+  private @Nullable String unknownExternalTag(List<ValueCase> candidates) {
     Set<String> keys = data.keys(Side.DATA, solver.budget());
     if (keys.size() != 1) {
       return null;
@@ -117,7 +117,7 @@ final class Refusal {
     return unknown ? key : null;
   }
 
-  private boolean conditions(Case reader, Set<Object> settled, Place here) {
+  private boolean conditions(ValueCase reader, Set<Object> settled, Place here) {
     // Only data with this variant's tags can break this variant's conditions.
     List<Term> ownTags = new ArrayList<>();
     for (Object tag : settled) {
@@ -126,7 +126,7 @@ final class Refusal {
     }
     Term others =
         Terms.not(Terms.all(Stream.concat(ownTags.stream(), Stream.of(refused)).toList()));
-    Refusal own = new Refusal(explainer, data, others, here, isVariant);
+    Refusal own = new Refusal(finder, data, others, here, isVariant);
     boolean any = false;
     for (Term condition : reader.data()) {
       any |= own.condition(condition);
@@ -147,10 +147,10 @@ final class Refusal {
     } else if (condition instanceof Term.Names names) {
       return members(Terms.not(names.keys()), Term.FALSE);
     } else if (condition instanceof Term.Among && place.isTag() && sample.isFound()) {
-      return explainer.report(place, unknown(sample.value()), sample);
+      return finder.report(place, unknown(sample.value()), sample);
     }
     Place where = condition instanceof Term.Has has ? place.ofKey(has.key()) : place;
-    return explainer.report(where, Reasons.of(condition, solver.budget()), sample);
+    return finder.report(where, Reasons.of(condition, solver.budget()), sample);
   }
 
   private boolean elements(Term.Rest rest) {
@@ -175,17 +175,17 @@ final class Refusal {
     Term others = Terms.all(List.of(keys, Terms.not(Terms.among(named))));
     Outcome sample = failing(new Term.Members(others, value));
     if (sample.isFound()) {
-      named.addAll(Values.parts(sample.value()).keySet());
+      named.addAll(JsonValues.parts(sample.value()).keySet());
     }
     boolean any = false;
     for (Object key : named) {
-      if (key instanceof String && solver.evaluator().mayMeet(keys, key)) {
+      if (key instanceof String && solver.scalars().mayMeet(keys, key)) {
         any |= part(key, value, false);
       }
     }
     // A key that the data's reader only skipped can't be asked about by name.
     return any
-        || (value.equals(Term.FALSE) && explainer.report(place, Reasons.NO_LONGER_SKIPPED, sample));
+        || (value.equals(Term.FALSE) && finder.report(place, Reasons.NO_LONGER_SKIPPED, sample));
   }
 
   private boolean part(Object key, Term reader, boolean isTag) {
@@ -193,17 +193,16 @@ final class Refusal {
     if (sample.isNone()) {
       return false;
     } else if (reader.equals(Term.FALSE)) {
-      return explainer.report(place.ofKey(key), Reasons.unknownKey(key), sample);
+      return finder.report(place.ofKey(key), Reasons.unknownKey(key), sample);
     }
     Place inner = place.at(key, isTag, value -> holding(key, value));
-    return explainer.explainPart(valueAt(data, key), reader, inner);
+    return finder.explainPart(valueAt(data, key), reader, inner);
   }
 
   /** A refused value of this case that has the given part. */
   private Outcome holding(Object key, Object value) {
-    Term pinned = new Term.At(key, new Term.Ref(null, Terms.equalTo(value)));
     Outcome outcome = Outcome.NONE;
-    for (Case each : solver.splitter().cases(data, List.of(Terms.present(key), pinned))) {
+    for (ValueCase each : solver.splitter().cases(data, List.of(Terms.holding(key, value)))) {
       outcome = outcome.or(() -> refusedValue(each, Term.TRUE));
     }
     return outcome;
@@ -217,14 +216,19 @@ final class Refusal {
    * Where it can, one that has no second fault: the search for a refusal would add the first it
    * sees.
    */
-  private Outcome refusedValue(Case each, Term wanted) {
+  private Outcome refusedValue(ValueCase each, Term wanted) {
     Outcome any = solver.solve(each, List.of(wanted, refused));
     Outcome plain = any.isFound() ? solver.solve(each, List.of(wanted)) : any;
-    return plain.isFound() && solver.evaluator().mayMeet(refused, plain.value()) ? plain : any;
+    if (!plain.isFound() || plain.weight() * plain.depth() > LARGEST_RECHECKED) {
+      return any;
+    }
+    Goal same =
+        Goal.ANYTHING.with(Side.READER, Terms.equalTo(plain.value())).with(Side.READER, refused);
+    return solver.solve(same).isNone() ? any : plain;
   }
 
-  private Set<Term> valueAt(Case each, Object key) {
+  private Set<Term> valueAt(ValueCase each, Object key) {
     solver.budget().spend(1 + each.count() / 4);
-    return each.valueAt(key, solver.evaluator()).data();
+    return each.valueAt(key, solver.scalars()).data();
   }
 }

@@ -2,6 +2,7 @@ package dev.sealant.schema.internal.diff;
 
 import dev.sealant.internal.json.Kind;
 import dev.sealant.schema.internal.diff.Goal.Side;
+import dev.sealant.schema.internal.json.JsonValues;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * knows. Otherwise no version that tolerates the unknown could gain a variant or a field.
  */
 final class Solver {
-  private final Budget budget;
-  private final Evaluator evaluator;
+  private final SearchBudget budget;
+  private final ScalarCheck scalars;
   private final Splitter splitter;
   private final Map<Goal, Outcome> known = new HashMap<>();
 
@@ -29,18 +30,18 @@ final class Solver {
 
   private final List<Goal> proved = new ArrayList<>();
 
-  Solver(Budget budget) {
+  Solver(SearchBudget budget) {
     this.budget = budget;
-    this.evaluator = new Evaluator(budget, Evaluator.Truth.MAYBE);
-    this.splitter = new Splitter(budget, evaluator, each -> !solve(each).isNone());
+    this.scalars = new ScalarCheck(budget);
+    this.splitter = new Splitter(budget, scalars, each -> !solve(each).isNone());
   }
 
-  Budget budget() {
+  SearchBudget budget() {
     return budget;
   }
 
-  Evaluator evaluator() {
-    return evaluator;
+  ScalarCheck scalars() {
+    return scalars;
   }
 
   Splitter splitter() {
@@ -52,11 +53,13 @@ final class Solver {
     Outcome outcome = known.get(goal);
     if (outcome != null) {
       return outcome;
+    } else if (goal.reader().stream().map(Terms::not).anyMatch(goal.data()::contains)) {
+      return Outcome.NONE;
     } else if (open.replace(goal, true) != null) {
       // The smallest value of a goal never holds another value of the same goal.
       return Outcome.NONE;
     }
-    budget.spend(Budget.KEPT);
+    budget.spend(SearchBudget.KEPT);
     open.put(goal, false);
     int mark = proved.size();
     outcome = search(goal);
@@ -75,7 +78,7 @@ final class Solver {
   private Outcome search(Goal goal) {
     Search search = new Search(each -> solve(each, goal.reader()), false);
     for (Kind kind : Splitter.KINDS) {
-      if (splitter.split(Case.of(kind), Side.DATA, goal.data(), search)) {
+      if (splitter.split(ValueCase.of(kind), Side.DATA, goal.data(), search)) {
         break;
       }
     }
@@ -83,13 +86,13 @@ final class Solver {
   }
 
   /** A value of a complete data case that also meets these terms of the reader. */
-  Outcome solve(Case data, Collection<Term> reader) {
+  Outcome solve(ValueCase data, Collection<Term> reader) {
     Search search = new Search(this::solve, true);
     splitter.split(data, Side.READER, reader, search);
     return search.best;
   }
 
-  private Outcome solve(Case each) {
+  private Outcome solve(ValueCase each) {
     budget.spend(1 + each.count());
     List<Term.Among> lists = each.holding(Term.Among.class);
     if (!lists.isEmpty()) {
@@ -106,17 +109,17 @@ final class Solver {
   }
 
   /** Whether the data says of a scalar only which ones it is not. */
-  private static boolean isUnknownTag(Case each) {
+  private static boolean isUnknownTag(ValueCase each) {
     return each.data().stream().noneMatch(Term.Among.class::isInstance)
         && each.data().stream().map(Terms::not).anyMatch(Term.Among.class::isInstance);
   }
 
   /** The first of these scalars that is in the case. */
-  Outcome first(Collection<?> candidates, Case each) {
+  Outcome first(Collection<?> candidates, ValueCase each) {
     Term conditions = Terms.all(each.conditions().toList());
     for (Object candidate : candidates) {
       budget.spend(1);
-      if (Values.kind(candidate) == each.kind() && evaluator.mayMeet(conditions, candidate)) {
+      if (JsonValues.kind(candidate) == each.kind() && scalars.mayMeet(conditions, candidate)) {
         return Outcome.scalar(candidate);
       }
     }
@@ -125,25 +128,25 @@ final class Solver {
 
   /** Tries cases until one has a value. */
   private static final class Search implements Splitter.Visitor {
-    private final Function<Case, Outcome> attempt;
+    private final Function<ValueCase, Outcome> attempt;
     private final boolean prunes;
     private Outcome best = Outcome.NONE;
-    private @Nullable Case worthwhile;
+    private @Nullable ValueCase worthwhile;
 
-    Search(Function<Case, Outcome> attempt, boolean prunes) {
+    Search(Function<ValueCase, Outcome> attempt, boolean prunes) {
       this.attempt = attempt;
       this.prunes = prunes;
     }
 
     @Override
-    public boolean visit(Case complete) {
+    public boolean visit(ValueCase complete) {
       best = best.or(() -> attempt.apply(complete));
       return best.isFound();
     }
 
     @Override
     @SuppressWarnings("ReferenceEquality") // It only spares a second look at the very same case.
-    public boolean isWorthSplitting(Case partial) {
+    public boolean isWorthSplitting(ValueCase partial) {
       if (prunes && partial != worthwhile && attempt.apply(partial).isNone()) {
         return false;
       }

@@ -2,6 +2,8 @@ package dev.sealant.schema.internal.diff;
 
 import dev.sealant.internal.json.Kind;
 import dev.sealant.schema.internal.diff.Goal.Side;
+import dev.sealant.schema.internal.json.JsonValues;
+import dev.sealant.schema.internal.model.Alternatives;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -27,39 +29,39 @@ final class Splitter {
   @FunctionalInterface
   interface Visitor {
     /** Returns whether to stop. */
-    boolean visit(Case complete);
+    boolean visit(ValueCase complete);
 
     /** Whether to go on with an unfinished case, before it is split again. */
-    default boolean isWorthSplitting(Case partial) {
+    default boolean isWorthSplitting(ValueCase partial) {
       return true;
     }
   }
 
   private record Choices(Term first, @Nullable Choices rest) {}
 
-  private final Budget budget;
-  private final Evaluator evaluator;
-  private final Predicate<Case> mayHaveValues;
+  private final SearchBudget budget;
+  private final ScalarCheck scalars;
+  private final Predicate<ValueCase> mayHaveValues;
 
-  Splitter(Budget budget, Evaluator evaluator, Predicate<Case> mayHaveValues) {
+  Splitter(SearchBudget budget, ScalarCheck scalars, Predicate<ValueCase> mayHaveValues) {
     this.mayHaveValues = mayHaveValues;
     this.budget = budget;
-    this.evaluator = evaluator;
+    this.scalars = scalars;
   }
 
   /** All the cases of one kind, as data. */
-  List<Case> cases(Kind kind, Collection<Term> terms) {
-    return cases(Case.of(kind), terms);
+  List<ValueCase> cases(Kind kind, Collection<Term> terms) {
+    return cases(ValueCase.of(kind), terms);
   }
 
-  List<Case> cases(Case start, Collection<Term> terms) {
-    List<Case> cases = new ArrayList<>();
+  List<ValueCase> cases(ValueCase start, Collection<Term> terms) {
+    List<ValueCase> cases = new ArrayList<>();
     split(
         start,
         Side.DATA,
         terms,
         each -> {
-          budget.spend(Budget.KEPT + each.count());
+          budget.spend(SearchBudget.KEPT + each.count());
           cases.add(each);
           return false;
         });
@@ -67,16 +69,20 @@ final class Splitter {
   }
 
   /** Returns whether the visitor stopped it. */
-  boolean split(Case start, Side side, Collection<Term> terms, Visitor visitor) {
+  boolean split(ValueCase start, Side side, Collection<Term> terms, Visitor visitor) {
     return split(start, side, terms, null, visitor);
   }
 
   private boolean split(
-      Case start, Side side, Collection<Term> terms, @Nullable Choices later, Visitor visitor) {
+      ValueCase start,
+      Side side,
+      Collection<Term> terms,
+      @Nullable Choices later,
+      Visitor visitor) {
     return budget.deeper(
         () -> {
           List<Term> choices = new ArrayList<>();
-          Case current = start;
+          ValueCase current = start;
           for (Iterator<Term> each = terms.iterator(); each.hasNext() && current != null; ) {
             current = take(current, side, each.next(), choices);
           }
@@ -88,7 +94,7 @@ final class Splitter {
         });
   }
 
-  private boolean choose(Case current, Side side, @Nullable Choices choices, Visitor visitor) {
+  private boolean choose(ValueCase current, Side side, @Nullable Choices choices, Visitor visitor) {
     Choices open = choices;
     // The reader's last choice is searched anyway, and nothing multiplies with it.
     while (open != null
@@ -110,7 +116,7 @@ final class Splitter {
   }
 
   /** Whether the case meets a choice as it is, because it clashes with the opposite. */
-  private boolean isSettled(Case current, Side side, Term choice) {
+  private boolean isSettled(ValueCase current, Side side, Term choice) {
     if (choice instanceof Term.If branch) {
       return branch.otherwise().equals(Term.TRUE) && clashes(current, side, branch.condition());
     }
@@ -119,7 +125,7 @@ final class Splitter {
         && clashes(current, side, not.term());
   }
 
-  private boolean clashes(Case current, Side side, Term term) {
+  private boolean clashes(ValueCase current, Side side, Term term) {
     return !split(current, side, List.of(term), mayHaveValues::test);
   }
 
@@ -142,11 +148,14 @@ final class Splitter {
   }
 
   /** Adds what a term says outright and sets its choices aside. Null stands for a clash. */
-  private @Nullable Case take(Case current, Side side, Term term, List<Term> choices) {
+  private @Nullable ValueCase take(ValueCase current, Side side, Term term, List<Term> choices) {
     budget.spend(1);
     boolean holds = !(term instanceof Term.Not);
     Term bare = holds ? term : Terms.not(term);
-    if (bare instanceof Term.Kinds kinds) {
+    if (bare instanceof Term.Any any && any.union() != null) {
+      Term fewer = withTheseTags(current, any.terms(), any.union());
+      return take(current, side, holds ? fewer : Terms.not(fewer), choices);
+    } else if (bare instanceof Term.Kinds kinds) {
       return kinds.kinds().contains(current.kind()) == holds ? current : null;
     } else if (bare instanceof Term.Atom atom) {
       if (atom instanceof Term.Listed && !holds) {
@@ -163,7 +172,7 @@ final class Splitter {
       choices.add(term);
       return current;
     }
-    Case result = current;
+    ValueCase result = current;
     if (bare instanceof Term.Ref ref && ref.name() != null && holds && side == Side.DATA) {
       result = result.named(ref.name());
     }
@@ -173,7 +182,26 @@ final class Splitter {
     return result;
   }
 
-  private @Nullable Case add(Case current, Side side, Term condition) {
+  /**
+   * Only the branches that take a tag of the case, so that a wide union is not searched n times.
+   */
+  private Term withTheseTags(ValueCase current, List<Term> terms, Alternatives union) {
+    Set<Object> tags = current.tags().get(union.tagKey());
+    if (tags == null || !current.requires(union.tagKey())) {
+      return new Term.Any(terms);
+    }
+    budget.spend(tags.size());
+    return new Term.Any(
+        tags.stream()
+            .flatMap(tag -> union.taking(tag).stream())
+            .map(union.branches()::indexOf)
+            .distinct()
+            .sorted()
+            .map(terms::get)
+            .toList());
+  }
+
+  private @Nullable ValueCase add(ValueCase current, Side side, Term condition) {
     Map<Object, Set<Object>> tags = current.tags();
     Term bare = condition instanceof Term.Not not ? not.term() : condition;
     if (bare instanceof Term.At at) {
@@ -190,17 +218,17 @@ final class Splitter {
     if (current.has(Terms.not(condition))) {
       return null;
     }
-    Case result = current.has(condition) ? current : current.with(side, condition, tags);
+    ValueCase result = current.has(condition) ? current : current.with(side, condition, tags);
     return lacksWhatItNeeds(result, condition) ? null : result;
   }
 
   /** The scalars that are left for a key, or null if it isn't limited to a few. */
-  private @Nullable Set<Object> narrowed(Case current, Term.At at, boolean holds) {
+  private @Nullable Set<Object> narrowed(ValueCase current, Term.At at, boolean holds) {
     Set<Object> before = current.tags().get(at.key());
     List<Term> tests = new ArrayList<>(List.of(holds ? at.value() : Terms.not(at.value())));
     Set<Object> own = holds ? Terms.scalars(at.value(), budget) : null;
     if (before == null && own != null) {
-      Goal earlier = current.valueAt(at.key(), evaluator);
+      Goal earlier = current.valueAt(at.key(), scalars);
       tests.addAll(earlier.data());
       tests.addAll(earlier.reader());
     }
@@ -210,20 +238,19 @@ final class Splitter {
     }
     Set<Object> left = new LinkedHashSet<>();
     for (Object value : pool) {
-      if ((before == null || before.contains(value))
-          && evaluator.mayMeet(Terms.all(tests), value)) {
+      if ((before == null || before.contains(value)) && scalars.mayMeet(Terms.all(tests), value)) {
         left.add(value);
       }
     }
     return left;
   }
 
-  private boolean lacksWhatItNeeds(Case current, Term added) {
+  private boolean lacksWhatItNeeds(ValueCase current, Term added) {
     if (added instanceof Term.Among among) {
       Term listed = Terms.all(List.copyOf(current.holding(Term.Among.class)));
       return among.values().stream()
           .noneMatch(
-              value -> Values.kind(value) == current.kind() && evaluator.mayMeet(listed, value));
+              value -> JsonValues.kind(value) == current.kind() && scalars.mayMeet(listed, value));
     } else if (added instanceof Term.Size) {
       return current.minSize() > current.maxSize()
           || current.tags().entrySet().stream()
@@ -239,9 +266,8 @@ final class Splitter {
 
   private boolean bars(Term condition, String key) {
     if (condition instanceof Term.Members members) {
-      return members.value().equals(Term.FALSE)
-          && !evaluator.mayMeet(Terms.not(members.keys()), key);
+      return members.value().equals(Term.FALSE) && !scalars.mayMeet(Terms.not(members.keys()), key);
     }
-    return condition instanceof Term.Names names && !evaluator.mayMeet(names.keys(), key);
+    return condition instanceof Term.Names names && !scalars.mayMeet(names.keys(), key);
   }
 }

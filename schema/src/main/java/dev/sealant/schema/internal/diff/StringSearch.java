@@ -1,7 +1,7 @@
 package dev.sealant.schema.internal.diff;
 
-import dev.sealant.schema.internal.diff.regex.Automaton;
-import dev.sealant.schema.internal.diff.regex.Product;
+import dev.sealant.schema.internal.ecma.Automaton;
+import dev.sealant.schema.internal.ecma.Product;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Set;
 /** Finds a string of a case: a readable one if that will do, else the shortest. */
 final class StringSearch {
   private static final List<String> WORDS = List.of("a", "other", "b", "c");
-  private static final List<String> IN_NO_FORMAT = List.of("not valid");
+  private static final List<String> IN_NO_FORMAT = List.of("not valid", "(");
 
   /** A pattern can't say that February has no 31st, so these are tried before a made-up string. */
   private static final List<String> IN_SOME_FORMAT =
@@ -29,12 +29,16 @@ final class StringSearch {
           "123e4567-e89b-42d3-a456-426614174000",
           "a@example.com",
           "https://example.com/",
+          "192.0.2.1",
+          "2001:db8::1",
+          "/a",
+          "0/a",
           "Aa1!Aa1!Aa1!");
 
-  private final Case each;
+  private final ValueCase each;
   private final Solver solver;
 
-  StringSearch(Case each, Solver solver) {
+  StringSearch(ValueCase each, Solver solver) {
     this.each = each;
     this.solver = solver;
   }
@@ -53,9 +57,7 @@ final class StringSearch {
   private List<String> candidates(int least) {
     List<String> candidates = new ArrayList<>();
     boolean breaksACheck =
-        !each.failing(Term.Format.class).isEmpty()
-            || !each.failing(Term.Opaque.class).isEmpty()
-            || !each.failing(Term.Unreadable.class).isEmpty();
+        !each.failing(Term.Format.class).isEmpty() || !each.failing(Term.Opaque.class).isEmpty();
     if (breaksACheck) {
       candidates.addAll(IN_NO_FORMAT);
     }
@@ -66,7 +68,7 @@ final class StringSearch {
       candidates.addAll(List.of("UTC", "Z"));
     }
     candidates.addAll(WORDS);
-    if (!each.holding(Term.Matches.class).isEmpty()) {
+    if (!each.holding(Term.Matches.class).isEmpty() || !each.holding(Term.Format.class).isEmpty()) {
       boolean future =
           mentions(each.holding(Term.Opaque.class), "future")
               || mentions(each.failing(Term.Opaque.class), "past");
@@ -101,10 +103,13 @@ final class StringSearch {
     }
     return solver
         .first(List.of(text), each)
-        .or(() -> Outcome.doubt("No sample was found for a pattern with a look-ahead."));
+        .or(
+            () ->
+                Outcome.doubt(
+                    "No sample was found for a format, or a pattern with a look-around."));
   }
 
   private static List<Automaton> automata(List<Term.Matches> patterns) {
-    return patterns.stream().map(Term.Matches::automaton).toList();
+    return patterns.stream().map(each -> each.pattern().automaton()).toList();
   }
 }

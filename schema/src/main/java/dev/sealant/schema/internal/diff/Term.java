@@ -1,9 +1,11 @@
 package dev.sealant.schema.internal.diff;
 
 import dev.sealant.internal.json.Kind;
-import dev.sealant.schema.internal.diff.regex.Automaton;
+import dev.sealant.schema.internal.ecma.EcmaPattern;
+import dev.sealant.schema.internal.model.Alternatives;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,22 @@ sealed interface Term {
 
   record All(List<Term> terms) implements Term {}
 
-  record Any(List<Term> terms) implements Term {}
+  /** With a union, each term can hold only where that union's branch at the same index does. */
+  record Any(List<Term> terms, @Nullable Alternatives union) implements Term {
+    Any(List<Term> terms) {
+      this(terms, null);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Any that && terms.equals(that.terms);
+    }
+
+    @Override
+    public int hashCode() {
+      return terms.hashCode();
+    }
+  }
 
   record Not(Term term) implements Term {}
 
@@ -119,10 +136,7 @@ sealed interface Term {
   /** The least or greatest count of code points, elements or keys. */
   record Size(@Override Kind kind, long limit, boolean lower) implements OfKind {}
 
-  record Matches(Automaton automaton) implements OfString {}
-
-  /** A pattern that no automaton can follow. */
-  record Unreadable(String pattern) implements OfString {}
+  record Matches(EcmaPattern pattern) implements OfString {}
 
   record Format(String name) implements OfString {}
 
@@ -147,6 +161,9 @@ sealed interface Term {
   /** What each key meets. */
   record Names(Term keys) implements OfObject {}
 
-  /** Marks an object that lists its keys, as a record does and a map doesn't. It always holds. */
-  record Listed() implements OfObject {}
+  /**
+   * Marks an object that lists its keys, as a record does and a map doesn't, or a tuple. It always
+   * holds, and has the values that stand for absent keys or positions.
+   */
+  record Listed(@Override Kind kind, Map<Object, Object> defaults) implements OfKind {}
 }

@@ -1,6 +1,7 @@
 package dev.sealant.schema.internal.diff;
 
 import dev.sealant.internal.json.Kind;
+import dev.sealant.schema.internal.json.JsonValues;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -31,13 +32,14 @@ final class Terms {
     return new Term.Among(new LinkedHashSet<>(scalars));
   }
 
-  /** One of the terms, and no later one with it. */
-  static Term exactlyOne(List<Term> terms) {
-    List<Term> overlaps = new ArrayList<>();
-    for (int i = 0; i + 1 < terms.size(); i++) {
-      overlaps.add(all(List.of(terms.get(i), new Term.Any(terms.subList(i + 1, terms.size())))));
-    }
-    return all(List.of(new Term.Any(terms), not(new Term.All(List.of(new Term.Any(overlaps))))));
+  /** A term for one kind of value, which all others meet. */
+  static Term only(Kind kind, Term term) {
+    return new Term.If(of(kind), term, Term.TRUE);
+  }
+
+  /** That this very value is under this key or at this position. */
+  static Term holding(Object key, Object value) {
+    return all(List.of(present(key), new Term.At(key, new Term.Ref(null, equalTo(value)))));
   }
 
   /** That there is a value under this key or at this position. */
@@ -49,7 +51,7 @@ final class Terms {
 
   /** What this value alone meets. */
   static Term equalTo(Object value) {
-    List<Term> parts = new ArrayList<>(List.of(of(Values.kind(value))));
+    List<Term> parts = new ArrayList<>(List.of(of(JsonValues.kind(value))));
     if (value instanceof Map<?, ?> members) {
       parts.add(new Term.Members(not(among(members.keySet())), Term.FALSE));
     } else if (value instanceof List<?> elements) {
@@ -57,10 +59,7 @@ final class Terms {
     } else {
       return among(List.of(value));
     }
-    for (Map.Entry<Object, Object> part : Values.parts(value).entrySet()) {
-      parts.add(present(part.getKey()));
-      parts.add(new Term.At(part.getKey(), new Term.Ref(null, equalTo(part.getValue()))));
-    }
+    JsonValues.parts(value).forEach((key, part) -> parts.add(holding(key, part)));
     return all(parts);
   }
 
@@ -79,7 +78,7 @@ final class Terms {
   }
 
   /** The keys of a term that only says which keys are there; null for any other term. */
-  static @Nullable Set<String> presenceKeys(Term term, Budget budget) {
+  static @Nullable Set<String> presenceKeys(Term term, SearchBudget budget) {
     budget.spend(1);
     if (term instanceof Term.Has has) {
       return Set.of(has.key());
@@ -100,7 +99,7 @@ final class Terms {
   }
 
   /** Some scalars among which is every value of the term; null if none are in sight. */
-  static @Nullable Set<Object> scalars(Term term, Budget budget) {
+  static @Nullable Set<Object> scalars(Term term, SearchBudget budget) {
     budget.spend(1);
     if (term instanceof Term.Among among) {
       return among.values();

@@ -3,7 +3,7 @@
  *
  * <p>{@code SchemaReader} turns a schema into a {@code Term}. {@code Solver} finds a value that
  * meets some terms or proves that there is none, and it alone says what is compatible. {@code
- * Explainer} then walks both terms to give each difference a place and a reason, and {@code Diff}
+ * BreakFinder} then walks both terms to give each difference a place and a reason, and {@code Diff}
  * puts each sample to both versions before it counts as a break.
  */
 package dev.sealant.schema.internal.diff;

@@ -98,14 +98,11 @@ record SchemaDialect(int draft, Set<String> ignored, boolean assertsFormats) {
 
   /** The keywords of a schema object that count. Until draft 7, none does beside a reference. */
   Map<String, Object> keywords(Map<String, Object> schema) {
+    boolean refAlone = draft <= 7 && schema.containsKey("$ref");
     Map<String, Object> counted = new LinkedHashMap<>(schema);
     counted
         .keySet()
-        .removeIf(
-            keyword ->
-                draft <= 7 && schema.containsKey("$ref")
-                    ? !keyword.equals("$ref")
-                    : ignored.contains(keyword));
+        .removeIf(keyword -> refAlone ? !keyword.equals("$ref") : ignored.contains(keyword));
     return counted;
   }
 

@@ -1,6 +1,8 @@
 package dev.sealant.schema.internal.model;
 
+import dev.sealant.internal.json.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +46,33 @@ public final class Alternatives {
     return known.others().isEmpty()
         ? listing
         : Stream.concat(listing.stream(), known.others().stream()).toList();
+  }
+
+  /**
+   * Other branches that may fit a value of this one. Each such pair is named from at least one end.
+   */
+  public List<Subschema> rivals(int position) {
+    Subschema branch = branches.get(position);
+    Set<Object> tags = ownTags(branch);
+    Stream<Subschema> others =
+        tags == null
+            ? branches.stream().skip(position + 1L).filter(it -> ownTags(it) == null)
+            : tags.stream()
+                .flatMap(tag -> taking(tag).stream())
+                .distinct()
+                .filter(it -> !it.equals(branch));
+    return others
+        .filter(it -> !Collections.disjoint(it.outline().kinds(), branch.outline().kinds()))
+        .toList();
+  }
+
+  /** The tags, if every value of the branch has one of them. */
+  private @Nullable Set<Object> ownTags(Subschema branch) {
+    Outline outline = branch.outline();
+    Kind holder = tagKey() instanceof String ? Kind.OBJECT : Kind.ARRAY;
+    return outline.kinds().equals(Set.of(holder)) && outline.requires(tagKey())
+        ? outline.tags().get(tagKey())
+        : null;
   }
 
   private Index index() {

@@ -91,11 +91,11 @@ final class PlacedValue {
   }
 
   /** The issues of a fault, worded once however many branches share it. */
-  List<Issue> explain(Fault fault) {
+  List<Issue> explain(Mismatch fault) {
     return explain(fault, fault);
   }
 
-  List<Issue> explain(Object cacheKey, Fault fault) {
+  List<Issue> explain(Object cacheKey, Mismatch fault) {
     List<Issue> issues = explained.get(cacheKey);
     if (issues == null) {
       issues = fault.issues(this);

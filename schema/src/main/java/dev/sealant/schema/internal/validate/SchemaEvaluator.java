@@ -6,7 +6,6 @@ import dev.sealant.internal.message.Phrase;
 import dev.sealant.internal.report.Echo;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Messages;
-import dev.sealant.internal.report.Position;
 import dev.sealant.internal.rule.TooCostly;
 import dev.sealant.internal.token.Limits;
 import dev.sealant.schema.internal.ecma.EcmaPattern;
@@ -37,11 +36,19 @@ public final class SchemaEvaluator {
   /** A result that took fewer steps is as cheap to work out again as to keep. */
   private static final int WORTH_KEEPING = 64;
 
-  private static final Fault VALID = value -> List.of();
+  /** A walk that goes deeper starts again on a stack of its own. */
+  private static final int LEVELS_ON_ANY_STACK = 200;
+
+  private static final class TooDeep extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private static final Mismatch VALID = value -> List.of();
   private static final int MOST_ISSUES = Limits.DEFAULT.issues();
 
-  private final Map<Subschema, IdentityHashMap<@Nullable Object, Fault>> kept = new HashMap<>();
+  private final Map<Subschema, IdentityHashMap<@Nullable Object, Mismatch>> kept = new HashMap<>();
   private long steps;
+  private int levelsLeft = LEVELS_ON_ANY_STACK;
 
   /** The match under way, for the issue if it turns out too costly. */
   private String matching = "";
@@ -52,7 +59,8 @@ public final class SchemaEvaluator {
 
   /** Throws {@link TooCostly} if a pattern can't be matched in linear time. */
   public static boolean accepts(Subschema schema, @Nullable Object value) {
-    return new SchemaEvaluator().fits(schema, value);
+    SchemaEvaluator evaluator = new SchemaEvaluator();
+    return evaluator.atAnyDepth(() -> evaluator.fits(schema, value));
   }
 
   /** The issues of a value, with pointers from it and no positions; none if it is valid. */
@@ -62,8 +70,11 @@ public final class SchemaEvaluator {
 
   List<Issue> issues(Subschema schema, @Nullable Object value, Supplier<PlacedValue> placed) {
     try {
-      Fault fault = check(schema, value);
-      return fault == null ? List.of() : placed.get().explain(fault);
+      return atAnyDepth(
+          () -> {
+            Mismatch fault = check(schema, value);
+            return fault == null ? List.of() : placed.get().explain(fault);
+          });
     } catch (TooCostly e) {
       PlacedValue root = placed.get();
       PlacedValue text = Objects.requireNonNullElse(root.find(matching), root);
@@ -72,8 +83,15 @@ public final class SchemaEvaluator {
               .variant("limit.pattern.named")
               .part("pattern", Echo.escaped(matchingPattern, 200));
       return List.of(text.issue(LimitMessages.limit(named)));
-    } catch (StackOverflowError e) {
-      return List.of(LimitMessages.stackExhausted().at("", Position.NONE));
+    }
+  }
+
+  private <T> T atAnyDepth(Supplier<T> walk) {
+    try {
+      return walk.get();
+    } catch (TooDeep | StackOverflowError e) {
+      levelsLeft = Integer.MAX_VALUE;
+      return LargeStack.call(walk);
     }
   }
 
@@ -87,15 +105,15 @@ public final class SchemaEvaluator {
   }
 
   /** Checks a value that other branches may put to the same schema. */
-  @Nullable Fault recall(Subschema schema, @Nullable Object value) {
-    IdentityHashMap<@Nullable Object, Fault> results = kept.isEmpty() ? null : kept.get(schema);
-    Fault known = results == null ? null : results.get(value);
+  @Nullable Mismatch recall(Subschema schema, @Nullable Object value) {
+    IdentityHashMap<@Nullable Object, Mismatch> results = kept.isEmpty() ? null : kept.get(schema);
+    Mismatch known = results == null ? null : results.get(value);
     if (known != null) {
       steps++;
       return known.equals(VALID) ? null : known;
     }
     long before = steps;
-    Fault fault = check(schema, value);
+    Mismatch fault = check(schema, value);
     if (steps - before > WORTH_KEEPING) {
       kept.computeIfAbsent(schema, unused -> new IdentityHashMap<>())
           .put(value, fault == null ? VALID : fault);
@@ -103,14 +121,17 @@ public final class SchemaEvaluator {
     return fault;
   }
 
-  private @Nullable Fault check(Subschema schema, @Nullable Object value) {
+  private @Nullable Mismatch check(Subschema schema, @Nullable Object value) {
     steps++;
     Keywords keywords = schema.keywords();
     Kind kind = JsonValues.kind(value);
     if (!keywords.kinds().contains(kind) || !isListed(keywords.values(), kind, value)) {
-      return Fault.of(at -> KeywordFindings.wrongValue(schema, at));
+      return Mismatch.of(at -> KeywordFindings.wrongValue(schema, at));
     }
-    FaultList faults = new FaultList();
+    if (--levelsLeft < 0) {
+      throw new TooDeep();
+    }
+    MismatchList faults = new MismatchList();
     if (value instanceof String text) {
       faults.add(string(keywords.strings(), text));
     } else if (value instanceof Number number) {
@@ -124,6 +145,7 @@ public final class SchemaEvaluator {
     if (keywords.objects().unevaluated() != null || keywords.arrays().unevaluated() != null) {
       unevaluated(schema, value, faults);
     }
+    levelsLeft++;
     return faults.of(schema);
   }
 
@@ -142,15 +164,15 @@ public final class SchemaEvaluator {
     return possible && values.contains(JsonValues.canonical(value));
   }
 
-  private @Nullable Fault string(Keywords.ForStrings rules, String text) {
+  private @Nullable Mismatch string(Keywords.ForStrings rules, String text) {
     EcmaPattern pattern = rules.pattern();
     String format = rules.assertsFormat() ? rules.format() : null;
     steps += text.length() / 16;
     if (!rules.length().isAny() && !rules.length().allows(JsonValues.size(text))) {
-      return Fault.of(at -> KeywordFindings.size(rules.length(), at));
+      return Mismatch.of(at -> KeywordFindings.size(rules.length(), at));
     } else if ((format != null && !StringFormats.accepts(format, text))
         || (pattern != null && !matches(pattern, text))) {
-      return Fault.of(at -> KeywordFindings.wrongText(rules, at));
+      return Mismatch.of(at -> KeywordFindings.wrongText(rules, at));
     }
     return null;
   }
@@ -161,25 +183,25 @@ public final class SchemaEvaluator {
     return pattern.isFoundIn(text);
   }
 
-  private static @Nullable Fault number(Subschema schema, BigDecimal number) {
+  private static @Nullable Mismatch number(Subschema schema, BigDecimal number) {
     Keywords.ForNumbers rules = schema.keywords().numbers();
     if (rules.integer() && number.scale() > 0 && number.stripTrailingZeros().scale() > 0) {
-      return Fault.of(at -> KeywordFindings.wrongValue(schema, at));
+      return Mismatch.of(at -> KeywordFindings.wrongValue(schema, at));
     }
     for (Keywords.Limit limit : rules.limits()) {
       if (!limit.allows(number)) {
-        return Fault.of(at -> KeywordFindings.bound(limit, at));
+        return Mismatch.of(at -> KeywordFindings.bound(limit, at));
       }
     }
     BigDecimal step = rules.multipleOf();
     return step == null || number.remainder(step).signum() == 0
         ? null
-        : Fault.of(at -> KeywordFindings.noMultiple(step, at));
+        : Mismatch.of(at -> KeywordFindings.noMultiple(step, at));
   }
 
-  private void object(Keywords.ForObjects rules, Map<?, ?> members, FaultList faults) {
+  private void object(Keywords.ForObjects rules, Map<?, ?> members, MismatchList faults) {
     if (!rules.size().allows(members.size())) {
-      faults.add(Fault.of(at -> KeywordFindings.size(rules.size(), at)));
+      faults.add(Mismatch.of(at -> KeywordFindings.size(rules.size(), at)));
     }
     for (String key : rules.required()) {
       if (!members.containsKey(key)) {
@@ -199,11 +221,11 @@ public final class SchemaEvaluator {
   }
 
   private void member(
-      Keywords.ForObjects rules, String key, @Nullable Object value, FaultList faults) {
+      Keywords.ForObjects rules, String key, @Nullable Object value, MismatchList faults) {
     steps++;
-    Fault badKey = rules.propertyNames() == null ? null : check(rules.propertyNames(), key);
+    Mismatch badKey = rules.propertyNames() == null ? null : check(rules.propertyNames(), key);
     if (badKey != null) {
-      Fault asKey = at -> at.key().explain(badKey);
+      Mismatch asKey = at -> at.key().explain(badKey);
       faults.add(key, asKey);
     }
     Subschema named = rules.properties().get(key);
@@ -224,8 +246,8 @@ public final class SchemaEvaluator {
 
   /** Checks a member that no schema names, or an element. */
   private void other(
-      Subschema schema, Object keyOrIndex, @Nullable Object value, FaultList faults) {
-    Fault fault = check(schema, value);
+      Subschema schema, Object keyOrIndex, @Nullable Object value, MismatchList faults) {
+    Mismatch fault = check(schema, value);
     if (fault != null && schema.outline().kinds().isEmpty()) {
       faults.refuse(keyOrIndex);
     } else {
@@ -233,7 +255,7 @@ public final class SchemaEvaluator {
     }
   }
 
-  private void array(Keywords.ForArrays rules, List<?> elements, FaultList faults) {
+  private void array(Keywords.ForArrays rules, List<?> elements, MismatchList faults) {
     if (!rules.size().allows(elements.size())) {
       faults.add(at -> List.of(KeywordFindings.arraySize(rules, at)));
     }
@@ -249,7 +271,7 @@ public final class SchemaEvaluator {
       }
       // Unlike lists and maps, strings stay cheap in a hash set when their hash codes collide.
       if (seen != null && !seen.add(fingerprint(element, new StringBuilder()).toString())) {
-        faults.add(index, Fault.of(at -> Messages.DEFAULT.duplicateElement()));
+        faults.add(index, Mismatch.of(at -> Messages.DEFAULT.duplicateElement()));
         seen = null;
       }
       contained += rules.contains() != null && fits(rules.contains(), element) ? 1 : 0;
@@ -257,7 +279,7 @@ public final class SchemaEvaluator {
     }
     if (rules.contains() != null && !rules.contained().allows(contained)) {
       int found = contained;
-      faults.add(Fault.of(at -> KeywordFindings.contained(rules.contained(), found)));
+      faults.add(Mismatch.of(at -> KeywordFindings.contained(rules.contained(), found)));
     }
   }
 
@@ -277,7 +299,7 @@ public final class SchemaEvaluator {
     return text.append(';');
   }
 
-  private void inPlace(Subschema schema, @Nullable Object value, FaultList faults) {
+  private void inPlace(Subschema schema, @Nullable Object value, MismatchList faults) {
     Keywords.InPlace rules = schema.keywords().inPlace();
     if (rules.ref() != null) {
       faults.add(recall(rules.ref(), value));
@@ -297,7 +319,7 @@ public final class SchemaEvaluator {
     }
   }
 
-  private @Nullable Fault union(Subschema schema, Alternatives union, @Nullable Object value) {
+  private @Nullable Mismatch union(Subschema schema, Alternatives union, @Nullable Object value) {
     Object tag = null;
     if (value instanceof Map<?, ?> members) {
       tag = members.get(union.tagKey());
@@ -320,7 +342,7 @@ public final class SchemaEvaluator {
         : at -> new UnionIssues(this, schema, union.exclusive(), at).of(union.branches());
   }
 
-  private void unevaluated(Subschema schema, @Nullable Object value, FaultList faults) {
+  private void unevaluated(Subschema schema, @Nullable Object value, MismatchList faults) {
     Keywords keywords = schema.keywords();
     Subschema rest =
         value instanceof Map ? keywords.objects().unevaluated() : keywords.arrays().unevaluated();

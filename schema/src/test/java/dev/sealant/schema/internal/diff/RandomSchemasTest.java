@@ -6,6 +6,7 @@ import dev.sealant.schema.Compatibility;
 import dev.sealant.schema.Compatibility.Direction;
 import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.Compatibility.Verdict;
+import dev.sealant.schema.SchemaValidator;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -21,7 +22,10 @@ import org.json.JSONObject;
 import org.json.JSONTokener;
 import org.junit.jupiter.api.Test;
 
-/** Checks the search on random mixes of keywords, against everit and a pool of values. */
+/**
+ * Checks the search and the validator on random mixes of keywords, against everit and a pool of
+ * values.
+ */
 class RandomSchemasTest {
   private static final int PAIRS = Integer.getInteger("sealant.diff.schemas", 1500);
 
@@ -34,7 +38,8 @@ class RandomSchemasTest {
           'minItems':1  'minItems':2  'maxItems':1  'items':S  'items':{'$ref':'#'}  'items':[S],'additionalItems':S
           'required':['a']  'required':['b']  'minProperties':2  'maxProperties':1  'dependencies':{'a':['b']}
           'properties':{'a':S},'additionalProperties':S  'patternProperties':{'^a':S}  'propertyNames':{'pattern':'a'}
-          'anyOf':[S,S]  'oneOf':[S,S]  'allOf':[S,S]  'not':{'required':['a']}  'not':{'minLength':2}  'not':{'items':{'type':'string'}}"""
+          'anyOf':[S,S]  'oneOf':[S,S]  'allOf':[S,S]  'not':{'required':['a']}  'not':{'minLength':2}  'not':{'items':{'type':'string'}}
+          'contains':S  'if':S,'then':S,'else':S  'oneOf':[{'type':'object','required':['a'],'properties':{'a':{'enum':[1,'a']},'b':S}},{'properties':{'a':{'const':'a'}},'allOf':[S]},S]"""
               .split("\\s+"));
 
   private static final List<String> VALUES =
@@ -55,6 +60,10 @@ class RandomSchemasTest {
       Predicate<String> separates = everit(before).and(everit(after).negate());
 
       Compatibility change = Compatibility.of(Side.ofSchema(before), Side.ofSchema(after));
+      SchemaValidator validator = SchemaValidator.of(before);
+      assertThat(VALUES.stream().filter(value -> validator.issues(value).isEmpty()))
+          .as(before)
+          .isEqualTo(VALUES.stream().filter(everit(before)).toList());
       counts.merge(change.verdict(Direction.BACKWARD), 1, Integer::sum);
       for (Compatibility.Finding finding : change.breaks(Direction.BACKWARD)) {
         assertThat(finding.sample().orElseThrow()).as("%s%n%s", before, after).matches(separates);

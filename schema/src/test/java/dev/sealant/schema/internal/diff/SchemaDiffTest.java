@@ -7,6 +7,7 @@ import dev.sealant.schema.Compatibility;
 import dev.sealant.schema.Compatibility.Direction;
 import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.Compatibility.Verdict;
+import dev.sealant.schema.internal.load.SchemaLoader;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -56,6 +57,9 @@ class SchemaDiffTest {
           'type':'string','pattern':'^(?=.*a)[a-c]+$' ~ 'pattern':'^[a-z]+$'
           'type':'array','items':{'type':'boolean'},'uniqueItems':true ~ 'maxItems':2
           'type':'array','maxItems':1 ~ 'uniqueItems':true
+          'type':'string','tsType':'Name' ~ 'type':['string','null'],'markdownDescription':'A name'
+          'type':'array','contains':{'const':1} ~ 'minItems':1
+          'type':'object','allOf':[{'properties':{'a':{}}}],'unevaluatedProperties':false ~ 'maxProperties':1
           'type':'object','propertyNames':{'enum':['a','b']} ~ 'maxProperties':2
           'type':'object','required':['a'] ~ 'minProperties':1
           'type':'object','required':['a'],'properties':{'a':{'$ref':'#'}} ~ 'type':'null'
@@ -77,6 +81,11 @@ class SchemaDiffTest {
           'type':'number' ~ 'maximum':1.5e308 ~ 1E+309
           'type':'string','pattern':'^[a-c]+$' ~ 'maxLength':3 ~ "aaaa"
           'type':'string','pattern':'^x[0-9]{2}$' ~ 'pattern':'^x[0-8]+$' ~ "x19"
+          'type':'string' ~ 'pattern':'^(a)\\\\1$' ~ "a"
+          'type':'string','format':'date' ~ 'maxLength':9 ~ "2001-02-03"
+          'type':'array','maxItems':1 ~ 'contains':{'const':1} ~ []
+          'const':[1] ~ 'contains':{'const':1},'minContains':2 ~ [1]
+          'const':{'a':1} ~ 'anyOf':[{'properties':{'b':{}}}],'unevaluatedProperties':false ~ {"a":1}
           'type':'string' ~ 'format':'uri' ~ "not valid"
           'type':'string','pattern':'^[a-c]$' ~ 'pattern':'^(?!c).$' ~ "c"
           'type':'array','items':{'const':1} ~ 'uniqueItems':true ~ [1,1]
@@ -98,7 +107,7 @@ class SchemaDiffTest {
           """
           '$comment':'Read by the mapper: Money' ~ '$comment':'Read by the mapper: Money' ~ Read by the mapper: Money.
           'type':'string' ~ '$comment':'Also checked: past' ~ Also checked: past.
-          'type':'string' ~ 'pattern':'^(a)\\\\1$' ~ must match
+          'type':'string','pattern':'^(a)\\\\1$' ~ 'pattern':'^aa' ~ must match
           'type':'string' ~ 'maxLength':2000000000 ~ too large
           'type':'array' ~ 'maxItems':2000000000 ~ too large
           """)
@@ -117,14 +126,14 @@ class SchemaDiffTest {
           '$ref':'#' ~ form a cycle
           '$ref':'#/$defs/a','$defs':{'a':{'anyOf':[{'not':{'$ref':'#/$defs/a'}}]}} ~ form a cycle
           '$ref':'#/$defs/gone' ~ "#/$defs/gone" points at nothing
-          '$ref':'other.json' ~ into the same file
+          '$ref':'other.json' ~ names another file
           '$ref':'#/%zz' ~ broken % escape
-          'properties':{'a':{'contains':{}}} ~ at #/properties/a/contains: Sealant never exports this keyword
+          'properties':{'a':{'contains':1}} ~ at #/properties/a/contains: a schema is an object
           'type':'text' ~ "text" is no type
           'minimum':1e999999999 ~ exponent
           'multipleOf':0 ~ above 0
-          'items':[] ~ a schema is an object
-          'required':'a' ~ expected an array
+          'items':[1] ~ a schema is an object
+          'required':'a' ~ required must be an array
           'type':'string','type':'null' ~ Malformed JSON at line 1
           """)
   void aSchemaThatMakesNoSenseGetsAClearError(String keywords, String message) {
@@ -142,7 +151,7 @@ class SchemaDiffTest {
 
   @Test
   void deepNestingIsRefused() {
-    for (int depth : List.of(500, 100_000)) {
+    for (int depth : List.of(1001, 100_000)) {
       String nested = "'items':{".repeat(depth) + "}".repeat(depth);
       assertThatIllegalArgumentException()
           .isThrownBy(() -> Side.ofSchema(schema(nested)))
@@ -170,8 +179,10 @@ class SchemaDiffTest {
         "'type':'object','required':['a','b'],'properties':{'a':NEXT,'b':NEXT}"
       })
   void aSchemaThatDoublesAtEachStepEndsAndIsNeverCalledCompatible(String link) {
-    Operand before = new Operand(schema(chain(60, link, "'enum':[1,2]")), null);
-    Operand after = new Operand(schema(chain(60, link, "'const':1")), null);
+    Operand before =
+        new Operand(new SchemaLoader().open(schema(chain(60, link, "'enum':[1,2]"))).root(), null);
+    Operand after =
+        new Operand(new SchemaLoader().open(schema(chain(60, link, "'const':1"))).root(), null);
     assertThat(Diff.between(before, after, 1_000_000)).isNotEmpty();
   }
 
@@ -194,6 +205,26 @@ class SchemaDiffTest {
             Old readers refuse some new data:
               /t: The tag 300 is not known.
                 {"t":300}""");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", ",{'type':'object','required':['t'],'properties':{'t':{'type':'string'}}}"})
+  void oneNarrowedNumberAmongAThousandVariantsIsFound(String unknownVariant) {
+    String variant =
+        "{'type':'object','required':['t','x'],'additionalProperties':false,'properties':{'t':{'const':%d},'x':{'type':'integer','maximum':%d}}}";
+    IntFunction<String> union =
+        most ->
+            IntStream.range(0, 1000)
+                .mapToObj(i -> variant.formatted(i, i == 700 ? most : Integer.MAX_VALUE))
+                .collect(Collectors.joining(",", "'oneOf':[", unknownVariant + "]"));
+    assertThat(compare(union.apply(Integer.MAX_VALUE), union.apply(Short.MAX_VALUE)))
+        .hasToString(
+            """
+            New readers refuse some old data:
+              /x: The number must be at most 32767.
+                {"t":700,"x":32768}
+            Old readers take all new data.""");
   }
 
   @Test

@@ -85,7 +85,7 @@ public final class Samples {
   }
 
   /** Returns events of any of the 150 variants. */
-  static Sample events(int count) {
+  public static Sample events(int count) {
     Random random = new Random(SEED);
     Class<?>[] variants = Event.class.getPermittedSubclasses();
     Stream<String> events =
@@ -136,7 +136,7 @@ public final class Samples {
     return new Sample(Nest.class, json);
   }
 
-  static Sample countries() {
+  public static Sample countries() {
     return new Sample(
         Atlas.class, Corpus.read("geojson/natural-earth/ne_110m_admin_0_countries.json"));
   }

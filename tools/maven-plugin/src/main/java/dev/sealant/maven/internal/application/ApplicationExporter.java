@@ -10,9 +10,12 @@ import dev.sealant.maven.internal.bridge.Rendering;
 import dev.sealant.maven.internal.bridge.Request;
 import dev.sealant.schema.Compatibility;
 import dev.sealant.schema.Compatibility.Side;
+import dev.sealant.schema.SchemaValidator;
 import dev.sealant.schema.internal.format.ExportFormat;
 import dev.sealant.schema.internal.format.ExportOptions;
 import dev.sealant.shape.Shape;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,19 +61,22 @@ public final class ApplicationExporter implements Exporter {
   }
 
   @Override
-  public Comparison compare(String origin, String schema, String type, String direction) {
+  public Comparison compare(Path schema, List<Path> folders, String type, String direction) {
     return guarded(
-        type + " could not be compared with " + origin,
+        type + " could not be compared with " + schema,
         () -> {
+          SchemaValidator.Builder old = SchemaValidator.builder();
+          folders.forEach(old::schemas);
           // Like with like: the old reader is gone, and only a schema holds the custom types.
           Compatibility compatibility =
-              Compatibility.of(Side.ofSchema(schema), Side.ofSchema(inputSchema(type)));
+              Compatibility.of(Side.of(old.build(schema)), Side.ofSchema(inputSchema(type)));
           Compatibility.Direction way =
               Compatibility.Direction.valueOf(direction.toUpperCase(Locale.ROOT));
           Compatibility.Verdict verdict = compatibility.verdict(way);
           return new Comparison(
               verdict == Compatibility.Verdict.BREAKING,
               verdict == Compatibility.Verdict.UNDECIDED,
+              way == Compatibility.Direction.BACKWARD && !compatibility.warnings().isEmpty(),
               compatibility.report(way));
         });
   }
@@ -105,7 +111,7 @@ public final class ApplicationExporter implements Exporter {
       return work.get();
     } catch (BuildProblem e) {
       throw e;
-    } catch (Panic | IllegalArgumentException | IllegalStateException e) {
+    } catch (Panic | IllegalArgumentException | IllegalStateException | UncheckedIOException e) {
       throw new BuildProblem(failure + ": " + e.getMessage(), e);
     } catch (RuntimeException | LinkageError e) {
       throw new BuildProblem(failure + ": " + e, e);

@@ -1,5 +1,8 @@
 package dev.sealant.maven.internal.bridge;
 
+import java.nio.file.Path;
+import java.util.List;
+
 /** Exports and compares with the application's classes. A fault is a {@link BuildProblem}. */
 public interface Exporter {
   Rendering render(Request request);
@@ -7,8 +10,8 @@ public interface Exporter {
   /**
    * Compares a type with an earlier input schema.
    *
-   * @param origin where that schema is from, for messages
+   * @param folders hold the schemas that it may refer to
    * @param direction {@code backward} or {@code forward}
    */
-  Comparison compare(String origin, String schema, String type, String direction);
+  Comparison compare(Path schema, List<Path> folders, String type, String direction);
 }

@@ -14,7 +14,7 @@ import java.util.Set;
  * reader's case that was meant for it, and goes through that one's conditions. A pair of
  * definitions is explained once, at the shallowest place that has it.
  */
-final class Explainer {
+final class BreakFinder {
   /** Takes the differences as they are found. */
   @FunctionalInterface
   interface Sink {
@@ -27,7 +27,7 @@ final class Explainer {
   private final Set<Goal> explained = new HashSet<>();
   private final Set<List<Object>> explainedCases = new HashSet<>();
 
-  Explainer(Solver solver, Sink sink) {
+  BreakFinder(Solver solver, Sink sink) {
     this.solver = solver;
     this.sink = sink;
   }
@@ -47,7 +47,7 @@ final class Explainer {
       // Another untagged variant takes this sample, but it may not take them all.
       return explain(data, reader, place);
     }
-    solver.budget().spend(Budget.KEPT);
+    solver.budget().spend(SearchBudget.KEPT);
     pending.add(() -> explain(data, reader, place));
     return true;
   }
@@ -59,7 +59,7 @@ final class Explainer {
     } else if (!explained.add(goal)) {
       return true;
     }
-    Map<Kind, List<Case>> readers = new LinkedHashMap<>();
+    Map<Kind, List<ValueCase>> readers = new LinkedHashMap<>();
     for (Kind kind : Splitter.KINDS) {
       readers.put(kind, solver.splitter().cases(kind, List.of(reader)));
     }
@@ -69,8 +69,8 @@ final class Explainer {
     for (Kind kind : Splitter.KINDS) {
       // One wrong kind says it all: the reason lists the right ones.
       boolean wrongKind = !readers.containsKey(kind);
-      List<Case> cases = solver.splitter().cases(kind, data);
-      for (Case each : cases) {
+      List<ValueCase> cases = solver.splitter().cases(kind, data);
+      for (ValueCase each : cases) {
         Refusal refusal = new Refusal(this, each, reader, place.in(each), cases.size() > 1);
         boolean reported =
             !(wrongKind && kindReported) && solver.budget().deeper(() -> refusal.explain(readers));

@@ -11,16 +11,16 @@ import java.util.function.Function;
  * those of a union's other branches.
  */
 @FunctionalInterface
-interface Fault {
+interface Mismatch {
   List<Issue> issues(PlacedValue value);
 
   /** A fault of the value as a whole. */
-  static Fault of(Function<PlacedValue, Finding> finding) {
+  static Mismatch of(Function<PlacedValue, Finding> finding) {
     return value -> List.of(value.issue(finding.apply(value)));
   }
 
   /** This fault, for a member or an element of the value. */
-  default Fault under(Object keyOrIndex) {
+  default Mismatch under(Object keyOrIndex) {
     return value -> Objects.requireNonNull(value.child(keyOrIndex)).explain(this);
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
  * Bounds the work and the depth of one comparison. It counts steps and not time, so that the same
  * schemas get the same answer on every machine.
  */
-final class Budget {
+final class SearchBudget {
   /** What keeping something in memory costs, in steps. */
   static final int KEPT = 50;
 
@@ -24,7 +24,7 @@ final class Budget {
   private long steps;
   private int depth;
 
-  Budget(long steps) {
+  SearchBudget(long steps) {
     this.steps = steps;
   }
 

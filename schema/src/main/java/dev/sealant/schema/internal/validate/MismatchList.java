@@ -20,23 +20,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gathers the faults of one value under one schema, and words them so that one fault is one issue.
  */
-final class FaultList {
+final class MismatchList {
   private static final Messages WORDS = Messages.DEFAULT;
 
   // Nothing is allocated for a valid value.
-  private List<Fault> faults = List.of();
+  private List<Mismatch> faults = List.of();
 
   /** The keys or positions at which the schema allows nothing. */
   private List<Object> refused = List.of();
 
-  void add(@Nullable Fault fault) {
+  void add(@Nullable Mismatch fault) {
     if (fault != null) {
       faults = faults.isEmpty() ? new ArrayList<>(2) : faults;
       faults.add(fault);
     }
   }
 
-  void add(Object keyOrIndex, @Nullable Fault fault) {
+  void add(Object keyOrIndex, @Nullable Mismatch fault) {
     if (fault != null) {
       add(fault.under(keyOrIndex));
     }
@@ -55,14 +55,14 @@ final class FaultList {
   }
 
   /** All of them as one fault; null if there are none. */
-  @Nullable Fault of(Subschema schema) {
-    List<Fault> all = faults;
+  @Nullable Mismatch of(Subschema schema) {
+    List<Mismatch> all = faults;
     List<Object> unknown = refused;
     return count() == 0 ? null : value -> issues(schema, value, all, unknown);
   }
 
   private static List<Issue> issues(
-      Subschema schema, PlacedValue value, List<Fault> faults, List<Object> refused) {
+      Subschema schema, PlacedValue value, List<Mismatch> faults, List<Object> refused) {
     List<Issue> issues = new ArrayList<>();
     for (int i = 0; i < faults.size() && issues.size() <= Limits.DEFAULT.issues(); i++) {
       issues.addAll(value.explain(faults.get(i)));

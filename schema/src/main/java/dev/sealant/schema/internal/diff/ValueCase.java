@@ -18,27 +18,27 @@ import org.jspecify.annotations.Nullable;
  * @param definition the name of the last definition on the way here
  * @param tags for the keys and positions that allow only some scalars, those scalars
  */
-record Case(
+record ValueCase(
     Kind kind,
     @Nullable String definition,
     List<Term> data,
     List<Term> reader,
     Map<Object, Set<Object>> tags) {
 
-  static Case of(Kind kind) {
-    return new Case(kind, null, List.of(), List.of(), Map.of());
+  static ValueCase of(Kind kind) {
+    return new ValueCase(kind, null, List.of(), List.of(), Map.of());
   }
 
-  Case named(String name) {
-    return new Case(kind, name, data, reader, tags);
+  ValueCase named(String name) {
+    return new ValueCase(kind, name, data, reader, tags);
   }
 
-  Case with(Side side, Term condition, Map<Object, Set<Object>> newTags) {
+  ValueCase with(Side side, Term condition, Map<Object, Set<Object>> newTags) {
     List<Term> more = new ArrayList<>(on(side));
     more.add(condition);
     return side == Side.DATA
-        ? new Case(kind, definition, more, reader, newTags)
-        : new Case(kind, definition, data, more, newTags);
+        ? new ValueCase(kind, definition, more, reader, newTags)
+        : new ValueCase(kind, definition, data, more, newTags);
   }
 
   List<Term> on(Side side) {
@@ -95,7 +95,7 @@ record Case(
   }
 
   /** The keys that one side's conditions name, in their order. */
-  Set<String> keys(Side side, Budget budget) {
+  Set<String> keys(Side side, SearchBudget budget) {
     Set<String> keys = new LinkedHashSet<>();
     for (Term condition : on(side)) {
       Term atom = condition instanceof Term.Not not ? not.term() : condition;
@@ -108,7 +108,7 @@ record Case(
   }
 
   /** What the value under a key or at a position must meet, if it is there. */
-  Goal valueAt(Object key, Evaluator evaluator) {
+  Goal valueAt(Object key, ScalarCheck scalars) {
     Goal goal = new Goal(new LinkedHashSet<>(), new LinkedHashSet<>());
     for (Side side : Side.values()) {
       for (Term condition : on(side)) {
@@ -119,7 +119,7 @@ record Case(
         } else if (condition instanceof Term.Rest rest && rest.from() <= (Integer) key) {
           goal.of(side).add(rest.value());
         } else if (condition instanceof Term.Members members
-            && evaluator.test(members.keys(), key) == Evaluator.Truth.YES) {
+            && scalars.test(members.keys(), key) == Truth.YES) {
           goal.of(side).add(members.value());
         }
       }
