@@ -152,6 +152,7 @@ class SchemaAndDiffTest {
             new Run(
                 2,
                 "",
-                "sealant: a.json: This is not a JSON Schema that Sealant exported: it has no \"$schema\".\n"));
+                "sealant: a.json: The schema is faulty at #: \"scan\" is no type."
+                    + " The file has no \"$schema\": is it a document?\n"));
   }
 }

@@ -70,7 +70,9 @@ final class KeywordReader {
     Set<Kind> kinds = nullable ? EnumSet.of(Kind.NULL) : EnumSet.noneOf(Kind.class);
     for (Object type : types) {
       if (!(type instanceof String name) || !TYPES.contains(name)) {
-        throw place.fault(Echo.escaped(Json.compact(type), 80) + " is no type.");
+        boolean unmarked = place.pointer().isEmpty() && !json.containsKey("$schema");
+        String hint = unmarked ? " The file has no \"$schema\": is it a document?" : "";
+        throw place.fault(Echo.escaped(Json.compact(type), 80) + " is no type." + hint);
       }
       kinds.add(name.equals("integer") ? Kind.NUMBER : Kind.valueOf(name.toUpperCase(Locale.ROOT)));
     }
