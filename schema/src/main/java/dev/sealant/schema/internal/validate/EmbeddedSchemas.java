@@ -60,7 +60,7 @@ public final class EmbeddedSchemas implements SchemaEngine {
     return new Evaluation() {
       @Override
       public boolean accepts(Loaded schema, @Nullable Object value) {
-        return evaluator.fits(((Root) schema).schema(), value);
+        return evaluator.fitsAtAnyDepth(((Root) schema).schema(), value);
       }
 
       @Override

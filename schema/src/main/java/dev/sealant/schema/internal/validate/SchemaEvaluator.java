@@ -48,7 +48,7 @@ public final class SchemaEvaluator {
 
   private final Map<Subschema, IdentityHashMap<@Nullable Object, Mismatch>> kept = new HashMap<>();
   private long steps;
-  private int levelsLeft = LEVELS_ON_ANY_STACK;
+  private int levelsLeft;
 
   /** The match under way, for the issue if it turns out too costly. */
   private String matching = "";
@@ -59,8 +59,7 @@ public final class SchemaEvaluator {
 
   /** Throws {@link TooCostly} if a pattern can't be matched in linear time. */
   public static boolean accepts(Subschema schema, @Nullable Object value) {
-    SchemaEvaluator evaluator = new SchemaEvaluator();
-    return evaluator.atAnyDepth(() -> evaluator.fits(schema, value));
+    return new SchemaEvaluator().fitsAtAnyDepth(schema, value);
   }
 
   /** The issues of a value, with pointers from it and no positions; none if it is valid. */
@@ -88,6 +87,7 @@ public final class SchemaEvaluator {
 
   private <T> T atAnyDepth(Supplier<T> walk) {
     try {
+      levelsLeft = LEVELS_ON_ANY_STACK;
       return walk.get();
     } catch (TooDeep | StackOverflowError e) {
       levelsLeft = Integer.MAX_VALUE;
@@ -100,6 +100,11 @@ public final class SchemaEvaluator {
     return steps;
   }
 
+  boolean fitsAtAnyDepth(Subschema schema, @Nullable Object value) {
+    return atAnyDepth(() -> fits(schema, value));
+  }
+
+  /** For use within a walk. */
   boolean fits(Subschema schema, @Nullable Object value) {
     return recall(schema, value) == null;
   }
