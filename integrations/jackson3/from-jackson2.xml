@@ -46,6 +46,7 @@
       <replaceregex flags="g" pattern="\bgetText(Characters|Offset|Length)\(" replace="getString\1("/>
       <replaceregex flags="g" pattern="\b(parser\s*)\.getText\(" replace="\1.getString("/>
       <replaceregex flags="g" pattern="\b(generator\s*)\.writeObject\(" replace="\1.writePOJO("/>
+      <replaceregex flags="g" pattern="\.setSetterInfo\(" replace=".setNullHandling("/>
       <replaceregex flags="g" pattern="\.textNode\(" replace=".stringNode("/>
       <replaceregex flags="g" pattern="\.isContainerNode\(" replace=".isContainer("/>
       <!-- A parser's accessors throw nothing checked. -->

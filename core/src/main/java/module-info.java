@@ -70,7 +70,8 @@ module dev.sealant {
       dev.sealant.jackson,
       dev.sealant.jackson3;
   exports dev.sealant.internal.shape to
-      dev.sealant.schema;
+      dev.sealant.schema,
+      dev.sealant.spring;
   exports dev.sealant.internal.read to
       dev.sealant.jackson,
       dev.sealant.jackson3;

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sealant.internal.adapter.ForeignIssues;
 import dev.sealant.internal.adapter.Host;
+import dev.sealant.internal.adapter.Question;
 import dev.sealant.internal.adapter.Review;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Trees;
@@ -72,6 +73,11 @@ final class ContextHost implements Host, Trees {
       throw issues;
     }
     return result;
+  }
+
+  @Override
+  public ForeignForm.Binding answering(Question question) {
+    return ReadBinding.of(context.constructType(Object.class), question);
   }
 
   @Override

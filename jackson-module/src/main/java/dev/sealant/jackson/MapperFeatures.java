@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Features.Feature;
@@ -29,6 +31,8 @@ final class MapperFeatures {
       named(SerializationFeature.class, "FAIL_ON_ORDER_MAP_BY_INCOMPARABLE_KEY");
   private static final @Nullable SerializationFeature INCLUDE_FOR_CONTAINERS =
       named(SerializationFeature.class, "APPLY_JSON_INCLUDE_FOR_CONTAINERS");
+  private static final @Nullable JsonNodeFeature TREE_DECIMALS =
+      named(JsonNodeFeature.class, "USE_BIG_DECIMAL_FOR_FLOATS");
 
   private final Set<Feature> enabled = EnumSet.noneOf(Feature.class);
 
@@ -37,10 +41,11 @@ final class MapperFeatures {
         Feature.KEYS_IGNORE_CASE,
         config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES));
     set(Feature.VIEWS_INCLUDE_UNMARKED, config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION));
+    set(Feature.ENUMS_IN_LOWER_CASE, config.isEnabled(EnumFeature.WRITE_ENUMS_TO_LOWERCASE));
     set(Feature.INVERSE_ACCESS, INVERSE_ACCESS != null && config.isEnabled(INVERSE_ACCESS));
   }
 
-  static Features of(DeserializationContext context) {
+  static Features of(DeserializationContext context, boolean askedByJackson) {
     DeserializationConfig config = context.getConfig();
     MapperFeatures all = new MapperFeatures(config);
     all.set(
@@ -82,6 +87,17 @@ final class MapperFeatures {
     all.set(
         Feature.BIG_INTEGERS, config.isEnabled(DeserializationFeature.USE_BIG_INTEGER_FOR_INTS));
     all.set(Feature.LONGS, config.isEnabled(DeserializationFeature.USE_LONG_FOR_INTS));
+    all.set(
+        Feature.BIG_DECIMALS_IN_TREES,
+        TREE_DECIMALS != null && config.getDatatypeFeatures().isExplicitlySet(TREE_DECIMALS)
+            ? config.isEnabled(TREE_DECIMALS)
+            : all.enabled.contains(Feature.BIG_DECIMALS));
+    all.set(Feature.TREES_DROP_NULLS, !config.isEnabled(JsonNodeFeature.READ_NULL_PROPERTIES));
+    all.set(
+        Feature.JAVA_ARRAYS,
+        config.isEnabled(DeserializationFeature.USE_JAVA_ARRAY_FOR_JSON_ARRAY));
+    all.set(Feature.RECOVERS, ProblemHandlers.mayRecover(config));
+    all.set(Feature.ASKED_BY_JACKSON, askedByJackson);
     return new Features(all.enabled, context.getActiveView(), MapperFormatting.of(config));
   }
 

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
@@ -120,6 +120,13 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
   }
 
   @Override
+  public final @Nullable String rootName(TypeUse type) {
+    return config.useRootWrapping() ? findRootName(javaType(type)).getSimpleName() : null;
+  }
+
+  abstract PropertyName findRootName(JavaType type);
+
+  @Override
   public final Features features() {
     return features;
   }
@@ -171,7 +178,7 @@ abstract class MapperMapping extends MapperConfiguration implements Mapping {
         new EnumNames(
             JacksonApi.enumNaming(config, annotated),
             features.has(Features.Feature.ENUMS_BY_TO_STRING),
-            config.isEnabled(EnumFeature.WRITE_ENUMS_TO_LOWERCASE));
+            features.has(Features.Feature.ENUMS_IN_LOWER_CASE));
     List<List<String>> all = new ArrayList<>();
     for (int i = 0; i < constants.length; i++) {
       all.add(names.of(constants[i], explicit[i], aliases[i]));

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.util.Converter;
 import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Question;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
@@ -38,6 +39,7 @@ final class ReadBinding implements ForeignForm.Binding {
   final JavaType type;
   private final @Nullable SettableBeanProperty property;
   private final Use use;
+  private @Nullable Question question;
   private volatile @Nullable Found found;
 
   private ReadBinding(JavaType type, @Nullable SettableBeanProperty property, Use use) {
@@ -65,6 +67,13 @@ final class ReadBinding implements ForeignForm.Binding {
     return new ReadBinding(item, property, property == null ? Use.VALUE : Use.ITEM);
   }
 
+  /** Reads a value as the mapper's answer to a question about it. */
+  static ReadBinding of(JavaType type, Question question) {
+    ReadBinding binding = of(type, false);
+    binding.question = question;
+    return binding;
+  }
+
   static ReadBinding from(ForeignForm.Binding binding) {
     if (binding instanceof ReadBinding ours) {
       return ours;
@@ -73,7 +82,9 @@ final class ReadBinding implements ForeignForm.Binding {
   }
 
   @Nullable Object read(JsonParser parser, DeserializationContext context) throws IOException {
-    if (use == Use.ABSENT) {
+    if (question != null) {
+      return ProblemHandlers.answer(question, parser, context);
+    } else if (use == Use.ABSENT) {
       parser.skipChildren();
       return absent(context);
     }

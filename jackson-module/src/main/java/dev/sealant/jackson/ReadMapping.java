@@ -5,8 +5,10 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.deser.impl.UnsupportedTypeDeserializer;
 import dev.sealant.internal.adapter.Description;
+import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.binding.Ownership;
@@ -23,7 +25,11 @@ final class ReadMapping extends MapperMapping {
   private final Map<JavaType, JsonDeserializer<?>> stock = new HashMap<>();
 
   ReadMapping(DeserializationContext context, Settings settings) {
-    super(context.getConfig(), settings, MapperFeatures.of(context));
+    this(context, settings, MapperFeatures.of(context, false));
+  }
+
+  ReadMapping(DeserializationContext context, Settings settings, Features features) {
+    super(context.getConfig(), settings, features);
     this.context = context;
   }
 
@@ -36,6 +42,11 @@ final class ReadMapping extends MapperMapping {
   @Override
   public boolean reads() {
     return true;
+  }
+
+  @Override
+  PropertyName findRootName(JavaType type) {
+    return JacksonApi.rootName(context, type);
   }
 
   @Override

@@ -116,6 +116,18 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
       DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
     Ownership ownership = MapperConfiguration.ownership(context.getConfig(), settings);
     TypeUse use = JavaTypes.use(type);
+    JavaType asked = context.getContextualType();
+    if (asked != null
+        && asked.isAbstract()
+        && !type.isContainerType()
+        && !type.hasRawClass(asked.getRawClass())
+        && JacksonApi.mapAbstractType(context, asked).hasRawClass(type.getRawClass())
+        && ownership.inUnion(asked.getRawClass())) {
+      // The mapper has put one variant in the place of its union, whose other tags still count.
+      return new SealantDeserializer(
+              asked, JacksonApi.classAnnotations(context, asked), stock, settings)
+          .createContextual(context, property);
+    }
     Boolean known = owned;
     if (known == null) {
       known = !ownership.inUnion(use.raw()) || ownership.reads(use);
@@ -220,7 +232,9 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
       readers = all;
     }
     try {
-      ReadMapping mapping = new ReadMapping(context, settings).knowing(type, unresolvedStock());
+      ReadMapping mapping =
+          new ReadMapping(context, settings, MapperFeatures.of(context, true))
+              .knowing(type, unresolvedStock());
       if (unconstrained) {
         return all.with(
             mapping.with(mapping.features().with(Features.Feature.SKIP_CONSTRAINTS, true)), host);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
@@ -45,6 +46,7 @@ final class SealantSerializer extends BaseSerializer {
   private Object stock;
 
   private transient volatile @Nullable Boolean owned;
+  private transient volatile @Nullable Optional<JsonSerializer<Object>> plainEnum;
   private transient volatile @Nullable TypeWriter writers;
   private transient volatile @Nullable Linked linked;
 
@@ -143,7 +145,11 @@ final class SealantSerializer extends BaseSerializer {
   @Override
   protected void write(Object value, JsonGenerator generator, SerializerProvider provider)
       throws IOException {
-    if (erased && !holdsOurs((Optional<?>) value, provider)) {
+    JsonSerializer<Object> plain = type.isEnumType() ? forPlainEnum(provider) : null;
+    if (plain != null) {
+      plain.serialize(value, generator, provider);
+      return;
+    } else if (erased && !holdsOurs((Optional<?>) value, provider)) {
       stock().serialize(value, generator, provider);
       return;
     }
@@ -160,11 +166,40 @@ final class SealantSerializer extends BaseSerializer {
     }
   }
 
+  /**
+   * Jackson's serializer, for an enum with no annotation of ours. The engine writes such an enum
+   * only in a call that asks for ordinals, which would not be read back.
+   */
+  @SuppressWarnings("unchecked") // It is only given values of this type.
+  private @Nullable JsonSerializer<Object> forPlainEnum(SerializerProvider provider)
+      throws JsonMappingException {
+    Optional<JsonSerializer<Object>> plain = plainEnum;
+    if (plain == null) {
+      plain =
+          MapperConfiguration.ownership(provider.getConfig(), settings).writes(JavaTypes.use(type))
+              ? Optional.empty()
+              : Optional.of(
+                  (JsonSerializer<Object>)
+                      provider.handleSecondaryContextualization(stock(), null));
+      plainEnum = plain;
+    }
+    if (plain.isPresent() && provider.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX)) {
+      try {
+        writer(provider);
+        return null;
+      } catch (Panic e) {
+        // Jackson puts up with this enum, so it reads it too.
+      }
+    }
+    return plain.orElse(null);
+  }
+
   private static boolean holdsOurs(Optional<?> value, SerializerProvider provider)
       throws JsonMappingException {
     return value.isPresent()
         && JacksonApi.contentSerializer(provider, provider.constructType(value.get().getClass()))
-            instanceof SealantSerializer;
+            instanceof SealantSerializer ours
+        && (!ours.type.isEnumType() || ours.forPlainEnum(provider) == null);
   }
 
   private RootWriter writer(SerializerProvider provider) {

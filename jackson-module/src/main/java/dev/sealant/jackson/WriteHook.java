@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import dev.sealant.internal.adapter.Settings;
@@ -46,11 +45,7 @@ final class WriteHook extends BeanSerializerModifier {
           ? new SealantSerializer(bean.getType(), bean.getClassInfo(), stock, settings)
           : stock;
     }
-    boolean owned =
-        ownership.takesWriting(
-            use,
-            Stock.is(stock, use.raw()),
-            config.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX));
+    boolean owned = ownership.takesWriting(use, Stock.is(stock, use.raw()));
     return owned
         ? new SealantSerializer(bean.getType(), bean.getClassInfo(), stock, settings)
         : stock;

@@ -3,6 +3,7 @@ package dev.sealant.jackson;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.AnyGetterWriter;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
@@ -45,6 +46,11 @@ final class WriteMapping extends MapperMapping {
   @Override
   public boolean reads() {
     return false;
+  }
+
+  @Override
+  PropertyName findRootName(JavaType type) {
+    return JacksonApi.rootName(provider, type);
   }
 
   @Override

@@ -23,6 +23,10 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view, Formatting
     REFUSE_NULL_ARGUMENTS,
     /** Read-only properties are write-only, and the other way round. */
     INVERSE_ACCESS,
+    /** The mapper has problem handlers, or reads a value with an unknown tag as null. */
+    RECOVERS,
+    /** Not the mapper's: Jackson has asked for the value, and so takes null for an answer. */
+    ASKED_BY_JACKSON,
     /** A variant that is the target of a read may come without its tag. */
     VARIANTS_NEED_NO_TAG,
     /** A concrete class that is the target of a read takes a missing or unknown tag. */
@@ -31,9 +35,13 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view, Formatting
     ENUMS_IGNORE_CASE,
     TAGS_IGNORE_CASE,
     ENUMS_BY_TO_STRING,
+    ENUMS_IN_LOWER_CASE,
     UNKNOWN_ENUMS_AS_DEFAULT,
     UNKNOWN_ENUMS_AS_NULL,
     BIG_DECIMALS,
+    BIG_DECIMALS_IN_TREES,
+    TREES_DROP_NULLS,
+    JAVA_ARRAYS,
     BIG_INTEGERS,
     LONGS,
     SORT_MAPS,
@@ -66,6 +74,11 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view, Formatting
       others.remove(feature);
     }
     return new Features(others, view, formatting);
+  }
+
+  /** Whether reading depends on a switch that the fast paths know nothing of. */
+  public boolean needsGeneralReader() {
+    return has(Feature.RECOVERS) || has(Feature.TREES_DROP_NULLS) || has(Feature.JAVA_ARRAYS);
   }
 
   public boolean has(Feature feature) {

@@ -14,6 +14,11 @@ public interface Host {
   @Nullable Object read(ForeignForm.Binding binding, LentValue value)
       throws IOException, ForeignIssues;
 
+  /** The binding that reads a value as the mapper's answer to a question about it. */
+  default ForeignForm.Binding answering(Question question) {
+    throw new IllegalStateException("There is no mapper to ask about " + question);
+  }
+
   @Nullable Object readKey(ForeignForm.Binding binding, String key)
       throws IOException, ForeignIssues;
 

@@ -66,6 +66,11 @@ public interface Mapping extends Configuration {
     return type;
   }
 
+  /** The key that the mapper wraps a whole document of this type in; null if it wraps none. */
+  default @Nullable String rootName(TypeUse type) {
+    return null;
+  }
+
   /** Makes a constructor or method accessible with the mapper's rights. */
   void open(Member member);
 

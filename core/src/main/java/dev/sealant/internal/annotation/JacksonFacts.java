@@ -248,6 +248,15 @@ public final class JacksonFacts {
     return text(JacksonAnnotation.TYPE_INFO, "use").equals("NONE");
   }
 
+  public boolean tagIsExistingProperty() {
+    return text(JacksonAnnotation.TYPE_INFO, "include").equals("EXISTING_PROPERTY");
+  }
+
+  /** Whether a variant needs its tag even as the target of a read, whatever the mapper says. */
+  public boolean insistsOnTag() {
+    return text(JacksonAnnotation.TYPE_INFO, "requireTypeIdForSubtypes").equals("TRUE");
+  }
+
   /** Whether a property's tag is a key of the object around it. */
   public boolean hasExternalTag() {
     return text(JacksonAnnotation.TYPE_INFO, "include").equals("EXTERNAL_PROPERTY");

@@ -101,12 +101,12 @@ public final class Ownership {
   }
 
   /** Whether the module's serializer takes the place of the mapper's. */
-  public boolean takesWriting(TypeUse type, boolean stock, boolean enumsByOrdinal) {
+  public boolean takesWriting(TypeUse type, boolean stock) {
     if (inUnion(type.raw())) {
       return takesInUnion(type.raw(), stock) && OptIn.admits(type, declarations.configuration);
     }
     // An enum that we read is never read by ordinal, so it must not be written by one.
-    return stock && ((type.raw().isEnum() && enumsByOrdinal && reads(type)) || writes(type));
+    return stock && ((type.raw().isEnum() && reads(type)) || writes(type));
   }
 
   /** A variant needs its tag even if it has a (de)serializer of its own. */

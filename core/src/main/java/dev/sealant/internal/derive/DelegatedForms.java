@@ -38,7 +38,14 @@ final class DelegatedForms {
       boolean named,
       Supplier<Form> own) {
     if (binding.isStrict()) {
-      return deriver.as(false, own);
+      Form strict = deriver.as(false, own);
+      return isAlsoMadeFromScalars(type)
+          ? new DelegatedForm(
+              strict,
+              new ForeignForm(type.raw(), handle.get()),
+              DelegatedForm.When.COERCING,
+              deriver.checks.of(type, true).refusingNull())
+          : strict;
     }
     // Null is a coercion for a primitive, which the mapper may turn into zero.
     Form mapper =
@@ -65,6 +72,18 @@ final class DelegatedForms {
     return check.isEmpty() && opaque.equals(mapper)
         ? mapper
         : new DelegatedForm(opaque, mapper, DelegatedForm.When.ALWAYS, check);
+  }
+
+  /**
+   * Whether a record has a second way in, such as {@code valueOf(String)}, which the mapper uses.
+   */
+  private boolean isAlsoMadeFromScalars(TypeUse type) {
+    return reads
+        && !deriver.forExport
+        && type.raw().isRecord()
+        && deriver.binder.familyOf(type.raw()) == null
+        && deriver.mapping.valueAccessor(type) == null
+        && deriver.mapping.describe(type).readsScalars();
   }
 
   /** What exports say of a value whose JSON is not known: its rules, and perhaps its name. */

@@ -196,6 +196,13 @@ public final class Deriver {
                 .toList());
   }
 
+  /**
+   * Whether readers will ask the mapper before they refuse a key or a tag. No schema shows that.
+   */
+  boolean asksMapper() {
+    return !forExport && has(Features.Feature.RECOVERS);
+  }
+
   /** A fault in a lenient value is no error: {@link #attempt} leaves that value to Jackson. */
   void problem(String text) {
     if (lenient) {

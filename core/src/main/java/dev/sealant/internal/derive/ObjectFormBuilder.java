@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,6 +48,7 @@ final class ObjectFormBuilder {
   private final boolean reads;
   private final List<Field> fields = new ArrayList<>();
   private final List<ObjectForm.Ignored> ignored = new ArrayList<>();
+  private final Set<String> refused = new LinkedHashSet<>();
   private final List<ValueCheck.Parts> resultRules = new ArrayList<>();
   private @Nullable String hiddenKey;
   private ObjectForm.@Nullable Extras extras;
@@ -107,12 +109,16 @@ final class ObjectFormBuilder {
         }
       }
     }
+    refused.removeIf(key -> !keys.add(ignoreCase ? key.toLowerCase(Locale.ROOT) : key));
     ignored.removeIf(
         key -> !keys.add(ignoreCase ? key.name().toLowerCase(Locale.ROOT) : key.name()));
     boolean closed =
         extras == null
             && !ignoresUnknown
-            && (exact || deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS));
+            && (exact || deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS) || deriver.asksMapper());
+    if (!closed || deriver.asksMapper()) {
+      refused.forEach(key -> fields.add(refusing(key)));
+    }
     return envelope.around(
         new ObjectForm(
             List.copyOf(fields),
@@ -148,9 +154,8 @@ final class ObjectFormBuilder {
     ignoresUnknown |= description.ignoresUnknown();
     new TreeSet<>(description.readOnly())
         .forEach(name -> ignored.add(new ObjectForm.Ignored(place.key(name), true)));
-    if (!deriver.has(Features.Feature.REFUSE_IGNORED_KEYS)) {
-      new TreeSet<>(description.ignored())
-          .forEach(name -> ignored.add(new ObjectForm.Ignored(place.key(name), false)));
+    for (String name : new TreeSet<>(description.ignored())) {
+      passOver(place.key(name), false, deriver.has(Features.Feature.REFUSE_IGNORED_KEYS));
     }
     ValueCheck.Parts rules = absent.resultRules(place::key);
     if (rules != null) {
@@ -206,21 +211,15 @@ final class ObjectFormBuilder {
         deriver.unenforced(
             "@Default on " + property.javaName() + ", which has no position in the array.");
       }
-      if (reads && !inView && deriver.has(Features.Feature.REFUSE_KEYS_OUT_OF_VIEW)) {
-        // No value fits, so the key is refused even where unknown keys are skipped.
-        fields.add(
-            new Field(
-                place.key(property.name()),
-                List.of(),
-                AnyForm.of(Set.of(), AnyForm.Carrier.NONE),
-                new Absent.Value(null),
-                Field.Role.DATA,
-                Doc.NONE,
-                Field.NO_SLOT,
-                Getter.SELF));
-      } else if (reads
-          && (readOnly || !inView || !deriver.has(Features.Feature.REFUSE_IGNORED_KEYS))) {
-        ignored.add(new ObjectForm.Ignored(place.key(property.name()), readOnly));
+      if (reads) {
+        Features.Feature refusal =
+            inView
+                ? Features.Feature.REFUSE_IGNORED_KEYS
+                : Features.Feature.REFUSE_KEYS_OUT_OF_VIEW;
+        passOver(
+            place.key(property.name()),
+            readOnly,
+            deriver.has(refusal) && !property.name().equals(hiddenKey));
       }
       return new Assembly.Constant(
           hasDefault || accessor != null
@@ -246,6 +245,28 @@ final class ObjectFormBuilder {
     Getter getter = PropertyMembers.getter(owner.raw(), PropertyTypes.nameOf(property, owner));
     Object part = getter == null ? null : getter.get(value);
     return part instanceof Optional<?> held ? held.orElse(null) : part;
+  }
+
+  /** Takes note of a key that no value is read from. */
+  private void passOver(String key, boolean readOnly, boolean refuse) {
+    if (refuse && !positional) {
+      refused.add(key);
+    } else {
+      ignored.add(new ObjectForm.Ignored(key, readOnly));
+    }
+  }
+
+  /** A field that no value fits, for an object that would skip or keep a key it doesn't know. */
+  private static Field refusing(String key) {
+    return new Field(
+        key,
+        List.of(),
+        AnyForm.of(Set.of(), AnyForm.Carrier.NONE),
+        new Absent.Value(null),
+        Field.Role.DATA,
+        Doc.NONE,
+        Field.NO_SLOT,
+        Getter.SELF);
   }
 
   private Assembly put(Field field, Place place) {

@@ -4,6 +4,7 @@ import dev.sealant.Layout;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.JacksonFacts;
 import dev.sealant.internal.annotation.SealedTypes;
 import dev.sealant.internal.annotation.TypeInfo;
 import dev.sealant.internal.binding.Binding;
@@ -15,6 +16,7 @@ import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.layout.TagSpec;
 import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.ExceptForm;
+import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.ObjectForm;
@@ -27,6 +29,7 @@ import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.Types;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 final class UnionForms {
   private final Deriver deriver;
   private final boolean reads;
+  private final DefaultVariants defaults;
 
   /** Whether the union is an open hierarchy, which follows Jackson where a sealed one does not. */
   private boolean open;
@@ -60,6 +64,7 @@ final class UnionForms {
 
   UnionForms(Deriver deriver) {
     this.deriver = deriver;
+    this.defaults = new DefaultVariants(deriver);
     this.reads = deriver.mapping.reads();
   }
 
@@ -132,15 +137,21 @@ final class UnionForms {
                     : deriver.declarations.inherited(member.type()).jackson().hasBuilder())
                 && level.tagging().keyed()
                 && target.raw() == member.type();
+        boolean byMapper = defaults.takesOtherTags(member, level, target);
         boolean fallback =
-            info != null && info.defaultImpl() == member.type() && !member.tags().isEmpty();
-        TagSpec own = tag(level, member).optional(lone || member.type() == level.whenMissing());
+            (byMapper || (info != null && info.defaultImpl() == member.type()))
+                && !member.tags().isEmpty();
+        lone |= level.tagging().keyed() && (byMapper || defaults.needsNoTag(member, target));
+        boolean takesMissing = reads && (lone || member.type() == level.whenMissing());
+        // Any variant may be the one that the mapper names for a missing tag.
+        TagSpec own = tag(level, member).optional(takesMissing || deriver.asksMapper());
         // The variant that takes unknown tags writes back the one that its component holds.
         TagSpec tag =
             fallback && !reads && Objects.requireNonNull(info).visible()
                 ? otherTag(level, List.of(), own.getter())
                 : own;
-        String role = isOwnParent(member, level) ? "Itself" : lone ? "Alone" : "";
+        String role =
+            isOwnParent(member, level) ? (lone ? "ItselfAlone" : "Itself") : lone ? "Alone" : "";
         variants.add(
             variant(
                 member,
@@ -149,9 +160,9 @@ final class UnionForms {
                 role,
                 context,
                 each -> wire(member, each, new Step(level, tag), context)));
-        whenMissing = tag.optional() ? variants.get(variants.size() - 1) : whenMissing;
+        whenMissing = takesMissing ? variants.get(variants.size() - 1) : whenMissing;
         if (fallback && reads && unknown == null) {
-          Step other = new Step(level, otherTag(level, level.tags(), Getter.SELF));
+          Step other = new Step(level, anyOtherTag(level));
           unknown =
               variant(
                   member,
@@ -233,7 +244,8 @@ final class UnionForms {
   private Form laidOut(Form body, TypeUse type, Step step, Context context) {
     boolean unit =
         ClassState.isUnit(type.raw()) && (body instanceof ObjectForm || body instanceof TupleForm);
-    return reveal(carry(step.applyTo(body, unit), context), type, step.level());
+    return reveal(
+        inDeclaredOrder(carry(step.applyTo(body, unit), context), body, type), type, step.level());
   }
 
   /** A variant's JSON without a tag. */
@@ -278,6 +290,22 @@ final class UnionForms {
             type.raw().isEnum()
                 ? new EnumForms(deriver).body(type)
                 : deriver.records.body(type, positional, hidden));
+  }
+
+  /** A tag that is an existing property is written where {@code @JsonPropertyOrder} puts it. */
+  private Form inDeclaredOrder(Form wire, Form body, TypeUse type) {
+    JacksonFacts facts = deriver.declarations.inherited(type.raw()).jackson();
+    if (reads
+        || facts.order() == null
+        || !facts.tagIsExistingProperty()
+        || !(wire instanceof ObjectForm tagged && body instanceof ObjectForm declared)) {
+      return wire;
+    }
+    List<String> order = declared.fields().stream().map(Field::name).toList();
+    return tagged.withFields(
+        tagged.fields().stream()
+            .sorted(Comparator.comparing(field -> order.indexOf(field.name())))
+            .toList());
   }
 
   private static Form carry(Form wire, Context context) {
@@ -329,6 +357,15 @@ final class UnionForms {
             true,
             false),
         level);
+  }
+
+  /** The tag of a default variant that is sent with any tag but a known one. */
+  private TagSpec anyOtherTag(Level level) {
+    if (!level.tagging().keyed()) {
+      return otherTag(level, level.tags(), Getter.SELF);
+    }
+    Form form = DefaultVariants.otherTags(level, tagsIgnoreCase(level));
+    return placed(new TagSpec(form, Getter.SELF, false, false, true, false), level);
   }
 
   private TagSpec placed(TagSpec tag, Level level) {

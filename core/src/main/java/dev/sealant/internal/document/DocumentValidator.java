@@ -9,6 +9,7 @@ import dev.sealant.internal.read.RootReader;
 import dev.sealant.shape.Shape;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -25,15 +26,22 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
   private final String name;
   private final Documents documents;
   private final DocumentReader reader;
+  private final DocumentReader values;
   private final ScanningReader scanning;
   private final Supplier<Shape> shapeSource;
   private volatile @Nullable Shape shape;
 
+  /** Where documents are wrapped, {@code unwrapped} reads an array's items and Java values. */
   public DocumentValidator(
-      Documents documents, String name, Compilation compilation, Supplier<Shape> shape) {
+      Documents documents,
+      String name,
+      Compilation compilation,
+      @Nullable Compilation unwrapped,
+      Supplier<Shape> shape) {
     this.name = name;
     this.documents = documents;
     this.reader = new DocumentReader(documents, compilation);
+    this.values = unwrapped == null ? reader : new DocumentReader(documents, unwrapped);
     this.scanning = new ScanningReader(documents, reader);
     this.shapeSource = shape;
   }
@@ -85,7 +93,7 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
 
   @Override
   public Checked<T> checkTree(Object tree) {
-    return typed(reader.read(() -> documents.openTree(tree), false));
+    return typed(readerOf(tree).read(() -> documents.openTree(tree), false));
   }
 
   @Override
@@ -95,7 +103,7 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
 
   @Override
   public boolean acceptsTree(Object tree) {
-    return reader.read(() -> documents.openTree(tree), true).isValid();
+    return readerOf(tree).read(() -> documents.openTree(tree), true).isValid();
   }
 
   @Override
@@ -106,7 +114,7 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
 
   @Override
   public Stream<Checked<T>> checkItems(InputStream jsonArray) {
-    Items items = new Items(jsonArray, reader, documents);
+    Items items = new Items(jsonArray, values, documents);
     return StreamSupport.stream(items, false).onClose(items::close).map(this::typed);
   }
 
@@ -120,6 +128,11 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
       shape = known;
     }
     return known;
+  }
+
+  /** A {@code JsonNode} stands for a document, and anything else for a Java value. */
+  private DocumentReader readerOf(Object tree) {
+    return tree instanceof Iterable && !(tree instanceof Collection) ? reader : values;
   }
 
   private T orPanic(Checked<T> checked) {

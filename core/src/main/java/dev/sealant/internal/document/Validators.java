@@ -7,6 +7,7 @@ import dev.sealant.internal.adapter.Documents;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Deriver;
+import dev.sealant.internal.engine.RootWrapping;
 import dev.sealant.internal.engine.TypeReader;
 import dev.sealant.internal.keyset.OptionKeySet;
 import dev.sealant.internal.model.Form;
@@ -22,16 +23,33 @@ public final class Validators {
   private Validators() {}
 
   public static <T> JsonValidator<T> of(Documents documents, TypeUse type) {
-    TypeReader reader = new TypeReader(type);
+    TypeReader reader = new TypeReader(type, true);
+    TypeReader unwrapped = new TypeReader(type);
     return new DocumentValidator<>(
         documents,
         type.name(),
         host -> reader.with(documents.reading(), host),
-        () ->
-            new FormShape(
-                type.name(),
-                Deriver.derive(type, documents.reading(), true),
-                () -> Deriver.derive(type, documents.writing(), true)));
+        documents.reading().rootName(type) == null
+            ? null
+            : host -> unwrapped.with(documents.reading(), host),
+        () -> documentShape(documents, type));
+  }
+
+  private static Shape documentShape(Documents documents, TypeUse type) {
+    FormShape value =
+        new FormShape(
+            type.name(),
+            Deriver.derive(type, documents.reading(), true),
+            () -> Deriver.derive(type, documents.writing(), true));
+    return new FormShape(
+        type.name(),
+        RootWrapping.around(value.input(), type, documents.reading()),
+        () -> RootWrapping.around(value.output(), type, documents.writing())) {
+      @Override
+      public Shape nested() {
+        return value;
+      }
+    };
   }
 
   public static JsonValidator<Object> of(Documents documents, Shape shape) {
@@ -42,6 +60,7 @@ public final class Validators {
         host ->
             RootReader.of(
                 shape.name(), form, documents.settings(), documents.reading().features(), host),
+        null,
         () -> shape);
   }
 

@@ -7,6 +7,7 @@ import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.derive.Deriver;
+import dev.sealant.internal.model.Form;
 import dev.sealant.internal.read.RootReader;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.LimitMessages;
@@ -24,9 +25,16 @@ import java.util.concurrent.ConcurrentMap;
 /** The readers of one type for one mapper: one for each set of features that it is read with. */
 public final class TypeReader {
   private final TypeUse type;
+  private final boolean wholeDocuments;
   private final ConcurrentMap<Features, RootReader> readers = new ConcurrentHashMap<>();
 
   public TypeReader(TypeUse type) {
+    this(type, false);
+  }
+
+  /** A reader of whole documents also takes off the mapper's root wrapping. */
+  public TypeReader(TypeUse type, boolean wholeDocuments) {
+    this.wholeDocuments = wholeDocuments;
     this.type = type;
   }
 
@@ -35,10 +43,11 @@ public final class TypeReader {
     RootReader reader = readers.get(mapping.features());
     if (reader == null) {
       // No lock is held: the mapper takes its own. Threads that race each derive the same reader.
+      Form form = Deriver.derive(type, mapping, false);
       reader =
           RootReader.of(
               type.name(),
-              Deriver.derive(type, mapping, false),
+              wholeDocuments ? RootWrapping.around(form, type, mapping) : form,
               mapping.settings(),
               mapping.features(),
               host);

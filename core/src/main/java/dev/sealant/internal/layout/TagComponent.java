@@ -1,6 +1,7 @@
 package dev.sealant.internal.layout;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
@@ -11,6 +12,7 @@ import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.NumberForm;
@@ -20,6 +22,8 @@ import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.WrappedForm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * A component with the name of the tag's key. It gets the tag as it was sent, and its value is
@@ -47,7 +51,10 @@ final class TagComponent {
     return new Field(
         component.name(),
         List.of(),
-        narrowed(component.form(), tag, component.name()),
+        narrowed(
+            component.form(),
+            component.form() instanceof NullableForm ? tag : tag.withoutNull(),
+            component.name()),
         absent,
         Field.Role.TAG,
         component.doc(),
@@ -75,7 +82,11 @@ final class TagComponent {
       }
       return new ChoiceForm(tags.label(), options, tags.ignoreCase(), null);
     } else if (form instanceof TextForm text && text.format() == null) {
-      return tag.form();
+      // A tag of another kind is held as its text.
+      return tag.written() || Forms.kinds(tag.form()).equals(Set.of(Kind.STRING))
+          ? tag.form()
+          : new WrappedForm(
+              tag.form(), Assembly.of(sent -> Objects.toString(sent, null)), Getter.SELF);
     } else if (form instanceof ChoiceForm choice && tag.form() instanceof ExceptForm except) {
       List<Option> others =
           choice.options().stream()

@@ -3,6 +3,7 @@ package dev.sealant.internal.layout;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.ChoiceForm;
@@ -12,7 +13,9 @@ import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A variant's tag, before a layout has given it a place.
@@ -58,6 +61,21 @@ public record TagSpec(
 
   public TagSpec optional(boolean mayBeAbsent) {
     return new TagSpec(form, getter, written, mayBeAbsent && !written, closed, keysIgnoreCase);
+  }
+
+  TagSpec withoutNull() {
+    if (!(form instanceof ExceptForm other)) {
+      return this;
+    }
+    Set<Kind> kinds = EnumSet.copyOf(other.kinds());
+    kinds.remove(Kind.NULL);
+    return new TagSpec(
+        new ExceptForm(kinds, other.excluded(), other.ignoreCase()),
+        getter,
+        written,
+        optional,
+        closed,
+        keysIgnoreCase);
   }
 
   /** The form as it stands on the wire. */

@@ -3,6 +3,7 @@ package dev.sealant.internal.read;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Host;
+import dev.sealant.internal.adapter.Question;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.AnyForm;
@@ -53,6 +54,10 @@ import dev.sealant.internal.read.object.FieldSlots;
 import dev.sealant.internal.read.object.ObjectReader;
 import dev.sealant.internal.read.object.TupleReader;
 import dev.sealant.internal.read.object.WrappedReader;
+import dev.sealant.internal.read.recover.EnumRecoveryReader;
+import dev.sealant.internal.read.recover.RecoveringReader;
+import dev.sealant.internal.read.recover.TagRecoveryReader;
+import dev.sealant.internal.read.recover.UnknownKeyQuestion;
 import dev.sealant.internal.read.scalar.BooleanReader;
 import dev.sealant.internal.read.scalar.ChoiceReader;
 import dev.sealant.internal.read.scalar.DoubleReader;
@@ -82,6 +87,7 @@ import org.jspecify.annotations.Nullable;
 /** Compiles forms into readers. */
 final class ReaderCompiler implements Form.Visitor<Reader> {
   private final Features features;
+  private final boolean recovers;
   private final FastCompiler fast;
   private final IdentityHashMap<Definition, Reader> named = new IdentityHashMap<>();
   private final List<UnionReader> unions = new ArrayList<>();
@@ -90,15 +96,43 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   ReaderCompiler(Features features, FastCompiler fast) {
     this.fast = fast;
     this.features = features;
+    this.recovers = features.has(Features.Feature.RECOVERS);
   }
 
   /** Compiles a whole shape. Its readers are ready for use when this returns. */
   Reader root(Form form) {
-    Reader reader = of(form);
+    Reader reader = features.has(Features.Feature.ASKED_BY_JACKSON) ? forJackson(form) : of(form);
     for (UnionReader union : unions) {
       union.link();
     }
     return reader;
+  }
+
+  /**
+   * The reader of a value that Jackson has asked for. No annotation can say there that the value or
+   * its items may be null, so they are if the mapper answers so.
+   */
+  private Reader forJackson(Form form) {
+    Reader constant = EnumRecoveryReader.of(form, Question.Place.IN_JACKSONS_VALUE, features);
+    if (constant != null) {
+      return RecoveringReader.allowingNull(constant);
+    }
+    return recovers && !isPartial() ? withNullItems(form) : of(form);
+  }
+
+  private Reader withNullItems(Form form) {
+    if (form instanceof ListForm list) {
+      return list(list, withNullItems(list.element()));
+    } else if (form instanceof MapForm map) {
+      return map(map, withNullItems(map.value()));
+    }
+    return form instanceof NamedForm || form instanceof UnionForm
+        ? nullIfSoAnswered(form)
+        : of(form);
+  }
+
+  private Reader nullIfSoAnswered(Form form) {
+    return recovers ? RecoveringReader.allowingNull(of(form)) : of(form);
   }
 
   /** What is wrong with the defaults of the fields that were compiled. */
@@ -185,7 +219,9 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
 
   @Override
   public Reader choice(ChoiceForm form) {
-    return new ChoiceReader(form);
+    Reader asking =
+        recovers ? EnumRecoveryReader.of(form, Question.Place.IN_OUR_VALUE, features) : null;
+    return asking != null ? asking : new ChoiceReader(form);
   }
 
   @Override
@@ -205,12 +241,15 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
 
   @Override
   public Reader nullable(NullableForm form) {
-    return new NullableReader(of(form.present()), form.empty());
+    return new NullableReader(nullIfSoAnswered(form.present()), form.empty());
   }
 
   @Override
   public Reader list(ListForm form) {
-    Reader element = member(form.element());
+    return list(form, member(form.element()));
+  }
+
+  private Reader list(ListForm form, Reader element) {
     return form.type().isArray()
             && form.elementType().isPrimitive()
             && element instanceof Reader.Unboxed unboxed
@@ -227,16 +266,30 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
 
   @Override
   public MapReader map(MapForm form) {
-    return new MapReader(form, new MapKeyReader(form.key(), this::of), member(form.value()));
+    return map(form, member(form.value()));
+  }
+
+  private MapReader map(MapForm form, Reader value) {
+    return new MapReader(form, new MapKeyReader(form.key(), this::key), value);
+  }
+
+  private Reader key(Form form) {
+    Reader asking = recovers ? EnumRecoveryReader.of(form, Question.Place.MAP_KEY, features) : null;
+    return asking != null ? asking : of(form);
   }
 
   @Override
   public Reader object(ObjectForm form) {
     ObjectForm.Extras extras = form.extras();
-    return new ObjectReader(
-        form,
-        slots(form.fields(), extras == null ? Field.NO_SLOT : extras.slot(), form.assembly()),
-        extras == null ? null : map(extras.map()));
+    ObjectReader reader =
+        new ObjectReader(
+            form,
+            slots(form.fields(), extras == null ? Field.NO_SLOT : extras.slot(), form.assembly()),
+            extras == null ? null : map(extras.map()));
+    if (recovers) {
+      reader.members.offerUnknownKeysTo(UnknownKeyQuestion.of(form.assembly()));
+    }
+    return reader;
   }
 
   @Override
@@ -258,7 +311,7 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
           case UNTAGGED -> new UntaggedUnionReader(form, this::of);
         };
     unions.add(reader);
-    return reader;
+    return recovers ? TagRecoveryReader.around(reader, features) : reader;
   }
 
   @Override
@@ -280,7 +333,7 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   @Override
   public Reader wrapped(WrappedForm form) {
     if (form.assembly() == Assembly.OPTIONAL) {
-      return new OptionalReader(of(form.inner()));
+      return new OptionalReader(nullIfSoAnswered(form.inner()));
     }
     return new WrappedReader(
         of(form.inner()), new Assembler(form.assembly(), new Reader.Unboxed[1]));

@@ -1,6 +1,7 @@
 package dev.sealant.internal.read;
 
 import dev.sealant.Checked;
+import dev.sealant.internal.adapter.FastPaths;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.NestedFailure;
@@ -14,6 +15,7 @@ import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.fast.DocumentScanner;
 import dev.sealant.internal.read.fast.FastCompiler;
 import dev.sealant.internal.read.foreign.Delegation;
+import dev.sealant.internal.read.recover.RecoveringReader;
 import dev.sealant.internal.read.scalar.ChoiceReader;
 import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Messages;
@@ -44,7 +46,7 @@ public final class RootReader {
     this.log = log;
     this.reader = reader;
     this.settings = settings;
-    this.choice = reader instanceof ChoiceReader known ? known : null;
+    this.choice = RecoveringReader.strictOf(reader) instanceof ChoiceReader known ? known : null;
   }
 
   /**
@@ -56,7 +58,8 @@ public final class RootReader {
   public static RootReader of(
       String name, Form form, Settings settings, Features features, @Nullable Host host)
       throws IOException {
-    FastCompiler fast = new FastCompiler(settings.fastPaths());
+    FastCompiler fast =
+        new FastCompiler(features.needsGeneralReader() ? FastPaths.OFF : settings.fastPaths());
     ReaderCompiler readers = new ReaderCompiler(features, fast);
     Reader reader = readers.root(form);
     Problems.raise(name, readers.faultyDefaults(host, settings));

@@ -139,6 +139,11 @@ public record Messages(Phrases phrases, Wording wording) implements Serializable
     return finding(UNKNOWN_FIELD, phrase).expecting(known).suggestingKey(near);
   }
 
+  /** For the key of a property that is ignored or out of view, where the mapper refuses those. */
+  public Finding keyNotAllowed() {
+    return finding(UNKNOWN_FIELD, Phrase.of("unknown.key.hidden"));
+  }
+
   public Finding extraPosition(int most) {
     return finding(UNKNOWN_FIELD, Phrase.of("unknown.position").argument("max", most));
   }

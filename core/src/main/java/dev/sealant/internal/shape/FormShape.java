@@ -51,6 +51,11 @@ public class FormShape implements Shape {
     return form;
   }
 
+  /** This shape as it stands inside a document, where a mapper's root wrapping does not apply. */
+  public Shape nested() {
+    return this;
+  }
+
   /** The value that a plain Java value is read as, or its issues. */
   public Checked<Object> read(@Nullable Object value) {
     Guard compiled = guard;

@@ -42,6 +42,19 @@ public final class HeldObjects {
     return keys;
   }
 
+  /**
+   * Reads the wholly held value at the cursor, as if the token at a mark in it were this literal.
+   */
+  public static <T> T withLiteral(Cursor in, int mark, Object literal, LentValue.Access<T> reading)
+      throws IOException {
+    int start = in.at();
+    Runnable undo = in.ownTape().replace(mark, literal);
+    in.moveTo(start);
+    T result = reading.get();
+    undo.run();
+    return result;
+  }
+
   /** Members that a cursor passes over as if they were not there. */
   record Hidden(Cursor in, List<Integer> keys, int outerObject) {
     void restore() {

@@ -43,13 +43,13 @@ public final class Tape {
     this.budget = budget;
   }
 
-  /** A tape whose members can be hidden while other threads read this one. */
+  /** A tape whose tokens can be hidden or replaced while other threads read this one. */
   Tape copy(Budget ownBudget) {
     Tape copy = new Tape(ownBudget);
-    copy.tokens = tokens;
+    copy.tokens = tokens.clone();
     copy.positions = positions;
     copy.values = values.clone();
-    copy.texts = texts;
+    copy.texts = texts.clone();
     copy.chars = chars;
     copy.size = size;
     return copy;
@@ -208,6 +208,29 @@ public final class Tape {
   void setHidden(int key, boolean hide) {
     values[key] = hide ? 1 : 0;
     hidden += hide ? 1 : -1;
+  }
+
+  /**
+   * Puts a string, a long or a boolean in a scalar's place, or a string in a key's. It returns the
+   * way back.
+   */
+  @SuppressWarnings("EnumOrdinal") // As in add.
+  Runnable replace(int index, Object literal) {
+    byte token = tokens[index];
+    long value = values[index];
+    Object text = texts[index];
+    Token kind =
+        literal instanceof String
+            ? (token(index) == Token.KEY ? Token.KEY : Token.STRING)
+            : literal instanceof Boolean bool ? (bool ? Token.TRUE : Token.FALSE) : Token.INTEGER;
+    tokens[index] = (byte) kind.ordinal();
+    values[index] = literal instanceof Long number ? number : 0;
+    texts[index] = literal instanceof String ? literal : null;
+    return () -> {
+      tokens[index] = token;
+      values[index] = value;
+      texts[index] = text;
+    };
   }
 
   /** Whether an integer is in the range of a {@code long}. */

@@ -2,6 +2,7 @@ package dev.sealant.spring;
 
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.sealant.internal.shape.FormShape;
 import dev.sealant.shape.Shape;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
@@ -79,7 +80,8 @@ final class Placeholders implements ModelConverter, OpenApiBuilderCustomizer, Di
   Shape redeem(Schema<?> placeholder) {
     String name = String.valueOf(placeholder.getExtensions().remove(TYPE));
     Type type = reflected(types.constructFromCanonical(name)).getType();
-    return mappers.ownerOf(type).orElseThrow().validator(type).shape();
+    // springdoc asks for each type wherever it stands, so none is described with its root wrapping.
+    return FormShape.of(mappers.ownerOf(type).orElseThrow().validator(type).shape()).nested();
   }
 
   /** springdoc's types are Jackson 2's, whichever version the application has. */

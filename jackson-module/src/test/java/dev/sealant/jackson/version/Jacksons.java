@@ -1,18 +1,26 @@
 package dev.sealant.jackson.version;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import com.fasterxml.jackson.datatype.jsr310.deser.LocalDateDeserializer;
+import com.fasterxml.jackson.datatype.jsr310.ser.LocalDateSerializer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 
 /** All that the shared suite needs of Jackson 2 and that Jackson 3 spells in another way. */
 public final class Jacksons {
@@ -74,6 +82,43 @@ public final class Jacksons {
     builder
         .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
         .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING);
+  }
+
+  /** Makes a mapper leave out such values of maps. */
+  public static void includeContent(JsonMapper.Builder builder, JsonInclude.Include inclusion) {
+    JsonInclude.Value value = JsonInclude.Value.construct(JsonInclude.Include.ALWAYS, inclusion);
+    builder.defaultPropertyInclusion(value);
+  }
+
+  /** Tells a mapper what to do with a null for any property. */
+  public static void nulls(JsonMapper.Builder builder, JsonSetter.Value handling) {
+    builder.defaultSetterInfo(handling);
+  }
+
+  /** Registers Jackson's own (de)serializers of dates, with another formatter. */
+  public static void datesAs(JsonMapper.Builder builder, DateTimeFormatter formatter) {
+    builder.addModule(
+        new SimpleModule()
+            .addDeserializer(LocalDate.class, new LocalDateDeserializer(formatter))
+            .addSerializer(LocalDate.class, new LocalDateSerializer(formatter)));
+  }
+
+  /** Gives a mapper serializers for null values and for null keys. */
+  public static void nullsWrittenBy(
+      JsonMapper.Builder builder, JsonSerializer<Object> values, JsonSerializer<Object> keys) {
+    builder.build().getSerializerProvider().setNullValueSerializer(values);
+    builder.build().getSerializerProvider().setNullKeySerializer(keys);
+  }
+
+  /** Turns a feature on, and returns false if this version of Jackson doesn't have it. */
+  public static boolean enable(JsonMapper.Builder builder, String mapperFeature) {
+    for (MapperFeature feature : MapperFeature.values()) {
+      if (feature.name().equals(mapperFeature)) {
+        builder.enable(feature);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Makes a mapper write enums by ordinal. */

@@ -11,6 +11,7 @@ import dev.sealant.internal.read.scalar.ExactNumbers;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads free-form JSON into the mapper's tree or into maps and lists, losing no key or digit. */
@@ -20,18 +21,28 @@ public final class AnyReader extends Reader {
   private final AnyForm form;
   private final boolean takesAll;
   private final FreeNumbers numbers;
+  private final boolean dropsNulls;
+  private final boolean makesArrays;
 
   /** With {@code verbatim}, each number will be written back with the very same text. */
   public AnyReader(AnyForm form, Features features, boolean verbatim) {
     this.form = form;
     this.takesAll = form.kinds().containsAll(Kind.all());
-    this.numbers = new FreeNumbers(features, verbatim);
+    boolean tree = form.carrier() == AnyForm.Carrier.TREE;
+    this.numbers = new FreeNumbers(features, verbatim, tree);
+    this.dropsNulls = tree && !verbatim && features.has(Features.Feature.TREES_DROP_NULLS);
+    this.makesArrays = !tree && features.has(Features.Feature.JAVA_ARRAYS);
   }
 
   @Override
   public @Nullable Object read(Cursor in, Reading reading) throws IOException {
     if (!takes(in.token().kind())) {
-      return reading.refuse(in, (words, found) -> words.wrongType(form.kinds(), found));
+      return reading.refuse(
+          in,
+          (words, found) ->
+              form.kinds().isEmpty()
+                  ? words.keyNotAllowed()
+                  : words.wrongType(form.kinds(), found));
     }
     if (form.carrier() == AnyForm.Carrier.NONE) {
       in.skip();
@@ -86,6 +97,9 @@ public final class AnyReader extends Reader {
     for (String key = in.nextKey(); key != null; key = in.nextKey()) {
       long position = in.position();
       in.nextValue();
+      if (dropsNulls && in.token() == Token.NULL) {
+        continue;
+      }
       Object value = value(in, reading, trees);
       if (!trees.put(object, key, value == FAILED ? trees.scalar(null) : value)
           && !reading.stopped) {
@@ -118,6 +132,6 @@ public final class AnyReader extends Reader {
         break;
       }
     }
-    return failed ? FAILED : array;
+    return failed ? FAILED : makesArrays ? ((List<?>) array).toArray() : array;
   }
 }

@@ -22,8 +22,10 @@ final class FreeNumbers {
   private final boolean longs;
   private final boolean verbatim;
 
-  FreeNumbers(Features features, boolean verbatim) {
-    this.decimals = features.has(Features.Feature.BIG_DECIMALS);
+  FreeNumbers(Features features, boolean verbatim, boolean inTree) {
+    this.decimals =
+        features.has(
+            inTree ? Features.Feature.BIG_DECIMALS_IN_TREES : Features.Feature.BIG_DECIMALS);
     this.bigIntegers = features.has(Features.Feature.BIG_INTEGERS);
     this.longs = features.has(Features.Feature.LONGS);
     this.verbatim = verbatim;

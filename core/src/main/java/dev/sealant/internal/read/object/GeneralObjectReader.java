@@ -42,6 +42,7 @@ public final class GeneralObjectReader implements ObjectLoop {
   private final KeyOrder order;
   private final int[] fieldOfKey;
   private final long required;
+  private @Nullable UnknownKeys unknownKeys;
 
   GeneralObjectReader(ObjectForm form, FieldSlots slots, @Nullable MapReader extras) {
     this.form = form;
@@ -72,6 +73,11 @@ public final class GeneralObjectReader implements ObjectLoop {
     }
     this.required = requiredBits;
     this.plainKeys = form.ignoreCase() ? 0 : Math.min(fields.length, Long.SIZE);
+  }
+
+  /** Has these asked before a key is refused. It is called before the first read. */
+  public void offerUnknownKeysTo(@Nullable UnknownKeys others) {
+    unknownKeys = others;
   }
 
   @Override
@@ -191,7 +197,14 @@ public final class GeneralObjectReader implements ObjectLoop {
     int field = key < 0 ? UNKNOWN : fieldOfKey[key];
     String sent = in.text();
     int faults = reading.faults.count();
-    if (field < 0) {
+    if (field == UNKNOWN && unknownKeys != null && refusesUnknown()) {
+      long position = in.position();
+      in.next();
+      if (!unknownKeys.take(sent, in, reading)) {
+        state.add(sent, position, faults);
+        reading.fail(position, words -> words.unknownField(sent, names()));
+      }
+    } else if (field < 0) {
       boolean anyMissing = (state.seen & required) != required || fields.length > Long.SIZE;
       if (field == UNKNOWN && anyMissing && !reading.quiet) {
         state.add(sent, in.position(), refusesUnknown() ? faults : ObjectReadState.NO_FAULT);

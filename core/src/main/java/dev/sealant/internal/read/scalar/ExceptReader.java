@@ -5,9 +5,11 @@ import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads any literal but the excluded ones. */
 public final class ExceptReader extends Reader {
@@ -20,7 +22,10 @@ public final class ExceptReader extends Reader {
   }
 
   @Override
-  public Object read(Cursor in, Reading reading) throws IOException {
+  public @Nullable Object read(Cursor in, Reading reading) throws IOException {
+    if (in.token() == Token.NULL && kinds.contains(Kind.NULL)) {
+      return null;
+    }
     Object value = kinds.contains(in.token().kind()) ? LiteralMatcher.valueAt(in) : null;
     if (value == null) {
       return reading.refuse(in, (words, found) -> words.wrongType(kinds, found));

@@ -3,7 +3,11 @@ package dev.sealant.internal.read.union;
 import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.model.ExceptForm;
+import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
+import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.read.base.Reader;
@@ -14,7 +18,9 @@ import dev.sealant.internal.report.Found;
 import dev.sealant.internal.token.Cursor;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +39,9 @@ public abstract class UnionReader extends Reader {
 
   private final LiteralMatcher elsewhere;
 
+  /** The kinds of tag that the unknown variant takes, where it says so by a key of its own. */
+  private final Set<Kind> unknownKinds = EnumSet.noneOf(Kind.class);
+
   UnionReader(UnionForm form, Function<Form, Reader> compiler) {
     this.form = form;
     this.variants = new Reader[form.variants().size()];
@@ -43,6 +52,17 @@ public abstract class UnionReader extends Reader {
       groups.add(form.variants().get(i).tags());
     }
     this.unknown = form.unknown() == null ? null : compiler.apply(form.unknown().form());
+    if (form.unknown() != null) {
+      for (Form leaf : Forms.alternatives(form.unknown().form())) {
+        for (Field field : leaf instanceof ObjectForm object ? object.fields() : List.<Field>of()) {
+          if (field.name().equals(form.tagging().key())
+              && Forms.bare(field.form()) instanceof ExceptForm other
+              && other.kinds().size() > 1) {
+            unknownKinds.addAll(other.kinds());
+          }
+        }
+      }
+    }
     this.tags = new LiteralMatcher(groups, form.ignoreCase());
     this.elsewhere = new LiteralMatcher(List.of(form.elsewhere()), form.ignoreCase());
   }
@@ -54,6 +74,10 @@ public abstract class UnionReader extends Reader {
     }
   }
 
+  public final Reader variant(int index) {
+    return variants[index];
+  }
+
   /** The reader for the tag at the cursor, or null if that is an issue. */
   final @Nullable Reader select(Cursor in) throws IOException {
     int variant = tags.match(in);
@@ -61,8 +85,10 @@ public abstract class UnionReader extends Reader {
       return variants[variant];
     }
     boolean literal =
-        (variants.length == 0 && !form.elsewhere().isEmpty() ? elsewhere : tags).ofSameKind(in)
-            != null;
+        unknownKinds.contains(in.token().kind())
+            || (variants.length == 0 && !form.elsewhere().isEmpty() ? elsewhere : tags)
+                    .ofSameKind(in)
+                != null;
     return literal && elsewhere.match(in) == LiteralMatcher.NONE ? unknown : null;
   }
 

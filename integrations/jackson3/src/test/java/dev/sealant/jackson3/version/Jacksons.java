@@ -1,15 +1,22 @@
 package dev.sealant.jackson3.version;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.cfg.JsonNodeFeature;
 import tools.jackson.databind.cfg.MapperBuilder;
+import tools.jackson.databind.ext.javatime.deser.LocalDateDeserializer;
+import tools.jackson.databind.ext.javatime.ser.LocalDateSerializer;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
 
 /** All that the shared suite needs of Jackson 3 and that Jackson 2 spells in another way. */
 public final class Jacksons {
@@ -68,6 +75,43 @@ public final class Jacksons {
     builder
         .enable(EnumFeature.READ_ENUMS_USING_TO_STRING)
         .enable(EnumFeature.WRITE_ENUMS_USING_TO_STRING);
+  }
+
+  /** Makes a mapper leave out such values of maps. */
+  public static void includeContent(JsonMapper.Builder builder, JsonInclude.Include inclusion) {
+    JsonInclude.Value value = JsonInclude.Value.construct(JsonInclude.Include.ALWAYS, inclusion);
+    builder.changeDefaultPropertyInclusion(old -> value);
+  }
+
+  /** Tells a mapper what to do with a null for any property. */
+  public static void nulls(JsonMapper.Builder builder, JsonSetter.Value handling) {
+    builder.changeDefaultNullHandling(old -> handling);
+  }
+
+  /** Registers Jackson's own (de)serializers of dates, with another formatter. */
+  public static void datesAs(JsonMapper.Builder builder, DateTimeFormatter formatter) {
+    builder.addModule(
+        new SimpleModule()
+            .addDeserializer(LocalDate.class, new LocalDateDeserializer(formatter))
+            .addSerializer(LocalDate.class, new LocalDateSerializer(formatter)));
+  }
+
+  /** Gives a mapper serializers for null values and for null keys. */
+  public static void nullsWrittenBy(
+      JsonMapper.Builder builder, ValueSerializer<Object> values, ValueSerializer<Object> keys) {
+    builder.addModule(
+        new SimpleModule().setDefaultNullValueSerializer(values).setDefaultNullKeySerializer(keys));
+  }
+
+  /** Turns a feature on, and returns false if this version of Jackson doesn't have it. */
+  public static boolean enable(JsonMapper.Builder builder, String mapperFeature) {
+    for (MapperFeature feature : MapperFeature.values()) {
+      if (feature.name().equals(mapperFeature)) {
+        builder.enable(feature);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Makes a mapper write enums by ordinal. */

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
@@ -217,6 +218,10 @@ public final class JacksonApi {
       }
     }
     return false;
+  }
+
+  public static PropertyName rootName(DatabindContext context, JavaType type) {
+    return context.getConfig().findRootName(type);
   }
 
   public static JavaType mapAbstractType(DeserializationContext context, JavaType type)

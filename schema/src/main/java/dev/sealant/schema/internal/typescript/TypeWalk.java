@@ -110,7 +110,7 @@ final class TypeWalk implements Form.Visitor<TsType> {
                     .toList());
           }
           Prelude tag = kind == Kind.NUMBER ? Prelude.UNKNOWN_NUMBER_TAG : Prelude.UNKNOWN_TAG;
-          return opaqueTags ? TsType.of(scope.use(tag)) : ofKind(kind);
+          return opaqueTags && kind != Kind.NULL ? TsType.of(scope.use(tag)) : ofKind(kind);
         });
   }
 

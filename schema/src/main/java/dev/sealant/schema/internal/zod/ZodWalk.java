@@ -149,7 +149,8 @@ final class ZodWalk implements Form.Visitor<ZodSchema> {
     List<TsType> types = new ArrayList<>();
     for (Kind kind : form.kinds().stream().sorted().toList()) {
       ZodHelper opaque = kind == Kind.NUMBER ? ZodHelper.UNKNOWN_NUMBER_TAG : ZodHelper.UNKNOWN_TAG;
-      types.add(TsType.of(kind == Kind.BOOLEAN ? "boolean" : use(opaque)));
+      types.add(
+          TsType.of(kind == Kind.BOOLEAN ? "boolean" : kind == Kind.NULL ? "null" : use(opaque)));
     }
     TsType type = TsType.union(types);
     String tag = keywords.schema(values.of(form)).code();

@@ -37,6 +37,7 @@ import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.EnumNamingStrategy;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
@@ -232,6 +233,10 @@ public final class JacksonApi {
     } catch (DatabindException e) {
       return false;
     }
+  }
+
+  public static PropertyName rootName(DatabindContext context, JavaType type) {
+    return context.findRootName(type);
   }
 
   public static JavaType mapAbstractType(DeserializationContext context, JavaType type) {
