@@ -4,13 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
-import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.JsonValidator;
 import dev.sealant.Layout;
@@ -25,6 +27,7 @@ import dev.sealant.schema.Compatibility.Verdict;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Past;
 import jakarta.validation.constraints.Size;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -323,30 +326,28 @@ class CompatibilityTest {
     assertThat(Compatibility.of(after, after)).hasToString(BOTH_WAYS);
   }
 
-  static class Bean {
-    public int cents;
+  @JsonDeserialize(using = MoneyDeserializer.class)
+  static class Money {}
+
+  static class MoneyDeserializer extends JsonDeserializer<Money> {
+    @Override
+    public Money deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+      context.readValue(parser, int.class);
+      return new Money();
+    }
   }
 
   @Test
   void whatOnlyCodeRefusesIsNoBreakAgainstASavedSchema() {
-    record Fee(StrictBean sum) {}
+    record Fee(Money sum) {}
     JsonValidator<Fee> fees = Sealant.validator(mapper, Fee.class);
     Compatibility same = Compatibility.of(Side.of(fees.shape()), Side.of(fees));
     assertThat(same.verdict(Direction.BACKWARD)).isEqualTo(Verdict.UNDECIDED);
   }
 
-  static class StrictBean {
-    public final int cents;
-
-    @JsonCreator
-    StrictBean(@JsonProperty(value = "cents", required = true) int cents) {
-      this.cents = cents;
-    }
-  }
-
   @Test
-  void aBeanIsNeverCalledCompatible() {
-    record Order(Bean price) {}
+  void aTypeWithItsOwnDeserializerIsNeverCalledCompatible() {
+    record Order(Money price) {}
     assertThat(compare(Order.class, Order.class).undecided(Direction.BACKWARD))
         .extracting(Compatibility.Finding::pointer)
         .containsExactly("/price");

@@ -234,9 +234,9 @@ record UnionIssues(
         && !(exclusive && value.kind() == Kind.ARRAY)
         && accounts.stream().anyMatch(each -> each.size() == best.size() && !each.equals(best))) {
       List<String> names = candidates.stream().map(Subschema::label).distinct().toList();
-      List<Option> literals = literals(candidates);
-      if (literals.isEmpty() || names.size() > 1) {
-        return List.of(value.issue(WORDS.noVariantFits(value.found(), names, literals)));
+      if (names.size() > 1) {
+        return List.of(
+            value.issue(WORDS.noVariantFits(value.found(), names, literals(candidates))));
       }
     }
     return best;
