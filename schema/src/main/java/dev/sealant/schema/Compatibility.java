@@ -56,18 +56,15 @@ public final class Compatibility {
   private final List<Finding> warnings;
 
   private Compatibility(Side before, Side after) {
-    warnings = findings(Diff.changesOfMeaning(before.operand, after.operand, Diff.STEPS));
-    findings.put(Direction.BACKWARD, compare(before, after));
-    findings.put(Direction.FORWARD, compare(after, before));
+    Diff.Result result = Diff.between(before.operand, after.operand, Diff.STEPS);
+    findings.put(Direction.BACKWARD, findings(result.backward()));
+    findings.put(Direction.FORWARD, findings(result.forward()));
+    warnings = findings(result.changesOfMeaning());
   }
 
   /** Compares two versions, each a validator, a shape or a schema. */
   public static Compatibility of(Side before, Side after) {
     return new Compatibility(before, after);
-  }
-
-  private static List<Finding> compare(Side data, Side reader) {
-    return findings(Diff.between(data.operand, reader.operand, Diff.STEPS));
   }
 
   private static List<Finding> findings(List<Difference> differences) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 
 /** Lists where one version's reader refuses another's data, and tries each sample on both. */
 public final class Diff {
@@ -15,53 +14,50 @@ public final class Diff {
 
   private static final int MOST_LISTED = 500;
 
+  /** No differences in a direction are the proof that its reader takes all of the data. */
+  public record Result(
+      List<Difference> backward, List<Difference> forward, List<Difference> changesOfMeaning) {}
+
   private final Operand data;
   private final Operand reader;
+  private final boolean seeksBreaks;
   private final SearchBudget budget;
   private final Map<List<String>, Difference> found = new LinkedHashMap<>();
 
-  private Diff(Operand data, Operand reader, long steps) {
+  private Diff(Operand data, Operand reader, boolean seeksBreaks, long steps) {
     this.data = data;
     this.reader = reader;
+    this.seeksBreaks = seeksBreaks;
     this.budget = new SearchBudget(steps);
   }
 
-  /** No differences are the proof that the reader takes all of the data. */
-  public static List<Difference> between(Operand data, Operand reader, long steps) {
-    return new Diff(data, reader, steps).run(Diff::findBreaks);
-  }
-
-  /** Lists the data that both accept, and that the reader reads differently. */
-  public static List<Difference> changesOfMeaning(Operand data, Operand reader, long steps) {
-    return new Diff(data, reader, steps).run(Diff::findChangesOfMeaning);
-  }
-
-  private List<Difference> run(BiConsumer<Diff, TermBuilder> search) {
+  /** Each of the three searches may take this many steps. */
+  public static Result between(Operand before, Operand after, long steps) {
     // The search goes as deep as definitions refer to each other, which a default stack can't.
-    return LargeStack.call(() -> withinBudget(search));
+    return LargeStack.call(
+        () -> {
+          TermBuilder terms = new TermBuilder(before.schema(), after.schema());
+          return new Result(
+              new Diff(before, after, true, steps).run(terms),
+              new Diff(after, before, true, steps).run(terms),
+              new Diff(before, after, false, steps).run(terms));
+        });
   }
 
-  private void findBreaks(TermBuilder terms) {
+  private List<Difference> run(TermBuilder terms) {
     Solver solver = new Solver(budget);
     Term from = terms.ref(data.schema());
     Term to = terms.ref(reader.schema());
-    BreakFinder.Sink sink = (place, reason, document) -> add(place, reason, document, true);
-    new BreakFinder(solver, sink).explainAll(from, to);
-    Outcome any = solver.solve(new Goal(Set.of(from), Set.of(Terms.not(to))));
-    if (found.isEmpty() && !any.isNone()) {
-      sink.accept(Place.ROOT, Reasons.NO_FIT, any);
-    }
-  }
-
-  private void findChangesOfMeaning(TermBuilder terms) {
-    new MeaningChanges(
-            new Solver(budget), (place, reason, document) -> add(place, reason, document, false))
-        .findAll(terms.ref(data.schema()), terms.ref(reader.schema()));
-  }
-
-  private List<Difference> withinBudget(BiConsumer<Diff, TermBuilder> search) {
     try {
-      search.accept(this, new TermBuilder(data.schema(), reader.schema()));
+      if (seeksBreaks) {
+        new BreakFinder(solver, this::add).explainAll(from, to);
+        Outcome any = solver.solve(new Goal(Set.of(from), Set.of(Terms.not(to))));
+        if (found.isEmpty() && !any.isNone()) {
+          add(Place.ROOT, Reasons.NO_FIT, any);
+        }
+      } else {
+        new MeaningChanges(solver, this::add).findAll(from, to);
+      }
     } catch (SearchBudget.Spent e) {
       String why = found.size() < MOST_LISTED ? Reasons.TOO_HARD : Reasons.TOO_MANY;
       found.put(List.of(), new Difference("", null, why, null));
@@ -69,11 +65,11 @@ public final class Diff {
     return List.copyOf(found.values());
   }
 
-  private void add(Place place, String reason, Outcome document, boolean isBreak) {
+  private void add(Place place, String reason, Outcome document) {
     List<String> key = List.of(place.pointer(), String.valueOf(place.definition()), reason);
     Difference before = found.get(key);
     if (before == null || before.sample() == null) {
-      found.put(key, tried(place, reason, document, isBreak));
+      found.put(key, tried(place, reason, document));
     }
     if (found.size() >= MOST_LISTED) {
       throw new SearchBudget.Spent();
@@ -86,16 +82,16 @@ public final class Diff {
         && (data.reader() != null || reader.schemaAccepts(document) == Truth.NO);
   }
 
-  private Difference tried(Place place, String reason, Outcome document, boolean isBreak) {
+  private Difference tried(Place place, String reason, Outcome document) {
     String doubt = document.doubt();
     if (doubt == null) {
       budget.spend((int) document.weight());
-      String json = Json.compact(document.value());
-      if (data.accepts(document.value(), json) != Truth.YES) {
+      Object value = document.value();
+      String json = Json.compact(value);
+      if (data.accepts(value, json) != Truth.YES
+          || (!seeksBreaks && reader.accepts(value, json) != Truth.YES)) {
         doubt = Reasons.NOT_DATA;
-      } else if (!isBreak && reader.accepts(document.value(), json) != Truth.YES) {
-        doubt = Reasons.NOT_DATA;
-      } else if (isBreak && !isRefused(document.value(), json)) {
+      } else if (seeksBreaks && !isRefused(value, json)) {
         doubt = Reasons.NOT_REFUSED;
       } else {
         return new Difference(place.pointer(), place.definition(), reason, json);

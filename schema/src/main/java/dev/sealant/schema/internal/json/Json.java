@@ -25,6 +25,8 @@ public final class Json {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
 
+  private static final int LARGEST_EXPONENT = 10_000;
+
   private Json() {}
 
   /** Indented by two spaces, with {@code \n} on every platform and after the last line. */
@@ -87,7 +89,13 @@ public final class Json {
         yield elements;
       }
       case VALUE_STRING -> parser.getText();
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDecimalValue();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
+        BigDecimal number = parser.getDecimalValue();
+        if (Math.abs((long) number.scale()) > LARGEST_EXPONENT) {
+          throw new JsonParseException(parser, "the exponent is beyond " + LARGEST_EXPONENT);
+        }
+        yield number;
+      }
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       default -> null;
     };

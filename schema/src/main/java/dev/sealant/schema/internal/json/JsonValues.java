@@ -43,6 +43,20 @@ public final class JsonValues {
         : Kind.NULL;
   }
 
+  /** Whether a value equals a canonical one. It looks no deeper than that one goes. */
+  public static boolean equal(Object canonical, @Nullable Object value) {
+    Kind kind = kind(canonical);
+    if (kind != kind(value) || size(canonical) != size(value)) {
+      return false;
+    } else if (kind != Kind.OBJECT && kind != Kind.ARRAY) {
+      return canonical.equals(canonical(value));
+    }
+    Map<Object, Object> theirs = parts(value);
+    return parts(canonical).entrySet().stream()
+        .allMatch(
+            it -> theirs.containsKey(it.getKey()) && equal(it.getValue(), theirs.get(it.getKey())));
+  }
+
   public static BigDecimal decimal(Number number) {
     return number instanceof BigDecimal exact ? exact : new BigDecimal(number.toString());
   }

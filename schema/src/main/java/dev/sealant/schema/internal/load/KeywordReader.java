@@ -216,9 +216,12 @@ final class KeywordReader {
     JsonValues.parts(own.get("mapping"))
         .forEach(
             (tag, value) -> {
-              String named = "#/components/schemas/" + value;
-              boolean isName = place.file().top.descend(named.substring(1)) != null;
-              mapping.put(tag.toString(), target(isName ? named : String.valueOf(value), false));
+              SchemaLocation named = place.file().definitions.get(String.valueOf(value));
+              mapping.put(
+                  tag.toString(),
+                  named != null
+                      ? loader.linker().subschema(named, scope)
+                      : target(String.valueOf(value), false));
             });
     return new Keywords.Discriminator(key, mapping);
   }

@@ -28,12 +28,12 @@ public final class SchemaFile {
   final Map<URI, Map<String, SchemaLocation>> anchors = new HashMap<>();
 
   final Map<URI, Map<String, SchemaLocation>> dynamicAnchors = new HashMap<>();
+  final Map<String, SchemaLocation> definitions = new LinkedHashMap<>();
   final SchemaLocation top;
   final @Nullable Path path;
   private final SchemaLoader loader;
   private final String label;
   private final boolean isOpenApi;
-  private final Map<String, SchemaLocation> definitions = new LinkedHashMap<>();
 
   SchemaFile(
       SchemaLoader loader, @Nullable Object json, URI address, @Nullable Path path, String label) {

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class MismatchList {
   private static final Messages WORDS = Messages.DEFAULT;
 
+  /** How long a pointer below a value may be, for its issue to be looked at again there. */
+  private static final int NEAR = 200;
+
   // Nothing is allocated for a valid value.
   private List<Mismatch> faults = List.of();
 
@@ -86,12 +89,12 @@ final class MismatchList {
 
   /** Where several parts list the values of one place, only those that all of them list will do. */
   private static Issue narrowed(Issue issue, Subschema schema, PlacedValue value) {
-    if (issue.code() != Issue.Code.UNKNOWN_VALUE) {
+    if (issue.code() != Issue.Code.UNKNOWN_VALUE || value.below(issue).length() > NEAR) {
       return issue;
     }
     List<Subschema> schemas = List.of(schema);
     PlacedValue place = value;
-    for (String step : Pointers.steps(issue.pointer().substring(value.pointer().length()))) {
+    for (String step : Pointers.steps(value.below(issue).toString())) {
       Object key = place.kind() == Kind.ARRAY ? Integer.valueOf(step) : step;
       schemas = schemas.stream().flatMap(it -> it.outline().at(key).stream()).distinct().toList();
       place = Objects.requireNonNull(place.child(key));
@@ -117,7 +120,7 @@ final class MismatchList {
     issues.replaceAll(
         issue -> {
           String key = issue.code() == Issue.Code.MISSING_FIELD ? issue.expected().get(0) : null;
-          if (key == null || !issue.pointer().equals(object.pointer() + Pointers.step(key))) {
+          if (key == null || !Pointers.step(key).contentEquals(object.below(issue))) {
             return issue;
           }
           String near = Suggestions.misspelling(key, strays);

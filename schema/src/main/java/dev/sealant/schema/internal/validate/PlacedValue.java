@@ -8,6 +8,9 @@ import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.report.Position;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.json.JsonValues;
+import java.nio.CharBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +26,7 @@ final class PlacedValue {
   private final @Nullable Object json;
   private Map<Object, PlacedValue> children = Map.of();
   private Map<Object, List<Issue>> explained = Map.of();
-  private @Nullable String pointer;
+  private int pointerLength = -1;
 
   long position = Position.NONE;
   long keyPosition = Position.NONE;
@@ -114,10 +117,23 @@ final class PlacedValue {
     return finding.at(pointer() + Pointers.step(keyOrIndex), shownAt.position);
   }
 
-  String pointer() {
-    if (pointer == null) {
-      pointer = parent == null ? "" : parent.pointer() + Pointers.step(step);
+  /** The part of an issue's pointer that is below this value. */
+  CharSequence below(Issue issue) {
+    return CharBuffer.wrap(issue.pointer(), pointerLength(), issue.pointer().length());
+  }
+
+  private int pointerLength() {
+    if (pointerLength < 0) {
+      pointerLength = parent == null ? 0 : parent.pointerLength() + Pointers.step(step).length();
     }
-    return pointer;
+    return pointerLength;
+  }
+
+  private String pointer() {
+    Deque<Object> steps = new ArrayDeque<>();
+    for (PlacedValue each = this; each.parent != null; each = each.parent) {
+      steps.addFirst(each.step);
+    }
+    return Pointers.of(List.copyOf(steps));
   }
 }

@@ -47,6 +47,8 @@ public final class SchemaEvaluator {
   private static final int MOST_ISSUES = Limits.DEFAULT.issues();
 
   private final Map<Subschema, IdentityHashMap<@Nullable Object, Mismatch>> kept = new HashMap<>();
+  private final IdentityHashMap<Object, String> fingerprints = new IdentityHashMap<>(1);
+  private final Map<String, String> numbered = new HashMap<>();
   private long steps;
   private int levelsLeft;
 
@@ -158,15 +160,9 @@ public final class SchemaEvaluator {
     if (values == null) {
       return true;
     }
-    // No copy is made of an object or array, unless one of its kind and size is listed.
-    boolean possible =
-        (kind != Kind.OBJECT && kind != Kind.ARRAY)
-            || values.stream()
-                .anyMatch(
-                    it ->
-                        JsonValues.kind(it) == kind
-                            && JsonValues.size(it) == JsonValues.size(value));
-    return possible && values.contains(JsonValues.canonical(value));
+    return kind == Kind.OBJECT || kind == Kind.ARRAY
+        ? values.stream().anyMatch(each -> JsonValues.equal(each, value))
+        : values.contains(JsonValues.canonical(value));
   }
 
   private @Nullable Mismatch string(Keywords.ForStrings rules, String text) {
@@ -275,7 +271,7 @@ public final class SchemaEvaluator {
         other(item, index, element, faults);
       }
       // Unlike lists and maps, strings stay cheap in a hash set when their hash codes collide.
-      if (seen != null && !seen.add(fingerprint(element, new StringBuilder()).toString())) {
+      if (seen != null && !seen.add(fingerprint(element))) {
         faults.add(index, Mismatch.of(at -> Messages.DEFAULT.duplicateElement()));
         seen = null;
       }
@@ -288,20 +284,25 @@ public final class SchemaEvaluator {
     }
   }
 
-  /** Appends a text that only equal values share. */
-  private StringBuilder fingerprint(@Nullable Object value, StringBuilder text) {
+  /**
+   * A text that only equal values share. An object or array is numbered once, however deep it is.
+   */
+  private String fingerprint(@Nullable Object value) {
     steps++;
-    if (value instanceof Map<?, ?> members) {
-      text.append('{');
-      new TreeMap<>(members).forEach((key, each) -> fingerprint(each, fingerprint(key, text)));
-    } else if (value instanceof List<?> elements) {
-      text.append('[');
-      elements.forEach(each -> fingerprint(each, text));
-    } else {
-      text.append(value instanceof String own ? own.length() + ":" : "")
-          .append(JsonValues.canonical(value));
+    if (!(value instanceof Map || value instanceof List)) {
+      return value instanceof String text
+          ? text.length() + ":" + text
+          : JsonValues.canonical(value) + ";";
     }
-    return text.append(';');
+    String known = fingerprints.get(value);
+    if (known == null) {
+      StringBuilder parts = new StringBuilder(value instanceof Map ? "{" : "[");
+      new TreeMap<>(JsonValues.parts(value))
+          .forEach((key, each) -> parts.append(fingerprint(key)).append(fingerprint(each)));
+      known = numbered.computeIfAbsent(parts.toString(), unused -> "#" + numbered.size() + ";");
+      fingerprints.put(value, known);
+    }
+    return known;
   }
 
   private void inPlace(Subschema schema, @Nullable Object value, MismatchList faults) {

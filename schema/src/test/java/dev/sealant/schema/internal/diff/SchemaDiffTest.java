@@ -183,7 +183,7 @@ class SchemaDiffTest {
         new Operand(new SchemaLoader().open(schema(chain(60, link, "'enum':[1,2]"))).root(), null);
     Operand after =
         new Operand(new SchemaLoader().open(schema(chain(60, link, "'const':1"))).root(), null);
-    assertThat(Diff.between(before, after, 1_000_000)).isNotEmpty();
+    assertThat(Diff.between(before, after, 1_000_000).backward()).isNotEmpty();
   }
 
   @Test

@@ -49,12 +49,11 @@ class SchemaFuzzTest {
       assertThat(DocumentCheck.issues(schema.schema(), document))
           .allSatisfy(issue -> assertThat(issue.message()).matches("\\P{Cc}+"));
     }
-    assertThat(Diff.between(schema, load(text), STEPS)).allMatch(each -> each.sample() == null);
+    assertThat(Diff.between(schema, load(text), STEPS).backward())
+        .allMatch(each -> each.sample() == null);
+    Diff.Result result = Diff.between(OTHER, schema, STEPS);
     for (List<Difference> found :
-        List.of(
-            Diff.between(schema, OTHER, STEPS),
-            Diff.between(OTHER, schema, STEPS),
-            Diff.changesOfMeaning(OTHER, schema, STEPS))) {
+        List.of(result.backward(), result.forward(), result.changesOfMeaning())) {
       assertThat(found).allSatisfy(each -> assertThat(each.reason()).matches("\\P{Cc}+"));
     }
   }

@@ -95,6 +95,12 @@ class LinearWorkTest {
   }
 
   @Test
+  void setsWithinSets() {
+    Subschema schema = load("{'uniqueItems':true,'items':{'$ref':'#'}}");
+    assertLinear(schema, n -> "[1,".repeat(n) + "[2,2.0]" + "]".repeat(n), 49, 1);
+  }
+
+  @Test
   void unevaluatedKeysInARecursiveUnion() {
     Subschema schema =
         load(
