@@ -47,6 +47,24 @@
       <groupId>dev.sealant</groupId>
       <artifactId>sealant-schema</artifactId>
       <version>${project.version}</version>
+      <!-- Only JsonSchema.toEverit() needs it. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.github.erosb</groupId>
+          <artifactId>everit-json-schema</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+      <version>1.15.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -23,6 +23,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <lombok.version>1.18.48</lombok.version>
   </properties>
 
   <dependencies>
@@ -50,11 +51,29 @@
       <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>${lombok.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <configuration>
+            <annotationProcessorPaths combine.children="append">
+              <path>
+                <groupId>org.projectlombok</groupId>
+                <artifactId>lombok</artifactId>
+                <version>${lombok.version}</version>
+              </path>
+            </annotationProcessorPaths>
+          </configuration>
+        </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <executions>
@@ -84,6 +103,9 @@
               </goals>
               <configuration>
                 <reportNameSuffix>webflux</reportNameSuffix>
+                <excludes>
+                  <exclude>**/Mvc*</exclude>
+                </excludes>
                 <classpathDependencyExcludes>
                   <exclude>*:*webmvc*</exclude>
                   <exclude>*:spring-boot-servlet</exclude>

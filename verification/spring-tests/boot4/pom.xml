@@ -53,15 +53,45 @@
       <version>3.2.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-restclient</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-webmvc-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-webflux-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-test</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <testSourceDirectory>../src/test/java</testSourceDirectory>
+    <testResources>
+      <testResource>
+        <directory>../src/test/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
-          <!-- Without springdoc, which is all that brings Jackson 2 to Boot 4. -->
+          <!-- Without a validator, and without springdoc, which is all that brings Jackson 2 to Boot 4. -->
           <execution>
             <id>alone</id>
             <goals>
@@ -77,6 +107,7 @@
                 <exclude>*:*reactor*</exclude>
                 <exclude>io.netty:*</exclude>
                 <exclude>org.springdoc:*</exclude>
+                <exclude>*:*validat*</exclude>
                 <exclude>io.swagger.core.v3:*</exclude>
                 <exclude>com.fasterxml.jackson.dataformat:*</exclude>
                 <exclude>com.fasterxml.jackson.datatype:*</exclude>

@@ -79,6 +79,7 @@ module dev.sealant {
       dev.sealant.jackson,
       dev.sealant.jackson3;
   exports dev.sealant.internal.token to
+      dev.sealant.spring,
       dev.sealant.jackson,
       dev.sealant.jackson3,
       dev.sealant.schema;

@@ -15,6 +15,9 @@ module dev.sealant.spring {
   requires static dev.sealant.jackson3;
   requires static io.swagger.v3.core;
   requires static io.swagger.v3.oas.models;
+  requires static jakarta.servlet;
+  requires static jakarta.validation;
+  requires static micrometer.core;
   requires static org.reactivestreams;
   requires static org.springdoc.openapi.common;
   requires static reactor.core;

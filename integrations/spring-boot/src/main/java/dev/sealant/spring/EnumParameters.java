@@ -9,11 +9,11 @@ import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Position;
 import java.lang.reflect.Type;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.TypeDescriptor;
@@ -24,7 +24,7 @@ final class EnumParameters implements ConditionalGenericConverter {
   private final Mappers mappers;
   private final ConcurrentMap<Type, Optional<JsonValidator<Object>>> readers =
       new ConcurrentHashMap<>();
-  private final ConcurrentMap<Class<?>, Map<Object, String>> keys = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Class<?>, KeySet<?>> keySets = new ConcurrentHashMap<>();
 
   EnumParameters(Mappers mappers) {
     this.mappers = mappers;
@@ -46,12 +46,12 @@ final class EnumParameters implements ConditionalGenericConverter {
   @Override
   public @Nullable Object convert(@Nullable Object value, TypeDescriptor from, TypeDescriptor to) {
     if (value instanceof Enum<?> constant) {
-      return keys.computeIfAbsent(constant.getDeclaringClass(), type -> keysOf(constant))
-          .getOrDefault(constant, constant.name());
-    } else if (!(value instanceof String text) || text.isEmpty()) {
+      return keyOf(constant);
+    }
+    if (!(value instanceof String text) || text.isEmpty()) {
       return null;
     }
-    Checked<Object> checked = reader(to).orElseThrow().checkTree(Map.of(value, true));
+    Checked<Object> checked = reader(to).orElseThrow().checkTree(Map.of(keyFor(text, to), true));
     if (checked instanceof Checked.Valid<Object> valid) {
       return ((Map<?, ?>) valid.value()).keySet().iterator().next();
     }
@@ -60,15 +60,34 @@ final class EnumParameters implements ConditionalGenericConverter {
         checked.issues().stream().map(issue -> Finding.of(issue).at("", Position.NONE)).toList());
   }
 
-  /** A map's key is read as a parameter must be: it is text, also where the tags are numbers. */
-  private Optional<JsonValidator<Object>> reader(TypeDescriptor descriptor) {
+  /** The text itself, unless it is no key but a constant's Java name, which Spring takes too. */
+  private String keyFor(String text, TypeDescriptor to) {
+    Class<?> type = Objects.requireNonNull(enumOf(to));
+    for (Object constant : type.getEnumConstants()) {
+      if (constant instanceof Enum<?> named && named.name().equals(text.trim())) {
+        return keySet(named).contains(text) ? text : keyOf(named);
+      }
+    }
+    return text;
+  }
+
+  private static @Nullable Class<?> enumOf(TypeDescriptor descriptor) {
     Class<?> raw = descriptor.getType();
     Class<?> constants = raw == Open.class ? descriptor.getResolvableType().resolveGeneric(0) : raw;
     if (constants == null || constants == Enum.class) {
-      return Optional.empty();
+      return null;
     }
     // A constant with a body has a class of its own.
-    Class<?> declaring = constants.isEnum() ? constants : constants.getSuperclass();
+    return constants.isEnum() ? constants : constants.getSuperclass();
+  }
+
+  /** A map's key is read as a parameter must be: it is text, also where the tags are numbers. */
+  private Optional<JsonValidator<Object>> reader(TypeDescriptor descriptor) {
+    Class<?> raw = descriptor.getType();
+    Class<?> declaring = enumOf(descriptor);
+    if (declaring == null) {
+      return Optional.empty();
+    }
     ResolvableType key =
         raw == Open.class
             ? ResolvableType.forClassWithGenerics(Open.class, declaring)
@@ -77,12 +96,25 @@ final class EnumParameters implements ConditionalGenericConverter {
         ResolvableType.forClassWithGenerics(Map.class, key, ResolvableType.forClass(Boolean.class))
             .getType();
     return readers.computeIfAbsent(
-        key.getType(), type -> mappers.ownerOf(type).map(mapper -> mapper.validator(map)));
+        key.getType(), type -> mappers.ownerOf(type).map(mapper -> checked(mapper.validator(map))));
   }
 
-  private <E extends Enum<E>> Map<Object, String> keysOf(Enum<E> constant) {
+  /** A faulty declaration must fail here. In a conversion it would count as the client's fault. */
+  private static JsonValidator<Object> checked(JsonValidator<Object> reader) {
+    reader.parse("{}");
+    return reader;
+  }
+
+  @SuppressWarnings("unchecked") // Each key set is kept under the class of its constants.
+  private <E extends Enum<E>> KeySet<E> keySet(Enum<E> constant) {
     Class<E> type = constant.getDeclaringClass();
-    KeySet<E> all = mappers.ownerOf(type).orElseThrow().keySet(type);
-    return all.values().stream().collect(Collectors.toMap(value -> value, all::keyOf));
+    return (KeySet<E>)
+        keySets.computeIfAbsent(type, unused -> mappers.ownerOf(type).orElseThrow().keySet(type));
+  }
+
+  private <E extends Enum<E>> String keyOf(Enum<E> named) {
+    KeySet<E> all = keySet(named);
+    E constant = named.getDeclaringClass().cast(named);
+    return all.values().contains(constant) ? all.keyOf(constant) : named.name();
   }
 }

@@ -3,10 +3,10 @@ package dev.sealant.spring;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.jackson.internal.inspect.JacksonMapper;
-import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -17,7 +17,7 @@ import org.springframework.core.annotation.Order;
 final class Jackson2Configuration {
   @Bean
   @ConditionalOnMissingBean
-  SealantModule sealantJackson2Module(SealantProperties properties, ListableBeanFactory beans) {
+  SealantModule sealantJackson2Module(SealantProperties properties, ApplicationContext beans) {
     return properties.build(SealantModule.builder(), beans);
   }
 

@@ -2,10 +2,10 @@ package dev.sealant.spring;
 
 import dev.sealant.jackson3.SealantModule;
 import dev.sealant.jackson3.internal.inspect.JacksonMapper;
-import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -17,7 +17,7 @@ import tools.jackson.databind.json.JsonMapper;
 final class Jackson3Configuration {
   @Bean
   @ConditionalOnMissingBean
-  SealantModule sealantJackson3Module(SealantProperties properties, ListableBeanFactory beans) {
+  SealantModule sealantJackson3Module(SealantProperties properties, ApplicationContext beans) {
     return properties.build(SealantModule.builder(), beans);
   }
 

@@ -9,8 +9,10 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProp
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.format.FormatterRegistry;
@@ -22,9 +24,10 @@ import org.springframework.validation.BindException;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.context.request.WebRequest;
-import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 
 /** Problem details and enum parameters on Web MVC. */
@@ -33,11 +36,17 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @Order(
     Ordered.HIGHEST_PRECEDENCE) // A converter that is added later wins, as the application's must.
+@Import({MvcFaults.BodyKeeper.class, MvcFaults.ErrorsAdder.class})
 final class MvcConfiguration implements WebMvcConfigurer {
   private final Mappers mappers;
 
   MvcConfiguration(Mappers mappers) {
     this.mappers = mappers;
+  }
+
+  @Bean
+  static Problems sealantProblems(Mappers mappers, ApplicationContext context) {
+    return new Problems(mappers, context);
   }
 
   @Override
@@ -46,40 +55,42 @@ final class MvcConfiguration implements WebMvcConfigurer {
   }
 
   @Bean
-  SmartInitializingSingleton sealantFinalRefusals(
-      ObjectProvider<RequestMappingHandlerAdapter> adapters) {
-    return () ->
-        adapters.forEach(adapter -> FinalRefusals.installIn(adapter.getWebBindingInitializer()));
+  static SmartInitializingSingleton sealantMvcStart(
+      ObjectProvider<RequestMappingHandlerAdapter> adapters,
+      ObjectProvider<RequestMappingHandlerMapping> mappings,
+      Mappers mappers,
+      Problems problems) {
+    return () -> {
+      if (problems.hasValidator()) {
+        adapters.forEach(MvcGroupsResolver::installIn);
+      }
+      new StartupReport(mappers)
+          .of(
+              mappings.stream()
+                  .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
+                  .toList());
+    };
   }
 
-  private static Optional<ResponseEntity<Object>> answer(
-      Mappers mappers, Exception thrown, WebRequest request) {
-    return new Problems(mappers)
-        .answer(
-            thrown,
-            request.getAttribute(
-                HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE, WebRequest.SCOPE_REQUEST),
-            request.getHeader(HttpHeaders.CONTENT_TYPE));
+  @Bean
+  static MvcFaults sealantMvcFaults(Problems problems) {
+    return new MvcFaults(problems);
   }
 
   /** The last advice, so that each of the application's comes first. */
   @ControllerAdvice
   @Order(Ordered.LOWEST_PRECEDENCE)
   static final class LastAdvice {
-    private final Mappers mappers;
-
-    LastAdvice(Mappers mappers) {
-      this.mappers = mappers;
-    }
 
     /** An exception that is thrown again goes on to Spring's own handling. */
     @ExceptionHandler({
       HttpMessageNotReadableException.class,
       TypeMismatchException.class,
-      BindException.class
+      BindException.class,
+      HandlerMethodValidationException.class
     })
     ResponseEntity<Object> badInput(Exception thrown, WebRequest request) throws Exception {
-      return answer(mappers, thrown, request).orElseThrow(() -> thrown);
+      return MvcFaults.answer(request).map(Problems.Answer::response).orElseThrow(() -> thrown);
     }
   }
 
@@ -91,11 +102,6 @@ final class MvcConfiguration implements WebMvcConfigurer {
   @ConditionalOnBooleanProperty("spring.mvc.problemdetails.enabled")
   @ConditionalOnMissingBean(ResponseEntityExceptionHandler.class)
   static final class ProblemDetailsAdvice extends ResponseEntityExceptionHandler {
-    private final Mappers mappers;
-
-    ProblemDetailsAdvice(Mappers mappers) {
-      this.mappers = mappers;
-    }
 
     @Override
     protected @Nullable ResponseEntity<Object> handleExceptionInternal(
@@ -104,7 +110,8 @@ final class MvcConfiguration implements WebMvcConfigurer {
         HttpHeaders headers,
         HttpStatusCode status,
         WebRequest request) {
-      Optional<ResponseEntity<Object>> ours = answer(mappers, thrown, request);
+      Optional<ResponseEntity<Object>> ours =
+          MvcFaults.answer(request).map(Problems.Answer::response);
       return ours.isPresent()
           ? ours.get()
           : super.handleExceptionInternal(thrown, body, headers, status, request);

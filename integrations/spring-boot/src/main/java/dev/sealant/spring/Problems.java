@@ -1,128 +1,147 @@
 package dev.sealant.spring;
 
 import dev.sealant.Issue;
-import dev.sealant.Panic;
+import dev.sealant.internal.adapter.AdaptedMapper;
+import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.report.Causes;
-import dev.sealant.internal.report.Position;
-import dev.sealant.internal.report.SyntaxMessages;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import dev.sealant.internal.report.ProblemParts;
+import dev.sealant.spring.RequestFaults.Fault;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.core.codec.DecodingException;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.BindingResult;
-import org.springframework.validation.FieldError;
-import org.springframework.validation.ObjectError;
-import org.springframework.web.server.ServerWebInputException;
+import org.springframework.web.method.HandlerMethod;
 
 /** Turns bad input into RFC 9457 problem details, the same on Web MVC and WebFlux. */
 final class Problems {
-  private final Mappers mappers;
+  /** What is known of the request that failed. */
+  record Request(
+      @Nullable Object handler,
+      @Nullable String contentType,
+      Locale locale,
+      RequestBodies.@Nullable Sent body) {}
 
-  Problems(Mappers mappers) {
+  /** The faults of one request: at least one, in its language. */
+  record Answer(List<Fault> faults) {
+    List<Issue> issues() {
+      return faults.stream().map(Fault::issue).toList();
+    }
+
+    ResponseEntity<Object> response() {
+      long inBody = faults.stream().filter(fault -> fault.parameter() == null).count();
+      String part = inBody == faults.size() ? "body" : inBody == 0 ? "parameters" : "request";
+      ProblemDetail problem =
+          ProblemDetail.forStatusAndDetail(
+              HttpStatus.BAD_REQUEST, ProblemParts.detail(part, issues()));
+      addTo(problem);
+      return ResponseEntity.badRequest()
+          .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+          .body(problem);
+    }
+
+    /** Lists the faults in a problem, unless it has a list of its own. */
+    void addTo(ProblemDetail problem) {
+      if (!hasErrors(problem)) {
+        problem.setProperty("errors", faults.stream().map(Answer::error).toList());
+      }
+    }
+
+    static boolean hasErrors(ProblemDetail problem) {
+      return problem.getProperties() != null && problem.getProperties().containsKey("errors");
+    }
+
+    private static Map<String, Object> error(Fault fault) {
+      Map<String, Object> error = ProblemParts.error(fault.issue());
+      if (fault.parameter() != null && !fault.parameter().isEmpty()) {
+        error.put("parameter", fault.parameter());
+      }
+      return error;
+    }
+  }
+
+  private final Mappers mappers;
+  private final ApplicationContext context;
+
+  Problems(Mappers mappers, ApplicationContext context) {
     this.mappers = mappers;
+    this.context = context;
   }
 
   /**
-   * The answer to what a request's handling threw, or nothing if that is not ours to answer. Only
-   * the outermost exception says whose input was bad: a client's failure to read another service's
-   * response has the same causes.
+   * Without one, nothing would check the constraints of other groups in place of the default one's.
    */
-  Optional<ResponseEntity<Object>> answer(
-      Throwable thrown, @Nullable Object handler, @Nullable String contentType) {
-    if (Frameworks.provide(handler)) {
+  boolean hasValidator() {
+    return RequestFaults.HAS_JAKARTA_VALIDATION && BeanValidation.validator(context) != null;
+  }
+
+  /** Whether a body is worth keeping for a second reading. In report-only mode it has had one. */
+  boolean rereadsBodies() {
+    return mappers
+        .forHttp()
+        .map(AdaptedMapper::settings)
+        .filter(settings -> settings.enforcement().reportsOnly())
+        .isEmpty();
+  }
+
+  /** The answer to what a request's handling threw, or nothing if that is not ours to answer. */
+  Optional<Answer> answer(Throwable thrown, Request request) {
+    if (Frameworks.provide(request.handler()) || !isOurs(thrown, request.handler())) {
       return Optional.empty();
     }
-    return problem(
-            "request body", inBody(thrown, contentType).stream().map(Problems::error).toList())
-        .or(() -> problem("request parameters", inParameters(thrown)));
+    // The validator takes its language from here, which WebFlux leaves unset.
+    LocaleContext outer = LocaleContextHolder.getLocaleContext();
+    LocaleContextHolder.setLocale(request.locale());
+    try {
+      List<Fault> faults =
+          new RequestFaults(mappers, context, request.locale())
+              .behind(thrown, RequestBodies.isJson(request.contentType()), request.body()).stream()
+                  .map(
+                      fault ->
+                          new Fault(
+                              fault
+                                  .issue()
+                                  .localized(
+                                      request.locale(), SealantProperties.templates(context)),
+                              fault.parameter()))
+                  .toList();
+      return faults.isEmpty() ? Optional.empty() : Optional.of(new Answer(faults));
+    } finally {
+      LocaleContextHolder.setLocaleContext(outer);
+    }
   }
 
-  private List<Issue> inBody(Throwable thrown, @Nullable String contentType) {
-    Throwable failure = thrown instanceof ServerWebInputException ? thrown.getCause() : thrown;
-    if (!(failure instanceof HttpMessageNotReadableException)
-        && !(failure instanceof DecodingException && thrown instanceof ServerWebInputException)) {
-      return List.of();
+  /** While it only reports, or types must opt in, the module answers only for what it reads. */
+  private boolean isOurs(Throwable thrown, @Nullable Object handler) {
+    AdaptedMapper mapper = mappers.forHttp().orElse(null);
+    Settings settings = mapper == null ? null : mapper.settings();
+    if (mapper == null
+        || settings == null
+        || !(settings.enforcement().reportsOnly() || settings.scope().optIn())) {
+      return true;
     }
-    String words = String.valueOf(failure.getMessage());
-    if (words.startsWith("Required request body is missing")
-        || words.startsWith("No request body")) {
-      return contentType != null && contentType.contains("json")
-          ? List.of(SyntaxMessages.noBody().at("", Position.NONE))
-          : List.of();
-    }
-    return mappers.issues(failure);
-  }
-
-  private static List<Map<String, String>> inParameters(Throwable thrown) {
-    if (thrown instanceof BindingResult binding) {
-      return inCommandObject(binding);
-    }
-    Throwable failure = thrown instanceof ServerWebInputException ? thrown.getCause() : thrown;
-    return failure instanceof TypeMismatchException mismatch
-        ? inParameter(mismatch.getPropertyName(), mismatch)
-        : List.of();
-  }
-
-  /** Where anything else is wrong as well, the whole is left to Spring, so that nothing is lost. */
-  private static List<Map<String, String>> inCommandObject(BindingResult binding) {
-    List<Map<String, String>> errors = new ArrayList<>();
-    for (ObjectError error : binding.getAllErrors()) {
-      List<Map<String, String>> ours =
-          error instanceof FieldError field && field.contains(TypeMismatchException.class)
-              ? inParameter(field.getField(), field.unwrap(TypeMismatchException.class))
-              : List.of();
-      if (ours.isEmpty()) {
-        return List.of();
-      }
-      errors.addAll(ours);
-    }
-    return errors;
-  }
-
-  private static List<Map<String, String>> inParameter(@Nullable String name, Throwable failure) {
-    List<Map<String, String>> errors = new ArrayList<>();
-    for (Issue issue : Causes.find(failure, Panic.class).map(Panic::issues).orElse(List.of())) {
-      Map<String, String> error = error(issue);
-      if (name != null) {
-        error.put("parameter", name);
-      }
-      errors.add(error);
-    }
-    return errors;
-  }
-
-  private static Map<String, String> error(Issue issue) {
-    // A pointer can't lead into text that is not JSON.
-    String place =
-        issue.code() == Issue.Code.MALFORMED_JSON && issue.line() > 0
-            ? "line " + issue.line() + ", column " + issue.column() + ": "
-            : "";
-    Map<String, String> error = new LinkedHashMap<>();
-    error.put("pointer", issue.pointer());
-    error.put("code", issue.code().toString());
-    error.put("detail", place + issue.message());
-    return error;
-  }
-
-  private static Optional<ResponseEntity<Object>> problem(
-      String part, List<Map<String, String>> errors) {
-    if (errors.isEmpty()) {
-      return Optional.empty();
-    }
-    String count = errors.size() == 1 ? "1 issue" : errors.size() + " issues";
-    ProblemDetail problem =
-        ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, count + " in the " + part + ".");
-    problem.setProperty("errors", errors);
-    return Optional.of(
-        ResponseEntity.badRequest().contentType(MediaType.APPLICATION_PROBLEM_JSON).body(problem));
+    boolean inParameter =
+        thrown instanceof BindingResult binding
+            ? binding.getAllErrors().stream()
+                .anyMatch(error -> error.contains(TypeMismatchException.class))
+            : Causes.find(thrown, TypeMismatchException.class).isPresent();
+    return inParameter
+        || mapper.isRefusedByModule(thrown)
+        || (handler instanceof HandlerMethod method
+            && Arrays.stream(method.getMethodParameters())
+                .anyMatch(
+                    each ->
+                        RequestBodies.isBody(each)
+                            && mapper.owns(RequestBodies.content(each).getType())));
   }
 }

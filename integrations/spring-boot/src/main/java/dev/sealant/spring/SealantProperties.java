@@ -1,8 +1,10 @@
 package dev.sealant.spring;
 
 import dev.sealant.KeySet;
+import dev.sealant.MessageTemplates;
 import dev.sealant.ModuleBuilder;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.MessageSource;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.unit.DataSize;
@@ -31,17 +35,35 @@ record SealantProperties(
     @Nullable DataSize maxBufferedBytes,
     @Nullable Integer maxEchoLength,
     @Nullable Integer maxListedChoices,
-    boolean hideValues) {
+    boolean hideValues,
+    @DefaultValue("true") boolean fastPaths,
+    boolean optIn,
+    @DefaultValue("true") boolean constraints,
+    boolean validator,
+    boolean reportOnly,
+    @Nullable String messages,
+    @Nullable Locale locale) {
 
   /** A module with these settings, and the application's key sets. */
-  <M> M build(ModuleBuilder<M> builder, ListableBeanFactory beans) {
+  <M> M build(ModuleBuilder<M> builder, ApplicationContext beans) {
     builder
         .onlyPackages(onlyPackages.toArray(String[]::new))
         .excludePackages(excludePackages.toArray(String[]::new))
         .exclude(exclude.toArray(Class<?>[]::new))
         .include(include.toArray(Class<?>[]::new))
         .nullableByDefault(nullableByDefault)
-        .hideValues(hideValues);
+        .hideValues(hideValues)
+        .fastPaths(fastPaths)
+        .optIn(optIn)
+        .constraints(constraints)
+        .messages(messages == null ? templates(beans) : MessageTemplates.bundle(messages));
+    if (validator) {
+      builder.validator(BeanValidation.bean(beans));
+    }
+    if (reportOnly) {
+      builder.reportOnly(new IssueReports(beans));
+    }
+    Optional.ofNullable(locale).ifPresent(builder::locale);
     if (onlyPackages.isEmpty()) {
       builder.excludePackages(Frameworks.PACKAGES.toArray(String[]::new));
     }
@@ -55,6 +77,10 @@ record SealantProperties(
     keySets.forEach((name, keys) -> builder.keySet(name, KeySet.of(keys)));
     bindKeySetBeans(builder, beans);
     return builder.build();
+  }
+
+  static MessageTemplates templates(MessageSource source) {
+    return (key, locale) -> source.getMessage(key, null, null, locale);
   }
 
   /** The beans are looked up at use, so that one of them may itself be made with the mapper. */

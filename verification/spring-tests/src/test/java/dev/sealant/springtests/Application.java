@@ -51,6 +51,13 @@ class Application {
     HIGH {}
   }
 
+  enum Side {
+    @Tag("STARBOARD")
+    PORT,
+    @Tag("right")
+    STARBOARD
+  }
+
   enum Size {
     SMALL,
     LARGE
@@ -97,7 +104,8 @@ class Application {
 
   /** Reads the example's documents, which the manual shows. */
   static String document(String name) throws IOException {
-    return Files.readString(Path.of(System.getProperty("sealant.root"), "integrations/spring-example", name));
+    return Files.readString(
+        Path.of(System.getProperty("sealant.root"), "integrations/spring-example", name));
   }
 
   @Bean
@@ -165,6 +173,11 @@ class Application {
   @GetMapping("/open")
   String open(@RequestParam(defaultValue = "gbp") Open<Currency> currency) {
     return currency.toString();
+  }
+
+  @GetMapping("/side")
+  String side(@RequestParam(defaultValue = "PORT") Side is) {
+    return is.name();
   }
 
   @GetMapping("/filter")

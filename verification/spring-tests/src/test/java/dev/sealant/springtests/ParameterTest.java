@@ -38,23 +38,28 @@ class ParameterTest {
   }
 
   @Test
-  void nameOfAJavaConstantIsNoWireKey() {
-    assertThat(server.get("/limit?currency=EURO").errors())
+  void nameOfAJavaConstantIsTakenUnlessItIsAnothersKey() {
+    assertThat(server.get("/limit?currency=POUND").body())
+        .isEqualTo(server.get("/limit?currency=gbp").body());
+    assertThat(server.get("/currencies?of=eur&of=POUND").body()).isEqualTo("[EURO, POUND] DOLLAR");
+    assertThat(server.get("/levels/LOW").body()).isEqualTo("LOW");
+    assertThat(server.get("/open?currency=EURO").body()).isEqualTo("EURO");
+    assertThat(server.get("/side").body()).as("a default by name").isEqualTo("PORT");
+    assertThat(server.get("/side?is=STARBOARD").body()).isEqualTo("PORT");
+    assertThat(server.get("/limit?currency=euro").errors())
         .singleElement()
         .asString()
         .startsWith("currency unknown_value");
-    assertThat(server.get("/currencies?of=eur&of=POUND").errors())
-        .singleElement()
-        .asString()
-        .startsWith("of unknown_value");
-    assertThat(server.get("/levels/LOW").errors()).singleElement().asString().startsWith("level ");
   }
 
   @Test
   void optionalEnumHasTheMappersNames() {
     assertThat(server.get("/colour?is=B").body()).isEqualTo("Optional[BLUE]");
     assertThat(server.get("/colour?is=").body()).isEqualTo("Optional.empty");
-    assertThat(server.get("/colour?is=BLUE").errors()).singleElement().asString().endsWith("R, B.");
+    assertThat(server.get("/colour?is=GREEN").errors())
+        .singleElement()
+        .asString()
+        .endsWith("R, B.");
   }
 
   @Test

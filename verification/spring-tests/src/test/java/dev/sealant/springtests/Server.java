@@ -13,18 +13,18 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
 
 /** A started application on a free loopback port. The class path chooses its web stack. */
-final class Server implements AutoCloseable {
-  static final boolean MVC = ClassUtils.isPresent("jakarta.servlet.Servlet", null);
+public final class Server implements AutoCloseable {
+  public static final boolean MVC = ClassUtils.isPresent("jakarta.servlet.Servlet", null);
   static final boolean JACKSON3 = ClassUtils.isPresent("tools.jackson.databind.ObjectMapper", null);
 
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static Server standard;
 
-  final ConfigurableApplicationContext context;
+  public final ConfigurableApplicationContext context;
 
-  record Answer(int status, String contentType, String body) {
-    Object at(String... path) {
+  public record Answer(int status, String contentType, String body) {
+    public Object at(String... path) {
       Object value = Json.parse(body);
       for (String key : path) {
         assertThat(Json.asObject(value)).containsKey(key);
@@ -36,7 +36,7 @@ final class Server implements AutoCloseable {
     /**
      * The errors of a problem, each as "pointer code: detail", after its parameter if it has one.
      */
-    List<String> errors() {
+    public List<String> errors() {
       assertThat(status).as(body).isEqualTo(400);
       assertThat(contentType).as(body).startsWith("application/problem+json");
       assertThat(body).doesNotContain("dev.sealant", "java.", "jackson", "springframework");
@@ -57,8 +57,12 @@ final class Server implements AutoCloseable {
   }
 
   Server(List<Class<?>> extras, String... properties) {
+    this(Application.class, extras, properties);
+  }
+
+  public Server(Class<?> application, List<Class<?>> extras, String... properties) {
     context =
-        new SpringApplicationBuilder(Application.class)
+        new SpringApplicationBuilder(application)
             .sources(extras.toArray(Class<?>[]::new))
             .sources(MVC ? new Class<?>[0] : new Class<?>[] {ReactiveEndpoints.class})
             .properties(
@@ -87,14 +91,19 @@ final class Server implements AutoCloseable {
     return standard;
   }
 
-  Answer get(String path) {
+  public Answer get(String path) {
     return send(request(path));
   }
 
-  Answer post(String path, String json) {
+  public Answer post(String path, String json) {
+    return post(path, json, "en");
+  }
+
+  public Answer post(String path, String json, String language) {
     return send(
         request(path)
             .header("Content-Type", "application/json")
+            .header("Accept-Language", language)
             .POST(HttpRequest.BodyPublishers.ofString(json)));
   }
 
