@@ -1,5 +1,6 @@
 package dev.sealant.internal.adapter;
 
+import dev.sealant.Explanation;
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
@@ -15,6 +16,11 @@ public interface AdaptedMapper {
 
   /** Whether the module reads this type, and refuses what is wrong with it. */
   boolean owns(Type type);
+
+  /** Whether the module reads this type, or in report-only mode checks it. */
+  boolean takes(Type type);
+
+  Explanation explain(Type type);
 
   JsonValidator<Object> validator(Type type);
 

@@ -78,7 +78,10 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view, Formatting
 
   /** Whether reading depends on a switch that the fast paths know nothing of. */
   public boolean needsGeneralReader() {
-    return has(Feature.RECOVERS) || has(Feature.TREES_DROP_NULLS) || has(Feature.JAVA_ARRAYS);
+    return has(Feature.PARTIAL)
+        || has(Feature.RECOVERS)
+        || has(Feature.TREES_DROP_NULLS)
+        || has(Feature.JAVA_ARRAYS);
   }
 
   public boolean has(Feature feature) {

@@ -68,7 +68,10 @@ public final class RootReader {
 
   /** The scanner for documents of this form; null if they must not be scanned. */
   public @Nullable DocumentScanner scanner(ParserLimits limits, Trees trees) {
-    return fast.isOn() ? new DocumentScanner(fast, form, settings, limits, trees) : null;
+    // A scan has no host, so it would pass the validator by.
+    return fast.isOn() && settings.enforcement().validation() == null
+        ? new DocumentScanner(fast, form, settings, limits, trees)
+        : null;
   }
 
   /** This reader, for the one document whose scan has left this log. */

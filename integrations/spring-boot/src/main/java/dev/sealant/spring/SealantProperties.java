@@ -28,6 +28,8 @@ record SealantProperties(
     @DefaultValue List<String> excludePackages,
     @DefaultValue List<Class<?>> exclude,
     @DefaultValue List<Class<?>> include,
+    @DefaultValue List<String> includePackages,
+    boolean strict,
     boolean nullableByDefault,
     @DefaultValue Map<String, List<String>> keySets,
     @Nullable Integer maxDepth,
@@ -51,6 +53,8 @@ record SealantProperties(
         .excludePackages(excludePackages.toArray(String[]::new))
         .exclude(exclude.toArray(Class<?>[]::new))
         .include(include.toArray(Class<?>[]::new))
+        .includePackages(includePackages.toArray(String[]::new))
+        .strict(strict)
         .nullableByDefault(nullableByDefault)
         .hideValues(hideValues)
         .fastPaths(fastPaths)

@@ -1,6 +1,10 @@
 package dev.sealant.spring;
 
+import dev.sealant.Explanation;
 import dev.sealant.Panic;
+import dev.sealant.internal.adapter.AdaptedMapper;
+import dev.sealant.schema.OpenApi;
+import dev.sealant.shape.Shape;
 import java.lang.System.Logger.Level;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -10,7 +14,10 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.web.method.HandlerMethod;
 
-/** Says at start-up what is wrong with the types that controllers name. */
+/**
+ * Says at start-up what is wrong with the types that controllers name, and at debug level which the
+ * module took.
+ */
 final class StartupReport {
   private static final System.Logger LOG = System.getLogger("dev.sealant");
 
@@ -41,10 +48,46 @@ final class StartupReport {
     if (!seen.add(type.toString())) {
       return;
     }
+    AdaptedMapper mapper = mappers.forHttp().filter(each -> each.settings() != null).orElse(null);
+    if (mapper == null) {
+      return;
+    }
     try {
-      mappers.ownerOf(type.getType()).ifPresent(mapper -> mapper.validator(type.getType()).shape());
+      if (mapper.takes(type.getType())) {
+        Shape shape = mapper.validator(type.getType()).shape();
+        // The writing side is derived only when it is asked for.
+        OpenApi.of(shape).output().toJson();
+      }
+      if (LOG.isLoggable(Level.DEBUG)) {
+        explain(type, mapper);
+      }
     } catch (Panic faulty) {
-      LOG.log(Level.ERROR, "Requests to " + handler + " will fail. " + faulty.getMessage());
+      LOG.log(
+          Level.ERROR, handler + " names a type that Sealant cannot bind. " + faulty.getMessage());
+    }
+  }
+
+  private static void explain(ResolvableType type, AdaptedMapper mapper) {
+    Explanation all = mapper.explain(type.getType());
+    if (mapper.takes(type.getType())) {
+      LOG.log(
+          Level.DEBUG, "Sealant takes " + type + ":\n" + all.toString().indent(2).stripTrailing());
+    } else if (!all.entries().isEmpty()) {
+      Explanation parts =
+          new Explanation(
+              all.entries().stream()
+                  .filter(
+                      entry ->
+                          entry.mode() != Explanation.Mode.JACKSON && mapper.takes(entry.type()))
+                  .toList());
+      LOG.log(
+          Level.DEBUG,
+          "Sealant leaves "
+              + type
+              + " to Jackson"
+              + (parts.entries().isEmpty()
+                  ? "."
+                  : ", and takes these in it:\n" + parts.toString().indent(2).stripTrailing()));
     }
   }
 }

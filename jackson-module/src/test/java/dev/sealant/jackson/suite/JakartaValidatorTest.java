@@ -144,7 +144,7 @@ class JakartaValidatorTest {
   private static ObjectMapper mapper(Class<?>... groups) {
     return Jacksons.builder()
         .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-        .addModule(SealantModule.builder().validator(VALIDATOR, groups).build())
+        .addModule(Cases.atOnce(SealantModule.builder().validator(VALIDATOR, groups)).build())
         .build();
   }
 
@@ -156,6 +156,9 @@ class JakartaValidatorTest {
     List<Issue> issues = Sealant.validator(mapper, type).check(json).issues();
     Throwable thrown = catchThrowable(() -> mapper.readValue(json, type));
     assertThat(thrown == null ? List.of() : ((InvalidJsonException) thrown).issues())
+        .isEqualTo(issues);
+    assertThat(
+            Sealant.validator(mapper, type).check(json.getBytes(StandardCharsets.UTF_8)).issues())
         .isEqualTo(issues);
     assertThat(Sealant.validator(mapper, type).accepts(json)).isEqualTo(issues.isEmpty());
     return issues.stream()

@@ -64,7 +64,10 @@ public final class Server implements AutoCloseable {
     context =
         new SpringApplicationBuilder(application)
             .sources(extras.toArray(Class<?>[]::new))
-            .sources(MVC ? new Class<?>[0] : new Class<?>[] {ReactiveEndpoints.class})
+            .sources(
+                MVC || application != Application.class
+                    ? new Class<?>[0]
+                    : new Class<?>[] {ReactiveEndpoints.class})
             .properties(
                 "server.address=127.0.0.1",
                 "server.port=0",

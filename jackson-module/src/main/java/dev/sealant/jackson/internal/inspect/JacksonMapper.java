@@ -1,9 +1,11 @@
 package dev.sealant.jackson.internal.inspect;
 
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
+import dev.sealant.Explanation;
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
@@ -64,11 +66,27 @@ public final class JacksonMapper implements AdaptedMapper {
 
   @Override
   public boolean owns(Type type) {
+    return hasOurDeserializer(type, true);
+  }
+
+  @Override
+  public boolean takes(Type type) {
+    return hasOurDeserializer(type, false);
+  }
+
+  @Override
+  public Explanation explain(Type type) {
+    return Sealant.explain(mapper, type);
+  }
+
+  /** It is in context that a deserializer makes way for Jackson's, as in report-only mode. */
+  private boolean hasOurDeserializer(Type type, boolean inContext) {
+    DeserializationContext context = new MapperAccess(mapper).readContext();
     try {
       JsonDeserializer<?> reader =
-          new MapperAccess(mapper)
-              .readContext()
-              .findContextualValueDeserializer(mapper.constructType(type), null);
+          inContext
+              ? context.findContextualValueDeserializer(mapper.constructType(type), null)
+              : context.findNonContextualValueDeserializer(mapper.constructType(type));
       return Stream.<JsonDeserializer<?>>iterate(
               reader, Objects::nonNull, JsonDeserializer::getDelegatee)
           .anyMatch(Owning.class::isInstance);
