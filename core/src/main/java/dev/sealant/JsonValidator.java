@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads documents of one type, and reports every issue in them. It is immutable and thread-safe:
@@ -75,6 +76,19 @@ public interface JsonValidator<T> {
    * rest; malformed JSON or a passed limit is the last outcome. Pointers start at the array.
    */
   Stream<Checked<T>> checkItems(InputStream jsonArray);
+
+  /**
+   * Returns a validator of the bodies that come with one tag, for a union whose layout is {@link
+   * Layout#DETACHED}. It is cheap, so call it for each message. An unknown tag is an {@code
+   * unknown_tag} issue in whatever that validator checks, and a null one a {@code missing_tag}.
+   *
+   * <pre>{@code
+   * Checked<Hook> hook = hooks.forTag(request.getHeader("X-Event")).check(body);
+   * }</pre>
+   *
+   * @throws Panic at the first document, if the type is no such union
+   */
+  JsonValidator<T> forTag(@Nullable String tag);
 
   /** Returns the description that this validator reads by, for the exporters. */
   Shape shape();

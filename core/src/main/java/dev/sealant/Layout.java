@@ -19,5 +19,10 @@ public enum Layout {
   /** {@code ["Move",1,2]} and {@code ["Stop"]}. */
   TUPLE,
   /** {@code {"x":1,"y":2}} and <code>{}</code>: the variant is the one that fits. */
-  UNTAGGED
+  UNTAGGED,
+  /**
+   * {@code {"x":1,"y":2}} and <code>{}</code>: the tag travels outside the JSON, as in an HTTP or a
+   * Kafka header. Read it with {@link JsonValidator#forTag}.
+   */
+  DETACHED
 }

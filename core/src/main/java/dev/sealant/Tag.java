@@ -33,4 +33,15 @@ public @interface Tag {
 
   /** The tag, as a boolean. */
   boolean[] bool() default {};
+
+  /**
+   * Makes a variant take every tag that starts with this text, but for those that another variant
+   * lists or has a longer prefix of. The variant is a record with a {@code String} component that
+   * is named like the tag's key, or {@code tag}; that gets the tag, and is written as it.
+   *
+   * <pre>{@code
+   * @Tag(prefix = "invoice.") record InvoiceEvent(String type, String invoice) implements Event {}
+   * }</pre>
+   */
+  String prefix() default "";
 }

@@ -26,6 +26,9 @@ public sealed interface Assembly {
   /** The same value each time. Null stands for zero where a primitive is needed. */
   record Constant(@Nullable Object value) implements Assembly {}
 
+  /** The tag that has come with the document, from outside it. */
+  record DetachedTag() implements Assembly {}
+
   /** A call to an accessible constructor or static method. What it throws is a rejection. */
   record Call(Executable target, List<Assembly> arguments) implements Assembly {}
 

@@ -1,5 +1,6 @@
 package dev.sealant.internal.derive;
 
+import dev.sealant.Panic;
 import dev.sealant.Tag;
 import dev.sealant.Unknown;
 import dev.sealant.internal.access.Getter;
@@ -9,6 +10,7 @@ import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.JacksonFacts;
 import dev.sealant.internal.annotation.TypeInfo;
+import dev.sealant.internal.family.Level;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.layout.LayoutRule;
@@ -24,7 +26,6 @@ import dev.sealant.internal.model.Variant;
 import dev.sealant.internal.naming.DeclaredTags;
 import dev.sealant.internal.reflect.Containers;
 import dev.sealant.internal.reflect.Types;
-import dev.sealant.internal.report.DeclarationMessages;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,6 +80,7 @@ final class ExternalTagForms {
     ExternalTagForms forms =
         new ExternalTagForms(deriver, type.withAnnotations(List.of()), info, property);
     facts.subTypes().forEach(forms::add);
+    deriver.mapping.subtypes(type.raw()).forEach(forms::add);
     forms.add(type.raw(), List.of());
     if (info.defaultImpl() != null) {
       forms.add(info.defaultImpl(), List.of());
@@ -110,7 +112,7 @@ final class ExternalTagForms {
 
   private UnionForm union() {
     List<Variant> variants = new ArrayList<>();
-    Map<Literal, Class<?>> owners = new LinkedHashMap<>();
+    List<Level.Member> members = new ArrayList<>();
     Class<?> other = null;
     Variant whenMissing = null;
     for (Class<?> type : subtypes.keySet()) {
@@ -119,24 +121,25 @@ final class ExternalTagForms {
         continue;
       }
       List<Literal> tags = tags(type);
-      for (Literal tag : tags) {
-        Class<?> earlier = owners.putIfAbsent(tag, type);
-        if (earlier != null) {
-          deriver.problem(
-              DeclarationMessages.sameTag(earlier.getSimpleName(), type.getSimpleName(), tag));
-        }
+      if (tags.isEmpty()) {
+        throw new Panic(
+            type.getSimpleName()
+                + " takes a family of tags, which EXTERNAL_PROPERTY cannot. Use @JsonUnwrapped and the adjacent layout.");
       }
+      members.add(new Level.Member(type, tags, null, false, null));
       boolean byDefault = type == info.defaultImpl();
       TagSpec tag = TagSpec.of(tagging.key(), tags, !reads, ignoresCase()).optional(byDefault);
       variants.add(variant(type, reads ? tags : tags.subList(0, 1), wire(tag, type)));
       whenMissing = byDefault && reads ? variants.get(variants.size() - 1) : whenMissing;
     }
+    Level level = new Level(base.raw(), tagging, members, null, info);
+    deriver.problems(level.problems(null));
     return new UnionForm(
         base.raw().getSimpleName(),
         tagging,
         variants,
         whenMissing,
-        unknown(other, List.copyOf(owners.keySet())),
+        unknown(other, level.tags()),
         List.of(),
         ignoresCase());
   }
@@ -151,7 +154,7 @@ final class ExternalTagForms {
       return variant(
           marked,
           List.of(),
-          new UnknownVariantForms(deriver).wire(TypeUse.of(marked), tagging, placed(tag)));
+          UnknownVariantForms.wire(deriver, TypeUse.of(marked), tagging, placed(tag)));
     }
     Class<?> fallback = info.defaultImpl();
     return fallback == null || !reads ? null : variant(fallback, List.of(), wire(tag, fallback));

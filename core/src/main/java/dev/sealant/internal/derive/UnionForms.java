@@ -1,6 +1,5 @@
 package dev.sealant.internal.derive;
 
-import dev.sealant.Layout;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.TypeUse;
@@ -127,8 +126,25 @@ final class UnionForms {
                 context,
                 each ->
                     carry(
-                        new UnknownVariantForms(deriver).wire(each, level.tagging(), other),
-                        context));
+                        UnknownVariantForms.wire(deriver, each, level.tagging(), other), context));
+      } else if (member.prefix() != null) {
+        TagSpec family =
+            tagOf(
+                ExceptForm.family(
+                    member.prefix(), level.tags(), level.prefixes(), tagsIgnoreCase(level)),
+                Getter.SELF,
+                level);
+        variants.add(
+            variant(
+                member,
+                List.of(),
+                type,
+                "",
+                context,
+                each ->
+                    carry(
+                        UnknownVariantForms.wire(deriver, each, level.tagging(), family),
+                        context)));
       } else {
         boolean lone =
             reads
@@ -183,7 +199,7 @@ final class UnionForms {
             unknown,
             elsewhere,
             tagsIgnoreCase(level));
-    if (level.tagging().layout() == Layout.UNTAGGED
+    if (!level.layout().tagged()
         && (reads || info == null)
         && !open
         && !deriver.isExact(level.type())) {
@@ -213,7 +229,8 @@ final class UnionForms {
         reads || tags.isEmpty() ? tags : tags.subList(0, 1),
         form,
         member.inner() == null ? member.type() : null,
-        value -> member.covers(value.getClass()));
+        value -> member.covers(value.getClass()),
+        member.prefix());
   }
 
   private Form wire(Level.Member member, TypeUse type, Step step, Context context) {
@@ -348,14 +365,9 @@ final class UnionForms {
 
   private TagSpec otherTag(Level level, List<Literal> excluded, Getter getter) {
     Set<Kind> kinds = level.tags().isEmpty() ? Set.of(Kind.STRING) : Forms.kinds(level.tags());
-    return placed(
-        new TagSpec(
-            new ExceptForm(kinds, excluded, tagsIgnoreCase(level)),
-            getter,
-            !reads,
-            false,
-            true,
-            false),
+    return tagOf(
+        new ExceptForm(kinds, excluded, tagsIgnoreCase(level), "", level.prefixes()),
+        getter,
         level);
   }
 
@@ -366,6 +378,10 @@ final class UnionForms {
     }
     Form form = DefaultVariants.otherTags(level, tagsIgnoreCase(level));
     return placed(new TagSpec(form, Getter.SELF, false, false, true, false), level);
+  }
+
+  private TagSpec tagOf(ExceptForm form, Getter getter, Level level) {
+    return placed(new TagSpec(form, getter, !reads, false, true, false), level);
   }
 
   private TagSpec placed(TagSpec tag, Level level) {

@@ -6,6 +6,7 @@ import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Documents;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.read.RootReader;
+import dev.sealant.internal.shape.FormShape;
 import dev.sealant.shape.Shape;
 import java.io.IOException;
 import java.io.InputStream;
@@ -116,6 +117,16 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
   public Stream<Checked<T>> checkItems(InputStream jsonArray) {
     Items items = new Items(jsonArray, values, documents);
     return StreamSupport.stream(items, false).onClose(items::close).map(this::typed);
+  }
+
+  @Override
+  public JsonValidator<T> forTag(@Nullable String tag) {
+    return new DocumentValidator<>(
+        documents,
+        name,
+        host -> reader.root(host).forTag(name, tag),
+        null,
+        () -> FormShape.of(shape()).forTag(tag));
   }
 
   @Override

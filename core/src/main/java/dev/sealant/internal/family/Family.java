@@ -1,6 +1,5 @@
 package dev.sealant.internal.family;
 
-import dev.sealant.Layout;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
 import dev.sealant.Unknown;
@@ -93,6 +92,7 @@ public final class Family {
                     new Level.Member(
                         type,
                         LayoutRule.of(info.tagging()).tagged() ? tags : List.of(),
+                        null,
                         false,
                         null));
               } else {
@@ -111,7 +111,7 @@ public final class Family {
     boolean hasDefault = members.stream().anyMatch(member -> member.type() == byDefault);
     this.root =
         new Level(base, empty.tagging(), members, hasDefault ? empty.whenMissing() : null, info);
-    LevelChecks.check(root, null, problems);
+    problems.addAll(root.problems(null));
     leftToJackson(members.isEmpty(), "the mapper knows no subtypes of it");
     leftToJackson(!problems.isEmpty(), "its subtypes' names are not distinct");
   }
@@ -205,12 +205,8 @@ public final class Family {
       problems.add(type.getSimpleName() + " has both @Tagged and @JsonTypeInfo. Keep one.");
     }
     Map<Class<?>, Level.Member> members = new LinkedHashMap<>();
-    Layout layout = empty.tagging().layout();
-    collect(
-        type,
-        empty,
-        layout == Layout.INTERNAL ? empty : layout == Layout.UNTAGGED ? outer : null,
-        members);
+    LayoutRule layout = empty.layout();
+    collect(type, empty, !layout.sharesValue() ? null : layout.keyed() ? empty : outer, members);
     Level level =
         new Level(
             type,
@@ -223,7 +219,7 @@ public final class Family {
           !members.containsKey(level.jacksons().defaultImpl()),
           "its defaultImpl is not one of its variants");
     }
-    LevelChecks.check(level, outer, problems);
+    problems.addAll(level.problems(outer));
     return level;
   }
 

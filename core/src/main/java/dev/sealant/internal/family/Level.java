@@ -1,11 +1,13 @@
 package dev.sealant.internal.family;
 
-import dev.sealant.Layout;
 import dev.sealant.internal.annotation.TypeInfo;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.DeclaredUnion;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.model.Tagging;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +25,16 @@ public record Level(
   /**
    * One variant.
    *
-   * @param tags the first is written; none if it is untagged or the unknown variant
+   * @param tags the first is written; none if it is untagged, a family or the unknown variant
+   * @param prefix what the tags of its family start with
    * @param inner the next level, if it has a tag of its own
    */
-  public record Member(Class<?> type, List<Literal> tags, boolean unknown, @Nullable Level inner) {
+  public record Member(
+      Class<?> type,
+      List<Literal> tags,
+      @Nullable String prefix,
+      boolean unknown,
+      @Nullable Level inner) {
     /** Whether a value of this class is of this variant. */
     public boolean covers(Class<?> other) {
       return (inner != null || type.isEnum()) ? type.isAssignableFrom(other) : type == other;
@@ -35,7 +43,46 @@ public record Level(
 
   /** Whether the tags of the next level stand in the same JSON value as this level's. */
   public boolean sharesValue() {
-    return tagging.layout() == Layout.INTERNAL || tagging.layout() == Layout.UNTAGGED;
+    return layout().sharesValue();
+  }
+
+  public LayoutRule layout() {
+    return LayoutRule.of(tagging);
+  }
+
+  public List<String> prefixes() {
+    return members.stream().map(Member::prefix).filter(Objects::nonNull).toList();
+  }
+
+  /**
+   * What is wrong with this level.
+   *
+   * @param outer the level whose tag's key stands in the same object, if any does
+   */
+  public List<String> problems(@Nullable Level outer) {
+    List<DeclaredUnion.Member<Class<?>>> all = new ArrayList<>();
+    for (Member member : members) {
+      all.add(
+          new DeclaredUnion.Member<>(
+              named(member.type()), member.tags(), member.prefix(), member.unknown()));
+    }
+    DeclaredUnion<Class<?>> union =
+        new DeclaredUnion<>(
+            named(type), tagging, all, whenMissing == null ? null : named(whenMissing));
+    List<String> problems = new ArrayList<>();
+    for (DeclaredUnion.Problem<Class<?>> problem : union.problems()) {
+      problems.add(problem.alone());
+    }
+    if (outer != null) {
+      union
+          .problemWithin(outer.type().getSimpleName(), outer.tagging().key())
+          .ifPresent(problem -> problems.add(problem.alone()));
+    }
+    return problems;
+  }
+
+  private static DeclaredUnion.Type<Class<?>> named(Class<?> type) {
+    return new DeclaredUnion.Type<>(type, type.getSimpleName(), type.getName());
   }
 
   public List<Literal> tags() {

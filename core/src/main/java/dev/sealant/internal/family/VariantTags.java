@@ -1,6 +1,5 @@
 package dev.sealant.internal.family;
 
-import dev.sealant.Layout;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
 import dev.sealant.Unknown;
@@ -49,7 +48,7 @@ final class VariantTags {
     }
     TypeInfo info = declarations.inherited(type).jackson().typeInfo();
     return info == null
-        ? new Level(type, Tagging.of(Layout.INTERNAL), List.of(), null, null)
+        ? new Level(type, Tagging.DEFAULT, List.of(), null, null)
         : new Level(
             type,
             info.tagging(),
@@ -60,8 +59,9 @@ final class VariantTags {
 
   Level.Member member(Class<?> type, Level level, @Nullable Level inner) {
     boolean unknown = declarations.own(type).get(Unknown.class) != null;
-    boolean tagless = unknown || level.tagging().layout() == Layout.UNTAGGED;
-    return new Level.Member(type, tagless ? List.of() : tags(type, level), unknown, inner);
+    boolean tagless = unknown || !level.layout().tagged();
+    String prefix = DeclaredTags.prefix(declarations.own(type).get(Tag.class));
+    return new Level.Member(type, tagless ? List.of() : tags(type, level), prefix, unknown, inner);
   }
 
   private List<Literal> tags(Class<?> type, Level level) {
@@ -126,13 +126,12 @@ final class VariantTags {
       }
       Level level = levelOf(union);
       List<Object> form = new ArrayList<>(inner);
-      if (level.tagging().layout() != Layout.UNTAGGED) {
+      if (level.layout().tagged()) {
         Tagging tagging = level.tagging();
         form.add(
             List.of(
                 tagging.layout(),
-                tagging.keyed() ? tagging.key() : tagging.boxed(),
-                tagging.layout() == Layout.ADJACENT ? tagging.content() : "",
+                tagging.keyed() ? level.layout().keys() : tagging.boxed(),
                 member(variant, level, null).tags(),
                 variant == level.whenMissing()));
       }

@@ -32,4 +32,17 @@ public record Literal(Serializable value) implements Serializable {
   public int hashCode() {
     return value.hashCode();
   }
+
+  /** Whether a text starts with another, perhaps in any case of its ASCII letters. */
+  public static boolean startsWith(String text, String prefix, boolean ignoreCase) {
+    boolean same = text.length() >= prefix.length();
+    for (int i = 0; same && i < prefix.length(); i++) {
+      char one = text.charAt(i);
+      char other = prefix.charAt(i);
+      same =
+          one == other
+              || (ignoreCase && (one ^ other) == 32 && (one | 32) >= 'a' && (one | 32) <= 'z');
+    }
+    return same;
+  }
 }

@@ -1,9 +1,12 @@
 package dev.sealant.internal.layout;
 
+import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ObjectForm;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Lets an object's values be read in one place and put together in another. */
@@ -23,5 +26,32 @@ public final class Assemblies {
   public static Assembly array(int[] slots) {
     return new Assembly.Apply(
         values -> values, Arrays.stream(slots).<Assembly>mapToObj(Assembly.Slot::new).toList());
+  }
+
+  /** What was in a slot, once those slots have become an {@link #array} in another. */
+  public static Assembly fromArray(int arraySlot, int[] slots, int slot) {
+    int index =
+        IntStream.range(0, slots.length).filter(i -> slots[i] == slot).findFirst().orElseThrow();
+    return new Assembly.Apply(
+        values -> ((Object[]) values[0])[index], List.of(new Assembly.Slot(arraySlot)));
+  }
+
+  /** A record's assembly, with something else in the place of each slot. */
+  public static Assembly replaceSlots(Assembly assembly, IntFunction<Assembly> replacement) {
+    if (assembly instanceof Assembly.Slot slot) {
+      return replacement.apply(slot.index());
+    } else if (assembly instanceof Assembly.Call call) {
+      return new Assembly.Call(call.target(), replaceSlots(call.arguments(), replacement));
+    } else if (assembly instanceof Assembly.Apply apply) {
+      return new Assembly.Apply(apply.function(), replaceSlots(apply.arguments(), replacement));
+    } else if (assembly instanceof Assembly.Constant) {
+      return assembly;
+    }
+    throw new Panic("it must get all of its components through its constructor.");
+  }
+
+  private static List<Assembly> replaceSlots(
+      List<Assembly> parts, IntFunction<Assembly> replacement) {
+    return parts.stream().map(part -> replaceSlots(part, replacement)).toList();
   }
 }

@@ -1,9 +1,7 @@
 package dev.sealant.internal.layout;
 
-import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
-import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Field;
@@ -16,7 +14,6 @@ import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.Variant;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.rule.SizeRule;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -30,14 +27,7 @@ record ExternalLayout(boolean boxed) implements LayoutRule {
           ? new WrappedForm(tag.form(), VariantBodies.unit(body), tag.getter())
           : anyKey(tag, body);
     }
-    List<String> keys = new ArrayList<>();
-    for (Literal literal : tags.literals()) {
-      if (literal.kind() != Kind.STRING) {
-        throw new Panic(
-            "its tag " + literal.text() + " must be a string, because this layout makes it a key.");
-      }
-      keys.add(literal.text());
-    }
+    List<String> keys = tags.literals().stream().map(Literal::text).toList();
     if (unit && !boxed) {
       return new WrappedForm(tags, VariantBodies.unit(body), tag.getter());
     }
@@ -80,5 +70,10 @@ record ExternalLayout(boolean boxed) implements LayoutRule {
   @Override
   public TagPlace place() {
     return TagPlace.AS_KEY;
+  }
+
+  @Override
+  public String whyOnlyStrings() {
+    return "the external layout makes it a key";
   }
 }

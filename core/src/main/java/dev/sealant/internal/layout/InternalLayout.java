@@ -100,6 +100,15 @@ record InternalLayout(String key) implements LayoutRule {
   }
 
   @Override
+  public Form wireKeepingTag(TagSpec tag, ObjectForm body, int tagSlot) {
+    if (body.keys().contains(key)) {
+      throw new Panic(
+          "its component for the key \"" + key + "\" gets the tag, so it must be a String.");
+    }
+    return body.withFields(VariantBodies.prepend(tag.field(key, tagSlot), body.fields()));
+  }
+
+  @Override
   public Form outline(TagSpec tag) {
     return tag.outline(key);
   }

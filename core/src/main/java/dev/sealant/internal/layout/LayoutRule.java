@@ -1,15 +1,23 @@
 package dev.sealant.internal.layout;
 
+import dev.sealant.Panic;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Tagging;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rule of one layout: how it makes a wire form of a tag and a body. Code that needs to know
  * something of a layout asks its rule, and names no constant of {@link dev.sealant.Layout}.
  */
 public sealed interface LayoutRule
-    permits InternalLayout, AdjacentLayout, ExternalLayout, TupleLayout, UntaggedLayout {
+    permits InternalLayout,
+        AdjacentLayout,
+        ExternalLayout,
+        TupleLayout,
+        UntaggedLayout,
+        DetachedLayout {
   static LayoutRule of(Tagging tagging) {
     return switch (tagging.layout()) {
       case INTERNAL -> new InternalLayout(tagging.key());
@@ -17,6 +25,7 @@ public sealed interface LayoutRule
       case EXTERNAL -> new ExternalLayout(tagging.boxed());
       case TUPLE -> new TupleLayout(tagging.boxed());
       case UNTAGGED -> new UntaggedLayout();
+      case DETACHED -> new DetachedLayout();
     };
   }
 
@@ -28,6 +37,15 @@ public sealed interface LayoutRule
    */
   Form wire(TagSpec tag, Form body, boolean unit);
 
+  /**
+   * As {@link #wire}, for a variant that keeps the tag that it was sent.
+   *
+   * @param body has no field for the tag, and an assembly that finds it in this slot
+   */
+  default Form wireKeepingTag(TagSpec tag, ObjectForm body, int tagSlot) {
+    throw new Panic("its layout cannot give a component the tag.");
+  }
+
   /** Any value that has this tag, whatever its body. It is read as the tag. */
   Form outline(TagSpec tag);
 
@@ -36,6 +54,21 @@ public sealed interface LayoutRule
   /** Whether variants have tags. */
   default boolean tagged() {
     return place() != TagPlace.NOWHERE;
+  }
+
+  /** Whether the JSON of a value tells its variant, so that no two variants accept one value. */
+  default boolean tagIsInJson() {
+    return tagged() && place() != TagPlace.OUTSIDE;
+  }
+
+  /** Whether there is a tag, and {@link #wireKeepingTag} can give it to a component. */
+  default boolean keepsTags() {
+    return keyed() || place() == TagPlace.OUTSIDE;
+  }
+
+  /** Why a tag cannot be a number or a boolean; null if it can. */
+  default @Nullable String whyOnlyStrings() {
+    return null;
   }
 
   /** Whether the tag is the value of a key, which can then be absent. */
@@ -65,6 +98,6 @@ public sealed interface LayoutRule
 
   /** Whether a union can share its parent's object, which takes variants that are objects. */
   default boolean flattens() {
-    return place() != TagPlace.FIRST_ELEMENT;
+    return place() != TagPlace.FIRST_ELEMENT && place() != TagPlace.OUTSIDE;
   }
 }

@@ -50,7 +50,7 @@ final class TagComponent {
             };
     return new Field(
         component.name(),
-        List.of(),
+        component.aliases(),
         narrowed(
             component.form(),
             component.form() instanceof NullableForm ? tag : tag.withoutNull(),

@@ -8,6 +8,8 @@ public enum TagPlace {
   AS_KEY,
   /** An array's first element: {@code ["Move", ...]}. */
   FIRST_ELEMENT,
-  /** Not in the JSON, so two variants may accept one value. */
+  /** Not in the JSON, but beside it, as in a header. */
+  OUTSIDE,
+  /** There is no tag, so two variants may accept one value. */
   NOWHERE
 }

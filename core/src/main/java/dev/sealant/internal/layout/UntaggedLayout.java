@@ -3,11 +3,17 @@ package dev.sealant.internal.layout;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.ObjectForm;
 
 /** {@code {"x": 1, "y": 2}}: the body alone. */
 record UntaggedLayout() implements LayoutRule {
   @Override
   public Form wire(TagSpec tag, Form body, boolean unit) {
+    return body;
+  }
+
+  @Override
+  public Form wireKeepingTag(TagSpec tag, ObjectForm body, int tagSlot) {
     return body;
   }
 

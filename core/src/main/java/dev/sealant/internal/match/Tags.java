@@ -3,6 +3,7 @@ package dev.sealant.internal.match;
 import dev.sealant.Open;
 import dev.sealant.Panic;
 import dev.sealant.internal.family.Family;
+import dev.sealant.internal.family.KeptComponents;
 import dev.sealant.internal.family.Level;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.naming.DeclaredTags;
@@ -17,14 +18,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The tags of a sealed type or an enum, as its declaration gives them. */
 public final class Tags {
-  private static final Set<Class<?>> TAG_TYPES =
-      Set.of(String.class, long.class, Long.class, boolean.class, Boolean.class);
 
   private static final ClassValue<Tags> BY_CLASS =
       new ClassValue<>() {
@@ -69,7 +69,7 @@ public final class Tags {
 
   private void add(Level level) {
     for (Level.Member member : level.members()) {
-      hasUnknown |= member.unknown();
+      hasUnknown |= member.unknown() || member.prefix() != null;
       if (!member.unknown()) {
         add(namesOf(member), new Selector.Type(member.type()));
       }
@@ -94,7 +94,7 @@ public final class Tags {
 
   private static List<String> namesOf(Level.Member member) {
     return member.tags().isEmpty()
-        ? List.of(member.type().getSimpleName())
+        ? List.of(member.prefix() == null ? member.type().getSimpleName() : member.prefix() + "*")
         : member.tags().stream().map(Literal::text).toList();
   }
 
@@ -171,11 +171,17 @@ public final class Tags {
   /** The names of a value at each level, outermost first. */
   private List<List<String>> levels(Object value) {
     List<List<String>> levels = new ArrayList<>();
+    Level level = family == null ? null : family.root();
     for (Level.Member member : path) {
+      boolean keepsTag =
+          level != null && type.isRecord() && (member.unknown() || member.prefix() != null);
       levels.add(
-          member.unknown()
-              ? keptTag(value).map(List::of).orElse(namesOf(member))
+          keepsTag
+              ? keptTag(value, Objects.requireNonNull(level), member)
+                  .map(List::of)
+                  .orElse(namesOf(member))
               : namesOf(member));
+      level = member.inner();
     }
     if (value instanceof Enum<?> constant) {
       levels.add(namesOf(constant));
@@ -183,23 +189,20 @@ public final class Tags {
     return levels;
   }
 
-  private Optional<String> keptTag(Object unknown) {
-    for (RecordComponent component :
-        type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
-      if (TAG_TYPES.contains(component.getType())) {
-        try {
-          Method accessor = component.getAccessor();
-          accessor.trySetAccessible();
-          return Optional.ofNullable(accessor.invoke(unknown)).map(Object::toString);
-        } catch (IllegalAccessException e) {
-          throw new Panic(
-              type.getSimpleName()
-                  + " is not accessible. Open its package to the module dev.sealant.");
-        } catch (InvocationTargetException e) {
-          return Panic.panic(e.getTargetException());
-        }
-      }
+  private Optional<String> keptTag(Object value, Level level, Level.Member member) {
+    RecordComponent component = KeptComponents.of(type, level.tagging(), member.unknown()).tag();
+    if (component == null) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    try {
+      Method accessor = component.getAccessor();
+      accessor.trySetAccessible();
+      return Optional.ofNullable(accessor.invoke(value)).map(Object::toString);
+    } catch (IllegalAccessException e) {
+      throw new Panic(
+          type.getSimpleName() + " is not accessible. Open its package to the module dev.sealant.");
+    } catch (InvocationTargetException e) {
+      return Panic.panic(e.getTargetException());
+    }
   }
 }

@@ -76,6 +76,22 @@ public final class Forms {
     return List.copyOf(keys);
   }
 
+  /** The other keys that the objects among a form's alternatives read this tag from. */
+  public static List<String> aliasesOfTag(Form form, String key) {
+    Set<String> aliases = new LinkedHashSet<>();
+    for (Form leaf : alternatives(form)) {
+      if ((leaf instanceof EnvelopeForm envelope ? envelope.own() : leaf)
+          instanceof ObjectForm object) {
+        for (Field field : object.fields()) {
+          if (field.role() == Field.Role.TAG && field.name().equals(key)) {
+            aliases.addAll(field.aliases());
+          }
+        }
+      }
+    }
+    return List.copyOf(aliases);
+  }
+
   /** Whether an object among a form's alternatives takes its keys in any case. */
   public static boolean keysIgnoreCase(Form form) {
     for (Form leaf : alternatives(form)) {

@@ -52,7 +52,9 @@ public final class KnownForms {
     } else if (form instanceof ObjectForm object && areKnown(object.fields())) {
       return rebuiltObject(object);
     }
-    return form instanceof UnionForm union ? rebuiltUnion(union) : null;
+    return form instanceof UnionForm union && !union.tagging().detached()
+        ? rebuiltUnion(union)
+        : null;
   }
 
   private static ObjectForm rebuiltObject(ObjectForm object) {

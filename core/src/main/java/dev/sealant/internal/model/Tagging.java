@@ -23,4 +23,9 @@ public record Tagging(Layout layout, String key, String content, boolean boxed) 
   public boolean keyed() {
     return layout == Layout.INTERNAL || layout == Layout.ADJACENT;
   }
+
+  /** Whether the tag travels outside the JSON. */
+  public boolean detached() {
+    return layout == Layout.DETACHED;
+  }
 }

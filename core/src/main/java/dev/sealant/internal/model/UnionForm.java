@@ -1,6 +1,8 @@
 package dev.sealant.internal.model;
 
 import dev.sealant.internal.json.Literal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -34,6 +36,42 @@ public record UnionForm(
     return unknown == null
         ? variants
         : Stream.concat(variants.stream(), Stream.of(unknown)).toList();
+  }
+
+  /** The variants as a tag is tried on them: listed tags, longer prefixes, the unknown one. */
+  public List<Variant> inOrderOfChoice() {
+    List<Variant> all = new ArrayList<>(variants);
+    all.sort(
+        Comparator.comparingInt(
+            each -> each.prefix() == null ? Integer.MIN_VALUE : -each.prefix().length()));
+    if (unknown != null) {
+      all.add(unknown);
+    }
+    return all;
+  }
+
+  /** The variant that a string tag stands for; null if there is none. */
+  public @Nullable Variant variantFor(String tag) {
+    for (Variant variant : inOrderOfChoice()) {
+      String prefix = variant.prefix();
+      if (prefix != null
+          ? Literal.startsWith(tag, prefix, ignoreCase)
+          : variant.tags().stream()
+              .anyMatch(
+                  each ->
+                      each.text().length() == tag.length()
+                          && Literal.startsWith(tag, each.text(), ignoreCase))) {
+        return variant;
+      }
+    }
+    return elsewhere.contains(new Literal(tag)) ? null : unknown;
+  }
+
+  /**
+   * Whether a value can be read only with a tag from outside the JSON. A lone variant needs none.
+   */
+  public boolean needsDetachedTag() {
+    return tagging.detached() && (all().size() != 1 || all().get(0).tags().isEmpty());
   }
 
   /** The same union, with each of its variants changed. */

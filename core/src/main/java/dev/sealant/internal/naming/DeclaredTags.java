@@ -31,7 +31,7 @@ public final class DeclaredTags {
     for (boolean bool : tag.bool()) {
       literals.add(new Literal(bool));
     }
-    if (literals.isEmpty()) {
+    if (literals.isEmpty() && prefix(tag) == null) {
       literals.addAll(otherwise);
     }
     for (String alias : tag.aliases()) {
@@ -59,5 +59,10 @@ public final class DeclaredTags {
     } catch (NoSuchFieldException e) {
       throw new IllegalStateException("The constant " + constant.name() + " has no field.", e);
     }
+  }
+
+  /** What the tags of a variant's family start with; null if it is no family. */
+  public static @Nullable String prefix(@Nullable Tag tag) {
+    return tag == null || tag.prefix().isEmpty() ? null : tag.prefix();
   }
 }

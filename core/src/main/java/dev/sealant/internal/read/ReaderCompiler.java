@@ -1,10 +1,12 @@
 package dev.sealant.internal.read;
 
+import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Question;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.BooleanForm;
@@ -16,6 +18,7 @@ import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ListForm;
 import dev.sealant.internal.model.MapForm;
@@ -68,6 +71,7 @@ import dev.sealant.internal.read.scalar.KeySetReader;
 import dev.sealant.internal.read.scalar.NumberReader;
 import dev.sealant.internal.read.scalar.OpenReader;
 import dev.sealant.internal.read.scalar.StringReader;
+import dev.sealant.internal.read.union.DetachedUnionReader;
 import dev.sealant.internal.read.union.ExternalUnionReader;
 import dev.sealant.internal.read.union.KeyedUnionReader;
 import dev.sealant.internal.read.union.OpaqueVariantReader;
@@ -89,6 +93,10 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   private final Features features;
   private final boolean recovers;
   private final FastCompiler fast;
+
+  /** Whether the form that is being compiled is inside an object, an array or a union. */
+  private boolean nested;
+
   private final IdentityHashMap<Definition, Reader> named = new IdentityHashMap<>();
   private final List<UnionReader> unions = new ArrayList<>();
   private final List<FieldSlots> withDefaults = new ArrayList<>();
@@ -145,6 +153,13 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   }
 
   Reader of(Form form) {
+    if (nested && Forms.bare(form) instanceof UnionForm union && union.needsDetachedTag()) {
+      throw new Panic(
+          union.label()
+              + " has its tag outside the JSON, so it can only be read as a whole document."
+              + " Use one of its variants here, or give it another layout.");
+    }
+    nested |= !(form instanceof NamedForm || form instanceof RuledForm);
     Reader reader = form.accept(this);
     fast.add(form, reader);
     return reader;
@@ -304,11 +319,12 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
       return new ReaderCompiler(features.with(Features.Feature.PARTIAL, false), fast).root(form);
     }
     UnionReader reader =
-        switch (form.tagging().layout()) {
-          case INTERNAL, ADJACENT -> new KeyedUnionReader(form, this::of);
-          case EXTERNAL -> new ExternalUnionReader(form, this::of);
-          case TUPLE -> new TupleUnionReader(form, this::of);
-          case UNTAGGED -> new UntaggedUnionReader(form, this::of);
+        switch (LayoutRule.of(form.tagging()).place()) {
+          case UNDER_KEY -> new KeyedUnionReader(form, this::of);
+          case AS_KEY -> new ExternalUnionReader(form, this::of);
+          case FIRST_ELEMENT -> new TupleUnionReader(form, this::of);
+          case OUTSIDE -> new DetachedUnionReader(form, this::of);
+          case NOWHERE -> new UntaggedUnionReader(form, this::of);
         };
     unions.add(reader);
     return recovers ? TagRecoveryReader.around(reader, features) : reader;

@@ -1,6 +1,7 @@
 package dev.sealant.internal.read;
 
 import dev.sealant.Checked;
+import dev.sealant.Panic;
 import dev.sealant.internal.adapter.FastPaths;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Host;
@@ -9,6 +10,8 @@ import dev.sealant.internal.adapter.Review;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Trees;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
+import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.read.base.BuildLog;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
@@ -38,6 +41,9 @@ public final class RootReader {
   private final Form form;
   private final FastCompiler fast;
   private final @Nullable BuildLog log;
+
+  /** The tag that has come with the documents, from outside them. */
+  private @Nullable String detachedTag;
 
   private RootReader(
       Form form, Reader reader, FastCompiler fast, Settings settings, @Nullable BuildLog log) {
@@ -69,7 +75,7 @@ public final class RootReader {
   /** The scanner for documents of this form; null if they must not be scanned. */
   public @Nullable DocumentScanner scanner(ParserLimits limits, Trees trees) {
     // A scan has no host, so it would pass the validator by.
-    return fast.isOn() && settings.enforcement().validation() == null
+    return fast.isOn() && detachedTag == null && settings.enforcement().validation() == null
         ? new DocumentScanner(fast, form, settings, limits, trees)
         : null;
   }
@@ -77,6 +83,19 @@ public final class RootReader {
   /** This reader, for the one document whose scan has left this log. */
   public RootReader replaying(BuildLog scanned) {
     return new RootReader(form, reader, fast, settings, scanned);
+  }
+
+  /** This reader, for the documents that come with one tag. */
+  public RootReader forTag(String name, @Nullable String tag) {
+    if (!(Forms.bare(form) instanceof UnionForm union && union.tagging().detached())) {
+      throw new Panic(
+          name
+              + " has its tag in the JSON, or has none. forTag is for @Tagged(layout = DETACHED).");
+    }
+    RootReader tagged = new RootReader(form, reader, fast, settings, null);
+    tagged.reviewer = reviewer;
+    tagged.detachedTag = tag;
+    return tagged;
   }
 
   /** Reads a value for someone who wants it even if it has faults. */
@@ -107,6 +126,7 @@ public final class RootReader {
    * @throws LimitPassed if the input is too deep, or too much of it would have to be held
    */
   public Checked<Object> read(Cursor in, @Nullable Host host) throws IOException {
+    attachTag(in);
     Checked<Object> reviewed = reviewed(in, host);
     if (reviewed != null) {
       return reviewed;
@@ -119,6 +139,7 @@ public final class RootReader {
   /** As {@link #read}, but it stops at the first fault and gives the same refusal for each. */
   public Checked<Object> tryRead(Cursor in, @Nullable Host host, Checked<Object> refusal)
       throws IOException {
+    attachTag(in);
     Checked<Object> reviewed = reviewed(in, host);
     if (reviewed != null) {
       return reviewed.isValid() ? reviewed : refusal;
@@ -139,6 +160,12 @@ public final class RootReader {
   @SuppressWarnings("NullAway") // A custom deserializer may give null, as it may to its mapper.
   private static Checked<Object> valid(@Nullable Object value) {
     return new Checked.Valid<>(value);
+  }
+
+  private void attachTag(Cursor in) {
+    if (detachedTag != null) {
+      in.setDetachedTag(detachedTag);
+    }
   }
 
   private @Nullable Checked<Object> reviewed(Cursor in, @Nullable Host host) throws IOException {

@@ -199,6 +199,15 @@ public record Messages(Phrases phrases, Wording wording) implements Serializable
     return listing(MISSING_TAG, Phrase.of("tag.absent"), Text.EMPTY, keys(tags));
   }
 
+  /** No tag has come with a document whose union has it outside the JSON. */
+  public Finding missingDetachedTag(List<Option> tags) {
+    return listing(
+        MISSING_TAG,
+        Phrase.of("tag.absent").variant("tag.absent.detached"),
+        Text.EMPTY,
+        keys(tags));
+  }
+
   /** A message that ends with a hint, and then the choices. */
   private Finding listing(Issue.Code code, Phrase phrase, Text hint, List<String> choices) {
     return finding(code, phrase.hints(hint, phrases.choices(choices))).expecting(choices);

@@ -3,8 +3,13 @@ package dev.sealant.internal.shape;
 import dev.sealant.Checked;
 import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.engine.Guard;
+import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.Variant;
 import dev.sealant.shape.Shape;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +59,21 @@ public class FormShape implements Shape {
   /** This shape as it stands inside a document, where a mapper's root wrapping does not apply. */
   public Shape nested() {
     return this;
+  }
+
+  /** The body that comes with a tag, where this is a union whose tag is detached. */
+  public FormShape forTag(@Nullable String tag) {
+    UnionForm union = (UnionForm) Forms.bare(input);
+    Variant variant = tag == null ? null : union.variantFor(tag);
+    if (variant == null) {
+      Form nothing = ChoiceForm.of(name, List.of());
+      return new FormShape(name, nothing, () -> nothing);
+    }
+    int index = union.all().indexOf(variant);
+    return new FormShape(
+        variant.name(),
+        variant.form(),
+        () -> ((UnionForm) Forms.bare(output())).all().get(index).form());
   }
 
   /** The value that a plain Java value is read as, or its issues. */

@@ -24,6 +24,7 @@ public final class Cursor {
   private @Nullable TapePath path;
   private @Nullable Tape tape;
   private Token token;
+  private @Nullable String detachedTag;
   private int at = LIVE;
 
   /** How deep the source is, which is ahead of the cursor while it replays. */
@@ -51,6 +52,15 @@ public final class Cursor {
     this.tape = whole;
     this.token = whole.token(0);
     this.at = 0;
+  }
+
+  /** The tag that has come with the document, from outside it. */
+  public @Nullable String detachedTag() {
+    return detachedTag;
+  }
+
+  public void setDetachedTag(@Nullable String tag) {
+    detachedTag = tag;
   }
 
   public Token token() {

@@ -142,6 +142,10 @@ public final class UnionBuilder implements Union.Builder {
       problems.add("A union needs at least one variant.");
     }
     LayoutRule layout = LayoutRule.of(tagging);
+    if (tagging.detached()) {
+      problems.add(
+          "A union that is defined at run time has its tag in the JSON. Use another layout.");
+    }
     if (Set.copyOf(layout.keys()).size() < layout.keys().size()) {
       problems.add(
           "The tag and the content have the same key, " + Echo.quoted(tagging.key()) + ".");

@@ -54,7 +54,9 @@ final class OpaqueVariantWriter implements Writer {
     out.startObject(value);
     for (int i = 0; i < tags.size(); i++) {
       String key = tags.get(i).name();
-      if (form.hidden().contains(key)
+      if (!tags.get(i).required()) {
+        continue;
+      } else if (form.hidden().contains(key)
           || !HeldObjects.seek(body, mark, new Keys(List.of(key), ignoreCase))
           || body.token() == Token.NULL) {
         tagWriter.field(i).write(value, out, room);
@@ -69,9 +71,10 @@ final class OpaqueVariantWriter implements Writer {
   private boolean hasTags(Object content, Output out) {
     for (Field tag : tags) {
       if (form.whole() instanceof ForeignForm
-          || !(content instanceof Map<?, ?> map
-              ? map.containsKey(tag.name())
-              : out.treeHas(content, tag.name()))) {
+          || (tag.required()
+              && !(content instanceof Map<?, ?> map
+                  ? map.containsKey(tag.name())
+                  : out.treeHas(content, tag.name())))) {
         return false;
       }
     }

@@ -74,7 +74,7 @@ class AgreementTest {
       // Alternatives may overlap, and then the first one that fits reads what another wrote.
       boolean overlaps = seed % 2 == 0;
       Sample sample = Sample.of(new Random(seed), 3, overlaps);
-      Layout layout = List.of(Layout.values()).get(seed % Layout.values().length);
+      Layout layout = Sample.LAYOUTS.get(seed % Sample.LAYOUTS.size());
       Union box =
           Union.builder("Box")
               .layout(layout)

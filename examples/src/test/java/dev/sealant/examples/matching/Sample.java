@@ -21,6 +21,10 @@ import java.util.stream.Stream;
  * @param values gives maps, lists and scalars
  */
 record Sample(Shape shape, Supplier<Object> values) {
+  /** Those that a runtime union can have. */
+  static final List<Layout> LAYOUTS =
+      Arrays.stream(Layout.values()).filter(each -> each != Layout.DETACHED).toList();
+
   private static final List<String> WORDS = List.of("", "a", "b", "ab", "abc", "😀", "A", "1");
   private static final List<String> KEYS = List.of("k", "m", "n");
   private static final List<Object> NUMBERS =
@@ -129,7 +133,7 @@ record Sample(Shape shape, Supplier<Object> values) {
   }
 
   private static Sample union(Random random, Sample k, Sample m) {
-    Layout layout = pick(random, List.of(Layout.values()));
+    Layout layout = pick(random, LAYOUTS);
     Union.Builder builder =
         Union.builder("Op")
             .layout(layout)
@@ -152,7 +156,7 @@ record Sample(Shape shape, Supplier<Object> values) {
                 bare ? Map.of("type", tag) : new TreeMap<>(Map.of("type", tag, "value", body));
             case EXTERNAL -> bare ? tag : Map.of(tag, body);
             case TUPLE -> Stream.concat(Stream.of(tag), body.values().stream()).toList();
-            case UNTAGGED -> body;
+            case UNTAGGED, DETACHED -> body;
           };
         });
   }

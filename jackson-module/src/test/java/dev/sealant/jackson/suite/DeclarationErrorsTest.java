@@ -137,6 +137,7 @@ class DeclarationErrorsTest {
         "cannot hold the tag Counted");
   }
 
+  @Tagged(layout = Layout.TUPLE)
   sealed interface Hoarding {
     @Unknown
     record Other(String tag, int n) implements Hoarding {}

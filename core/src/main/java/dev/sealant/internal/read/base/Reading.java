@@ -45,6 +45,9 @@ public class Reading {
   /** The size of the array or map that was last read to its end, with faults or without. */
   public int lastSize;
 
+  /** The tag of the root value, if it has come from outside the document. */
+  public @Nullable String detachedTag;
+
   /** What is known to fit, while an untagged union is choosing. */
   public @Nullable UntaggedMemo memo;
 

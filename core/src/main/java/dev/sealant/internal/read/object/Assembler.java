@@ -111,6 +111,8 @@ public final class Assembler {
       return constant.value();
     } else if (part instanceof Assembly.Populate bean) {
       return populate(bean, reading, base);
+    } else if (part instanceof Assembly.DetachedTag) {
+      return reading.detachedTag;
     } else if (part instanceof Assembly.Apply apply) {
       return apply.function().apply(evaluate(apply.arguments(), reading, base));
     }

@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads any literal but the excluded ones. */
 public final class ExceptReader extends Reader {
+  private final ExceptForm form;
   private final Set<Kind> kinds;
   private final LiteralMatcher excluded;
 
   public ExceptReader(ExceptForm form) {
+    this.form = form;
     this.kinds = form.kinds();
     this.excluded = new LiteralMatcher(List.of(form.excluded()), form.ignoreCase());
   }
@@ -31,6 +33,7 @@ public final class ExceptReader extends Reader {
       return reading.refuse(in, (words, found) -> words.wrongType(kinds, found));
     }
     return excluded.match(in) == LiteralMatcher.NONE
+            && (!(value instanceof String text) || form.allowsPrefixOf(text))
         ? value
         : reading.refuse(in, (words, found) -> words.tagNotAllowed(found, List.of()));
   }

@@ -19,8 +19,11 @@ import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,11 @@ public final class KeyedUnionReader extends UnionReader {
 
   private final int whenMissing;
 
+  /**
+   * The other keys that a variant's component for the tag is read from, each with such variants.
+   */
+  private final Map<String, Set<Reader>> aliases = new LinkedHashMap<>();
+
   public KeyedUnionReader(UnionForm form, Function<Form, Reader> compiler) {
     super(form, compiler);
     this.key = form.tagging().key();
@@ -46,6 +54,11 @@ public final class KeyedUnionReader extends UnionReader {
       }
     }
     this.order = new KeyOrder(new Keys(new ArrayList<>(keys), Forms.keysIgnoreCase(form)));
+    for (int i = 0; i < variants.length; i++) {
+      for (String alias : Forms.aliasesOfTag(form.variants().get(i).form(), key)) {
+        aliases.computeIfAbsent(alias, unused -> new HashSet<>()).add(variants[i]);
+      }
+    }
     this.whenMissing =
         form.whenMissing() == null
             ? LiteralMatcher.NONE
@@ -99,15 +112,23 @@ public final class KeyedUnionReader extends UnionReader {
     if (HeldObjects.seek(in, mark, order, 1)) {
       Reader variant = select(in);
       if (variant == null) {
-        // The pointer has the key as it was sent, which may be in another case.
-        int tag = in.mark();
-        in.moveTo(tag - 1);
-        String sent = in.text();
-        in.moveTo(tag);
-        refuseTag(Pointers.step(sent), in, reading);
+        refuseHeldTag(in, reading);
       }
       return variant;
-    } else if (whenMissing != LiteralMatcher.NONE) {
+    }
+    for (Map.Entry<String, Set<Reader>> alias : aliases.entrySet()) {
+      if (HeldObjects.seek(in, mark, new Keys(List.of(alias.getKey()), order.keys.ignoresCase()))) {
+        Reader variant = select(in);
+        if (variant != null && alias.getValue().contains(variant)) {
+          return variant;
+        } else if (variant == null && whenMissing == LiteralMatcher.NONE) {
+          refuseHeldTag(in, reading);
+          return null;
+        }
+        in.moveTo(mark);
+      }
+    }
+    if (whenMissing != LiteralMatcher.NONE) {
       return variants[whenMissing];
     }
     List<String> keys = HeldObjects.keys(in, mark);
@@ -116,6 +137,15 @@ public final class KeyedUnionReader extends UnionReader {
         in.position(),
         words -> words.missingTag(key, Suggestions.misspelling(key, keys), options()));
     return null;
+  }
+
+  /** The pointer has the key as it was sent, which may be in another case. */
+  private void refuseHeldTag(Cursor in, Reading reading) throws IOException {
+    int tag = in.mark();
+    in.moveTo(tag - 1);
+    String sent = in.text();
+    in.moveTo(tag);
+    refuseTag(Pointers.step(sent), in, reading);
   }
 
   /**

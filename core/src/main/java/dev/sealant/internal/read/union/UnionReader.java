@@ -10,16 +10,20 @@ import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.Variant;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.object.ObjectReader;
 import dev.sealant.internal.read.scalar.LiteralMatcher;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +46,9 @@ public abstract class UnionReader extends Reader {
   /** The kinds of tag that the unknown variant takes, where it says so by a key of its own. */
   private final Set<Kind> unknownKinds = EnumSet.noneOf(Kind.class);
 
+  /** The variant for each family of tags, the longest prefix first. */
+  private final Map<String, Reader> families = new LinkedHashMap<>();
+
   UnionReader(UnionForm form, Function<Form, Reader> compiler) {
     this.form = form;
     this.variants = new Reader[form.variants().size()];
@@ -61,6 +68,11 @@ public abstract class UnionReader extends Reader {
             unknownKinds.addAll(other.kinds());
           }
         }
+      }
+    }
+    for (Variant variant : form.inOrderOfChoice()) {
+      if (variant.prefix() != null) {
+        families.put(variant.prefix(), variants[form.variants().indexOf(variant)]);
       }
     }
     this.tags = new LiteralMatcher(groups, form.ignoreCase());
@@ -83,6 +95,12 @@ public abstract class UnionReader extends Reader {
     int variant = tags.match(in);
     if (variant != LiteralMatcher.NONE) {
       return variants[variant];
+    } else if (in.token() == Token.STRING && elsewhere.match(in) == LiteralMatcher.NONE) {
+      for (Map.Entry<String, Reader> family : families.entrySet()) {
+        if (Literal.startsWith(in.text(), family.getKey(), form.ignoreCase())) {
+          return family.getValue();
+        }
+      }
     }
     boolean literal =
         unknownKinds.contains(in.token().kind())
@@ -112,7 +130,7 @@ public abstract class UnionReader extends Reader {
 
   final List<Option> options() {
     return form.variants().stream()
-        .map(variant -> new Option(variant.tags(), variant.name(), Doc.NONE))
+        .map(variant -> new Option(variant.shownTags(), variant.name(), Doc.NONE))
         .toList();
   }
 }

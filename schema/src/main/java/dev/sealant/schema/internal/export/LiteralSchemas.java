@@ -9,6 +9,7 @@ import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.regex.RegexLiterals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -85,12 +86,28 @@ final class LiteralSchemas {
 
   Map<String, Object> except(ExceptForm form) {
     Map<String, Object> schema = SchemaSyntax.anyOf(kinds(form.kinds()));
+    List<Map<String, Object>> refused = new ArrayList<>();
     if (!form.excluded().isEmpty()) {
       Map<String, Object> excluded = oneOf(form.excluded());
-      SchemaSyntax.add(
-          schema, "not", form.ignoreCase() ? inAnyCase(excluded, form.excluded()) : excluded);
+      refused.add(form.ignoreCase() ? inAnyCase(excluded, form.excluded()) : excluded);
+    }
+    for (String prefix : form.excludedPrefixes()) {
+      refused.add(Json.object("type", "string", "pattern", startingWith(prefix, form)));
+    }
+    if (!form.prefix().isEmpty()) {
+      schema.put("pattern", startingWith(form.prefix(), form));
+    }
+    if (!refused.isEmpty()) {
+      SchemaSyntax.add(schema, "not", SchemaSyntax.anyOf(refused));
     }
     return schema;
+  }
+
+  /** Generated clients match a pattern against the whole string, anchored or not. */
+  private String startingWith(String prefix, ExceptForm form) {
+    return dialect.exact()
+        ? "^" + RegexLiterals.of(prefix, form.ignoreCase())
+        : dialect.anchored(RegexLiterals.of(prefix, false) + "[\\s\\S]*");
   }
 
   private List<Literal> keys(Option option) {

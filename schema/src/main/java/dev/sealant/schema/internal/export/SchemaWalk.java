@@ -196,9 +196,20 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
     LayoutRule layout = LayoutRule.of(form.tagging());
     // A discriminator is a key that is always there, and that holds a string.
     boolean discriminated =
-        dialect == Dialect.OPENAPI && layout.keyed() && form.whenMissing() == null;
-    for (Variant variant : dialect == Dialect.STRUCTURED_OUTPUT ? form.variants() : form.all()) {
+        dialect == Dialect.OPENAPI
+            && layout.keyed()
+            && form.whenMissing() == null
+            && form.variants().stream().allMatch(variant -> variant.prefix() == null);
+    for (Variant variant : form.all()) {
+      if (dialect == Dialect.STRUCTURED_OUTPUT
+          && (variant.prefix() != null || variant.equals(form.unknown()))) {
+        continue;
+      }
       Map<String, Object> branch = variant.form().accept(this);
+      if (layout.tagged() && !layout.tagIsInJson()) {
+        List<Literal> tags = variant.shownTags();
+        branch.put("title", tags.isEmpty() ? "*" : tags.get(0).text());
+      }
       branches.add(branch);
       discriminated &= branch.containsKey("$ref");
       for (Literal tag : variant.tags()) {
@@ -211,7 +222,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
     }
 
     Map<String, Object> schema =
-        Json.object(layout.tagged() ? "oneOf" : "anyOf", List.copyOf(branches));
+        Json.object(layout.tagIsInJson() ? "oneOf" : "anyOf", List.copyOf(branches));
     if (discriminated) {
       schema.put(
           "discriminator", Json.object("propertyName", form.tagging().key(), "mapping", mapping));

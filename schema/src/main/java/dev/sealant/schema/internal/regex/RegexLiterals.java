@@ -12,9 +12,14 @@ public final class RegexLiterals {
 
   /** A pattern for this text, in any case of its ASCII letters. */
   public static String caseless(String text) {
+    return of(text, true);
+  }
+
+  /** A pattern for this text. */
+  public static String of(String text, boolean anyCase) {
     StringBuilder pattern = new StringBuilder();
     for (int point : text.codePoints().toArray()) {
-      if (point < 128 && Character.isLetter(point)) {
+      if (anyCase && point < 128 && Character.isLetter(point)) {
         pattern.append('[').append((char) (point | 32)).append((char) (point & ~32)).append(']');
       } else {
         pattern.append(spelt(point, SYNTAX));

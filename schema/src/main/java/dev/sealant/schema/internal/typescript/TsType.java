@@ -2,6 +2,7 @@ package dev.sealant.schema.internal.typescript;
 
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.EnvelopeForm;
+import dev.sealant.schema.internal.json.Json;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,12 @@ public record TsType(List<String> members) {
 
   public static TsType literals(Collection<Literal> literals) {
     return new TsType(literals.stream().map(TsSyntax::literal).distinct().toList());
+  }
+
+  /** The strings that start with this text. */
+  public static TsType startingWith(String prefix) {
+    String start = prefix.matches("[\\w.:/ -]*") ? prefix : "${" + Json.quoted(prefix) + "}";
+    return of("`" + start + "${string}`");
   }
 
   /** An object without an optional part of an envelope. */

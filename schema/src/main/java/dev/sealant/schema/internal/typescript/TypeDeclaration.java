@@ -3,6 +3,7 @@ package dev.sealant.schema.internal.typescript;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.schema.internal.names.DefinitionNames;
 import java.util.ArrayList;
@@ -78,7 +79,17 @@ final class TypeDeclaration implements TypeScope {
     }
     String alias = comment + "export type " + head + " =";
     boolean record = type != null && type.isRecord();
-    if (form instanceof UnionForm union && !record) {
+    if (Forms.bare(form) instanceof UnionForm union && union.tagging().detached() && !record) {
+      // The JSON does not tell the variant, so there are no guards.
+      List<String> all = new ArrayList<>(List.of("$Tag extends string"));
+      all.addAll(parameters.values());
+      return alias
+          + types.of(form).declared()
+          + ";\n\n/** The body that comes with a tag. */\nexport type "
+          + TsSyntax.claim(name + "Body", taken)
+          + TsSyntax.angled(all)
+          + DetachedBodies.declaration(union, variant -> types.of(variant.form()).text());
+    } else if (form instanceof UnionForm union && !record) {
       UnionMembers members =
           new UnionMembers(union, name, List.copyOf(parameters.values()), types, tests);
       return alias

@@ -100,6 +100,9 @@ final class TypeWalk implements Form.Visitor<TsType> {
 
   @Override
   public TsType except(ExceptForm form) {
+    if (!form.prefix().isEmpty()) {
+      return TsType.startingWith(form.prefix());
+    }
     return eachKind(
         form.kinds(),
         kind -> {

@@ -161,7 +161,15 @@ final class UntaggedTests {
 
     @Override
     public List<String> except(ExceptForm form) {
-      return List.of(anyKind(form.kinds()).get(0), "!(" + oneOf(form.excluded()).get(0) + ")");
+      List<String> all = new ArrayList<>(anyKind(form.kinds()));
+      all.add("!(" + oneOf(form.excluded()).get(0) + ")");
+      String position = "`${" + value + "}`.indexOf(%s)";
+      if (!form.prefix().isEmpty()) {
+        all.add(position.replace("%s", Json.quoted(form.prefix())) + " === 0");
+      }
+      form.excludedPrefixes()
+          .forEach(prefix -> all.add(position.replace("%s", Json.quoted(prefix)) + " !== 0"));
+      return all;
     }
 
     @Override

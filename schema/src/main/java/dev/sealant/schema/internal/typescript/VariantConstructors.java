@@ -32,7 +32,7 @@ final class VariantConstructors {
   Signature of(Form variant, String type) {
     Form form = Forms.bare(variant);
     form = form instanceof OpaqueVariantForm kept ? Forms.bare(kept.outline()) : form;
-    if (layout.tagged()) {
+    if (layout.tagIsInJson()) {
       Literal only = writtenTag(form);
       if (only != null) {
         return new Signature("", TsSyntax.literal(only));

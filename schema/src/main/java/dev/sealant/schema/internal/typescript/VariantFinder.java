@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the statements that find a value's variant, as the reader would. */
 final class VariantFinder {
@@ -48,19 +49,26 @@ final class VariantFinder {
       case FIRST_ELEMENT -> byTag(plainTags() ? "value[0]" : own("0"), TsSyntax::literal);
       case AS_KEY ->
           byTag(scope.use(Prelude.WRAPPER_TAG) + "(value)", tag -> Json.quoted(tag.text()));
-      case NOWHERE -> byKind();
+      case OUTSIDE, NOWHERE -> byKind();
     };
   }
 
   /** Whether every case is one that the type of the tag allows. */
   private boolean plainTags() {
-    return !union.variants().isEmpty() && (union.unknown() == null || union.elsewhere().isEmpty());
+    return !union.variants().isEmpty()
+        && union.variants().stream().allMatch(variant -> variant.prefix() == null)
+        && (union.unknown() == null || union.elsewhere().isEmpty());
   }
 
   private String keyedTag() {
     String key = union.tagging().key();
     boolean inherited = TsSyntax.INHERITED.contains(key) || key.startsWith("__");
-    return plainTags() && !inherited ? TsSyntax.access("value", key) : own(key);
+    List<String> aliases = Forms.aliasesOfTag(union, key);
+    return plainTags() && !inherited && aliases.isEmpty()
+        ? TsSyntax.access("value", key)
+        : Stream.concat(Stream.of(key), aliases.stream())
+            .map(this::own)
+            .collect(Collectors.joining(" ?? "));
   }
 
   private String own(String key) {
@@ -85,7 +93,24 @@ final class VariantFinder {
     if (union.unknown() != null) {
       addCase(union.elsewhere().stream().map(spelling).toList(), "undefined", cases);
     }
-    return switchOn(tag, cases, otherwise);
+    return switchOn(tag, cases, families(tag) + otherwise);
+  }
+
+  /** The start of a conditional expression that tries each family of tags. */
+  private String families(String tag) {
+    StringBuilder tests = new StringBuilder();
+    for (Variant variant : union.inOrderOfChoice()) {
+      String prefix = variant.prefix();
+      variants.forEach(
+          (name, each) -> {
+            if (prefix != null && each.equals(variant)) {
+              tests.append(
+                  "`${%s}`.indexOf(%s) === 0 ? %s : "
+                      .formatted(tag, Json.quoted(prefix), Json.quoted(name)));
+            }
+          });
+    }
+    return tests.toString();
   }
 
   private List<String> byKind() {

@@ -10,9 +10,11 @@ import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.shape.FormShape;
+import dev.sealant.schema.internal.export.OpenApiComponents;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.names.DefinitionGraph;
 import dev.sealant.schema.internal.names.DefinitionNames;
+import dev.sealant.schema.internal.typescript.DetachedBodies;
 import dev.sealant.schema.internal.typescript.DocComments;
 import dev.sealant.schema.internal.typescript.TsSyntax;
 import dev.sealant.schema.internal.typescript.TsType;
@@ -39,6 +41,7 @@ public final class ZodFile {
   /** How to refer to each definition that has been declared, by its id. */
   private final Map<String, ZodSchema> declared = new HashMap<>();
 
+  private final Set<String> taken = new HashSet<>();
   private final Set<String> recursive = new HashSet<>();
   private boolean metRecursion;
 
@@ -47,6 +50,7 @@ public final class ZodFile {
     reserved.addAll(List.of("z", "key"));
     this.options = options;
     this.names = DefinitionNames.of(definitions, Definition::name, reserved);
+    definitions.forEach(definition -> taken.add(names.nameOf(definition)));
     this.walk = new ZodWalk(options, helpers, this::reference);
   }
 
@@ -123,7 +127,29 @@ public final class ZodFile {
     declared.put(definition.id(), new ZodSchema(name, TsType.of(name), schema.discriminable()));
     String type = metRecursion ? schema.type().declared() : " z.infer<typeof " + name + ">";
     return "%2$sexport const %1$s = %3$s;\n%2$sexport type %1$s =%4$s;"
-        .formatted(name, DocComments.of(definition.doc()), schema.code(), type);
+            .formatted(name, DocComments.of(definition.doc()), schema.code(), type)
+        + (Forms.bare(definition.form()) instanceof UnionForm union && union.needsDetachedTag()
+            ? bodies(name, union)
+            : "");
+  }
+
+  /** For a union whose tag travels outside the JSON: the type and the schema of each tag's body. */
+  private String bodies(String unionName, UnionForm union) {
+    String name = OpenApiComponents.free(unionName + "Body", taken);
+    return """
+
+
+        /** The body that comes with a tag. */
+        export type %1$s<$Tag extends string>%2$s
+        /** The schema of the body that comes with a tag. For an unknown tag, nothing passes it. */
+        export function %1$s<$Tag extends string>(tag: $Tag): z.ZodType<%1$s<$Tag>> {
+          return %3$s(tag, %4$s) as z.ZodType<%1$s<$Tag>>;
+        }"""
+        .formatted(
+            name,
+            DetachedBodies.declaration(union, variant -> walk.of(variant.form()).type().text()),
+            walk.use(ZodHelper.BODY),
+            new ZodUnions(walk).cases(union).replace("\n", "\n  "));
   }
 
   private static boolean isValueRecord(Definition definition) {

@@ -113,6 +113,13 @@ enum ZodHelper {
       }""",
       IS_OBJECT,
       PARSE),
+  BODY(
+      "$body",
+      """
+      function $body(tag: string, cases: [(string | globalThis.RegExp)[], z.ZodType][]): z.ZodType {
+        const matches = (each: string | globalThis.RegExp) => (typeof each === "string" ? each === tag : each.test(tag));
+        return cases.find(([tags]) => tags.length === 0 || tags.some(matches))?.[1] ?? z.never("Unknown tag");
+      }"""),
   CLOSEST(
       "$closest",
       """

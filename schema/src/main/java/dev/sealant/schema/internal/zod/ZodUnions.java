@@ -14,6 +14,7 @@ import dev.sealant.schema.internal.regex.RegexLiterals;
 import dev.sealant.schema.internal.typescript.TsSyntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The schemas of unions. A tagged one reports the issues of the tag's variant, and of no other. */
@@ -33,7 +34,7 @@ final class ZodUnions {
       case UNDER_KEY -> keyed(form, variants);
       case AS_KEY -> byTag("null", form, variants);
       case FIRST_ELEMENT -> byTag("0", form, variants);
-      case NOWHERE -> untagged(form, variants);
+      case OUTSIDE, NOWHERE -> untagged(form, variants);
     };
   }
 
@@ -42,28 +43,45 @@ final class ZodUnions {
     if (form.unknown() == null
         && form.whenMissing() == null
         && !form.ignoreCase()
+        && form.variants().stream().allMatch(variant -> variant.prefix() == null)
         && variants.stream().allMatch(ZodSchema::discriminable)) {
       return new ZodSchema(
           "z.discriminatedUnion(" + Json.quoted(key) + ", " + ZodSchema.array(variants) + ")",
           ZodSchema.anyOf(variants),
           true);
     }
-    return byTag(matcher(new Literal(key), Forms.keysIgnoreCase(form)), form, variants);
+    List<String> aliases = Forms.aliasesOfTag(form, key);
+    boolean anyCase = Forms.keysIgnoreCase(form);
+    if (aliases.isEmpty()) {
+      return byTag(matcher(new Literal(key), anyCase), form, variants);
+    }
+    String keys =
+        Stream.concat(Stream.of(key), aliases.stream())
+            .map(each -> RegexLiterals.of(each, anyCase))
+            .collect(Collectors.joining("|", "^(?:", ")$"));
+    return byTag(ZodKeywords.regex(keys), form, variants);
   }
 
   private ZodSchema byTag(String place, UnionForm form, List<ZodSchema> variants) {
+    return ZodSchema.of(
+        walk.use(ZodHelper.VARIANTS) + "(" + place + ", " + cases(form) + ")",
+        ZodSchema.anyOf(variants));
+  }
+
+  /** An array with each variant's tags and its schema, in the order in which they are tried. */
+  String cases(UnionForm form) {
     List<String> cases = new ArrayList<>();
-    for (Variant variant : form.all()) {
+    for (Variant variant : form.inOrderOfChoice()) {
       List<String> tags = new ArrayList<>();
       variant.tags().forEach(tag -> tags.add(matcher(tag, form.ignoreCase())));
-      if (variant.equals(form.whenMissing())) {
+      if (variant.prefix() != null) {
+        tags.add(ZodKeywords.regex("^" + RegexLiterals.of(variant.prefix(), form.ignoreCase())));
+      } else if (variant.equals(form.whenMissing())) {
         tags.add("undefined");
       }
-      cases.add("[" + TsSyntax.bracketed(tags) + ", " + variants.get(cases.size()).code() + "]");
+      cases.add("[" + TsSyntax.bracketed(tags) + ", " + walk.of(variant.form()).code() + "]");
     }
-    return ZodSchema.of(
-        walk.use(ZodHelper.VARIANTS) + "(" + place + ", " + TsSyntax.bracketed(cases) + ")",
-        ZodSchema.anyOf(variants));
+    return TsSyntax.bracketed(cases);
   }
 
   private static String matcher(Literal literal, boolean anyCase) {

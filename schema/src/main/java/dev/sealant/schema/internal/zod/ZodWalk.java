@@ -147,12 +147,14 @@ final class ZodWalk implements Form.Visitor<ZodSchema> {
   @Override
   public ZodSchema except(ExceptForm form) {
     List<TsType> types = new ArrayList<>();
-    for (Kind kind : form.kinds().stream().sorted().toList()) {
+    for (Kind kind :
+        form.prefix().isEmpty() ? form.kinds().stream().sorted().toList() : List.<Kind>of()) {
       ZodHelper opaque = kind == Kind.NUMBER ? ZodHelper.UNKNOWN_NUMBER_TAG : ZodHelper.UNKNOWN_TAG;
       types.add(
           TsType.of(kind == Kind.BOOLEAN ? "boolean" : kind == Kind.NULL ? "null" : use(opaque)));
     }
-    TsType type = TsType.union(types);
+    TsType type =
+        form.prefix().isEmpty() ? TsType.union(types) : TsType.startingWith(form.prefix());
     String tag = keywords.schema(values.of(form)).code();
     return ZodSchema.of(use(ZodHelper.TYPED) + "<" + type.text() + ">(" + tag + ")", type);
   }

@@ -2,6 +2,7 @@ package dev.sealant.schema.internal.diff;
 
 import dev.sealant.Layout;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,7 +130,9 @@ final class RandomModel {
   }
 
   private void declareUnion(String name, List<String> reachable) {
-    Layout layout = List.of(Layout.values()).get(decide(name + ".layout", Layout.values().length));
+    List<Layout> layouts =
+        Arrays.stream(Layout.values()).filter(each -> each != Layout.DETACHED).toList();
+    Layout layout = layouts.get(decide(name + ".layout", layouts.size()));
     boolean untagged = layout == Layout.UNTAGGED;
     String key = decide(name + ".key", 6) == 0 ? "kind" : "type";
     source.append(
@@ -191,7 +194,7 @@ final class RandomModel {
               Stream.concat(
                   Stream.of(quoted(tag)),
                   body.stream().map(it -> it.type().json().apply(random, depth))));
-      case UNTAGGED -> object(members);
+      case UNTAGGED, DETACHED -> object(members);
     };
   }
 

@@ -162,7 +162,8 @@ final class Generator implements Form.Visitor<Object> {
 
   @Override
   public Object except(ExceptForm form) {
-    return any(AnyForm.of(form.kinds(), AnyForm.Carrier.NONE));
+    Object tag = any(AnyForm.of(form.kinds(), AnyForm.Carrier.NONE));
+    return form.prefix().isEmpty() ? tag : spelling(form.prefix(), form.ignoreCase()) + tag;
   }
 
   @Override

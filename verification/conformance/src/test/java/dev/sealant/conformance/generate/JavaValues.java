@@ -4,6 +4,7 @@ import static dev.sealant.conformance.generate.Samples.pick;
 
 import dev.sealant.OneOf;
 import dev.sealant.Open;
+import dev.sealant.Tag;
 import dev.sealant.Unknown;
 import jakarta.validation.Constraint;
 import jakarta.validation.MessageInterpolator;
@@ -99,11 +100,14 @@ public final class JavaValues {
     } else if (raw.isRecord()) {
       return record(type, depth + 1);
     } else if (raw.isSealed()) {
-      // An unknown variant holds JSON that only the reader can supply.
+      // An unknown variant holds JSON that only the reader can supply, and a family a tag.
       Class<?> variant =
           pick(
               List.of(raw.getPermittedSubclasses()),
-              each -> !each.isAnnotationPresent(Unknown.class),
+              each ->
+                  !each.isAnnotationPresent(Unknown.class)
+                      && !(each.isAnnotationPresent(Tag.class)
+                          && !each.getAnnotation(Tag.class).prefix().isEmpty()),
               random);
       return value(type.subtype(variant), depth);
     }

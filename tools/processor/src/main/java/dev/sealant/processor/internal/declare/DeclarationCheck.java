@@ -1,17 +1,10 @@
 package dev.sealant.processor.internal.declare;
 
-import dev.sealant.Layout;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
-import dev.sealant.internal.json.Kind;
-import dev.sealant.internal.json.Literal;
-import dev.sealant.internal.model.Tagging;
+import dev.sealant.internal.layout.DeclaredUnion;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.report.DeclarationMessages;
-import dev.sealant.internal.report.Echo;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -46,7 +39,8 @@ public final class DeclarationCheck {
           "@Tagged is for sealed interfaces and classes, and %s is not one."
               .formatted(type.getSimpleName()));
     } else if (type.getKind() == ElementKind.ENUM) {
-      checkMembers(Level.ofEnum(type), member -> Annotations.ofMapper(member.element()).isEmpty());
+      report(
+          Level.ofEnum(type).declared(member -> Annotations.ofMapper(member.element()).isEmpty()));
     } else if (Hierarchy.isUnion(type)
         && (tagged || !Hierarchy.isVariant(type))
         && Hierarchy.family(type).stream().anyMatch(Annotations::hasAnyOfSealant)
@@ -56,84 +50,22 @@ public final class DeclarationCheck {
   }
 
   private void checkUnion(Level level) {
-    Tagging tagging = level.tagging();
-    checkMembers(level, member -> tagging.layout() != Layout.UNTAGGED);
-    if (tagging.layout() == Layout.ADJACENT && tagging.key().equals(tagging.content())) {
-      error(
-          level.type(),
-          "The tag and the content of %s have the same key, %s."
-              .formatted(level.type().getSimpleName(), Echo.quoted(tagging.key())));
-    }
-    checkWhenMissing(level);
+    LayoutRule layout = LayoutRule.of(level.tagging());
     for (Level.Member member : level.members()) {
+      if (layout.keyed() && layout.sharesValue()) {
+        new InternalKeyCheck(level, member, this::error).check((TypeElement) member.element());
+      }
       if (member.element().getModifiers().contains(Modifier.NON_SEALED)) {
         error(
             member.element(),
             DeclarationMessages.nonSealed(member.name(), level.type().getSimpleName().toString()));
       }
-      if (tagging.layout() == Layout.INTERNAL) {
-        new InternalKeyCheck(level, member, this::error).check((TypeElement) member.element());
-      } else if (tagging.layout() == Layout.EXTERNAL) {
-        member.tags().stream()
-            .filter(tag -> tag.kind() != Kind.STRING)
-            .findFirst()
-            .ifPresent(
-                tag ->
-                    error(
-                        member.element(),
-                        "The tag %s of %s must be a string, because the external layout makes it a key."
-                            .formatted(tag.text(), member.name())));
-      }
     }
+    report(level.declared(member -> layout.tagged()));
   }
 
-  private void checkMembers(Level level, Predicate<Level.Member> hasTags) {
-    Map<Literal, Level.Member> owners = new HashMap<>();
-    Level.Member unknown = null;
-    for (Level.Member member : level.members()) {
-      for (Literal tag : hasTags.test(member) ? member.tags() : List.<Literal>of()) {
-        Level.Member earlier = owners.putIfAbsent(tag, member);
-        if (earlier != null) {
-          error(
-              member.element(),
-              DeclarationMessages.sameTag(nameIn(level, earlier), nameIn(level, member), tag));
-        }
-      }
-      if (Level.isUnknown(member.element())) {
-        if (unknown != null) {
-          error(
-              member.element(),
-              DeclarationMessages.twoUnknown(
-                  unknown.name(), member.name(), level.type().getSimpleName().toString()));
-        }
-        unknown = member;
-      }
-    }
-  }
-
-  /** A member's simple name, or its full one where two members have the same. */
-  private static String nameIn(Level level, Level.Member member) {
-    boolean shared =
-        level.members().stream().filter(each -> each.name().equals(member.name())).count() > 1;
-    return shared ? member.element().toString() : member.name();
-  }
-
-  private void checkWhenMissing(Level level) {
-    TypeElement chosen = Annotations.whenMissing(level.type());
-    if (chosen == null) {
-      return;
-    }
-    if (!level.tagging().keyed()) {
-      error(
-          level.type(),
-          "whenMissing is for the internal and adjacent layouts, where a tag has a key to be absent.");
-    } else if (level.members().stream()
-        .noneMatch(member -> member.element().equals(chosen) && !member.tags().isEmpty())) {
-      error(
-          level.type(),
-          "whenMissing names %s, which is not a tagged variant of %s."
-              .formatted(chosen.getSimpleName(), level.type().getSimpleName()));
-    }
+  private void report(DeclaredUnion<Element> union) {
+    union.problems().forEach(problem -> error(problem.subject(), problem.atSubject()));
   }
 
   private void error(Element element, String message) {

@@ -1,11 +1,11 @@
 package dev.sealant.processor.internal.declare;
 
-import dev.sealant.Layout;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.DeclaredUnion;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.match.MatchMessages;
-import dev.sealant.internal.model.Tagging;
-import dev.sealant.internal.report.Echo;
+import dev.sealant.internal.report.DeclarationMessages;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -51,16 +51,11 @@ final class InternalKeyCheck {
   }
 
   private void checkNested(Level inner) {
-    Tagging tagging = inner.tagging();
-    if (tagging.layout() == Layout.EXTERNAL || tagging.layout() == Layout.TUPLE) {
-      noPlace(inner.type());
-    } else if ((tagging.keyed() && tagging.key().equals(key))
-        || (tagging.layout() == Layout.ADJACENT && tagging.content().equals(key))) {
-      errors.accept(
-          inner.type(),
-          "%s and %s both use the key %s. Give one of them another."
-              .formatted(union, inner.type().getSimpleName(), Echo.quoted(key)));
-    } else if (tagging.layout() != Layout.ADJACENT) {
+    Optional<DeclaredUnion.Problem<Element>> problem =
+        inner.declared(member -> true).problemWithin(union, key);
+    if (problem.isPresent()) {
+      errors.accept(inner.type(), problem.get().atSubject());
+    } else if (LayoutRule.of(inner.tagging()).sharesValue()) {
       inner.members().forEach(member -> check((TypeElement) member.element()));
     }
   }
@@ -102,9 +97,7 @@ final class InternalKeyCheck {
 
   private void noPlace(TypeElement variant) {
     errors.accept(
-        variant,
-        "%s is not an object in JSON, so it has no place for the key %s. Give %s another layout."
-            .formatted(variant.getSimpleName(), Echo.quoted(key), union));
+        variant, DeclarationMessages.noPlaceForKey(variant.getSimpleName().toString(), key, union));
   }
 
   /** The JSON kind of a type, or null where the mapper has a say. */

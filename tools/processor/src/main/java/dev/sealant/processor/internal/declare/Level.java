@@ -1,11 +1,12 @@
 package dev.sealant.processor.internal.declare;
 
-import dev.sealant.Layout;
 import dev.sealant.Naming;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
 import dev.sealant.Unknown;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.layout.DeclaredUnion;
+import dev.sealant.internal.layout.LayoutRule;
 import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.naming.DeclaredTags;
 import dev.sealant.internal.naming.TagNames;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -42,20 +44,22 @@ public record Level(TypeElement type, Tagging tagging, List<Member> members) {
         Hierarchy.constants(type).stream()
             .map(constant -> member(constant, Naming.AS_DECLARED))
             .toList();
-    return new Level(type, Tagging.of(Layout.EXTERNAL), members);
+    return new Level(type, Tagging.DEFAULT, members);
   }
 
   public static Level ofUnion(TypeElement type) {
     Tagged tagged = type.getAnnotation(Tagged.class);
     Naming naming = tagged == null ? Naming.AS_DECLARED : tagged.naming();
-    boolean untagged = tagged != null && tagged.layout() == Layout.UNTAGGED;
+    Tagging tagging =
+        tagged == null
+            ? Tagging.DEFAULT
+            : new Tagging(tagged.layout(), tagged.key(), tagged.content(), false);
+    boolean untagged = !LayoutRule.of(tagging).tagged();
     Set<TypeElement> variants = new LinkedHashSet<>();
     collect(type, variants, new HashSet<>());
     return new Level(
         type,
-        tagged == null
-            ? Tagging.of(Layout.INTERNAL)
-            : new Tagging(tagged.layout(), tagged.key(), tagged.content(), false),
+        tagging,
         variants.stream()
             .map(
                 variant ->
@@ -66,6 +70,29 @@ public record Level(TypeElement type, Tagging tagging, List<Member> members) {
                                 variant, List.of(new Literal(variant.getSimpleName().toString())))
                             : member(variant, naming))
             .toList());
+  }
+
+  /** This level as core's checks take it, with the tags of the members that pass a test. */
+  DeclaredUnion<Element> declared(Predicate<Member> hasTags) {
+    TypeElement whenMissing = Annotations.whenMissing(type);
+    return new DeclaredUnion<>(
+        named(type),
+        tagging,
+        members.stream()
+            .map(
+                member ->
+                    new DeclaredUnion.Member<>(
+                        named(member.element()),
+                        hasTags.test(member) ? member.tags() : List.of(),
+                        DeclaredTags.prefix(member.element().getAnnotation(Tag.class)),
+                        isUnknown(member.element())))
+            .toList(),
+        whenMissing == null ? null : named(whenMissing));
+  }
+
+  private static DeclaredUnion.Type<Element> named(Element element) {
+    return new DeclaredUnion.Type<>(
+        element, element.getSimpleName().toString(), element.toString());
   }
 
   /**
