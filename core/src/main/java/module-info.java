@@ -25,6 +25,9 @@ module dev.sealant {
       dev.sealant.schema;
   exports dev.sealant.internal.naming to
       dev.sealant.processor;
+  exports dev.sealant.internal.extension to
+      dev.sealant.jackson,
+      dev.sealant.jackson3;
   exports dev.sealant.internal.message to
       dev.sealant.jackson,
       dev.sealant.jackson3,

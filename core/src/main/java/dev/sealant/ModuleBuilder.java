@@ -135,6 +135,12 @@ public interface ModuleBuilder<M> {
    */
   ModuleBuilder<M> reportOnly(BiConsumer<Class<?>, List<Issue>> listener);
 
+  /** Reads, writes and exports a type as this scalar, whatever else the mapper knows of it. */
+  ModuleBuilder<M> scalar(CustomScalar<?> scalar);
+
+  /** Checks and exports an annotation as this constraint. */
+  ModuleBuilder<M> constraint(CustomConstraint<?> constraint);
+
   /** Returns a module with the settings made so far. */
   M build();
 }

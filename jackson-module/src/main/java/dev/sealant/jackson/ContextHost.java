@@ -62,7 +62,7 @@ final class ContextHost implements Host, Trees {
       if (Failures.isFaultyDeclaration(e) || (lent == null && Failures.isThrownBy(parser, e))) {
         throw e;
       }
-      issues = Failures.issues(e, ours.type, from, messages);
+      issues = Failures.issues(e, ours.type, from, context, messages);
     }
     value.throwIfAborted();
     // A deserializer that fails, or is careless, stops anywhere inside its value.
@@ -90,7 +90,7 @@ final class ContextHost implements Host, Trees {
       if (Failures.isFaultyDeclaration(e)) {
         throw e;
       }
-      throw Failures.issues(e, type, null, messages);
+      throw Failures.issues(e, type, null, context, messages);
     }
   }
 

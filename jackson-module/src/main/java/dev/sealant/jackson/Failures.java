@@ -1,16 +1,22 @@
 package dev.sealant.jackson;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import dev.sealant.Panic;
+import dev.sealant.Rejection;
 import dev.sealant.internal.adapter.ForeignIssues;
+import dev.sealant.internal.reflect.SecretMembers;
 import dev.sealant.internal.report.Fault;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Position;
+import dev.sealant.internal.report.Rejections;
 import dev.sealant.jackson.internal.Unbound;
+import dev.sealant.jackson.internal.version.JacksonApi;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +61,11 @@ final class Failures {
 
   /** The issues of a value that a deserializer has refused, with the parser that it was given. */
   static ForeignIssues issues(
-      Exception failure, JavaType type, @Nullable JsonParser parser, Messages messages) {
+      Exception failure,
+      JavaType type,
+      @Nullable JsonParser parser,
+      DeserializationContext context,
+      Messages messages) {
     List<Object> path = Unbound.path(failure);
 
     if (failure instanceof InvalidJsonException ours) {
@@ -63,8 +73,33 @@ final class Failures {
     }
     long position =
         parser == null ? Position.NONE : ParserSource.position(parser.currentTokenLocation());
-    Finding finding = Unbound.finding(failure, rootOf(failure), type.getRawClass(), messages);
-    return new ForeignIssues(List.of(new Fault("", position, finding).underAll(path)));
+    Throwable root = rootOf(failure);
+    Class<?> maker =
+        failure instanceof ValueInstantiationException unmade
+            ? unmade.getType().getRawClass()
+            : type.getRawClass();
+    Rejections.Components components = new JacksonComponents(context, maker);
+    List<Fault> faults;
+    if (root instanceof Rejection || root instanceof Panic) {
+      faults = Rejections.of(root, components, position, messages);
+    } else {
+      Finding finding = Unbound.finding(failure, root, type.getRawClass(), messages);
+      boolean secret = components.holdsSecret() || passesSecret(failure);
+      faults = List.of(new Fault("", position, secret ? finding.withoutValues() : finding));
+    }
+    return new ForeignIssues(faults.stream().map(fault -> fault.underAll(path)).toList());
+  }
+
+  /** Whether the path to a failure goes through an object that has a secret. */
+  private static boolean passesSecret(Exception failure) {
+    return failure instanceof JsonMappingException mapping
+        && mapping.getPath().stream()
+            .map(step -> JacksonApi.ownerOf(step))
+            .anyMatch(
+                owner ->
+                    owner != null
+                        && SecretMembers.areIn(
+                            owner instanceof Class<?> type ? type : owner.getClass()));
   }
 
   /** What the mapper wrapped in a failure, or else the failure itself. */

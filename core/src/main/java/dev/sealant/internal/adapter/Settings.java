@@ -1,6 +1,7 @@
 package dev.sealant.internal.adapter;
 
 import dev.sealant.KeySet;
+import dev.sealant.internal.extension.Extensions;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.token.Limits;
 import java.io.Serializable;
@@ -17,7 +18,8 @@ public record Settings(
     Limits limits,
     FastPaths fastPaths,
     Messages messages,
-    Enforcement enforcement)
+    Enforcement enforcement,
+    Extensions extensions)
     implements Serializable {
   public static final Settings DEFAULT =
       new Settings(
@@ -27,7 +29,8 @@ public record Settings(
           Limits.DEFAULT,
           FastPaths.WHEN_HOT,
           Messages.DEFAULT,
-          Enforcement.DEFAULT);
+          Enforcement.DEFAULT,
+          Extensions.NONE);
 
   /** Keys that never change. Unlike a lambda, it can be serialized with its mapper. */
   public record Fixed(KeySet<?> keys) implements Supplier<KeySet<?>>, Serializable {

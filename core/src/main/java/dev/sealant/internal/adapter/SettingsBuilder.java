@@ -1,13 +1,19 @@
 package dev.sealant.internal.adapter;
 
+import dev.sealant.CustomConstraint;
+import dev.sealant.CustomScalar;
 import dev.sealant.Issue;
 import dev.sealant.KeySet;
 import dev.sealant.MessageTemplates;
 import dev.sealant.ModuleBuilder;
+import dev.sealant.internal.extension.ConstraintDefinition;
+import dev.sealant.internal.extension.Extensions;
+import dev.sealant.internal.extension.ScalarDefinition;
 import dev.sealant.internal.message.Wording;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Phrases;
 import dev.sealant.internal.token.Limits;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,6 +42,9 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   private final Map<String, Supplier<? extends KeySet<?>>> keySets = new HashMap<>();
   private boolean optIn;
   private boolean strict;
+  private final Map<Class<?>, ScalarDefinition> scalars = new HashMap<>();
+  private final Map<Class<? extends Annotation>, ConstraintDefinition> ownConstraints =
+      new HashMap<>();
   private boolean nullableByDefault;
   private int maxDepth = Limits.DEFAULT.depth();
   private int maxIssues = Limits.DEFAULT.issues();
@@ -198,6 +207,25 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
   }
 
   @Override
+  public ModuleBuilder<M> scalar(CustomScalar<?> scalar) {
+    ScalarDefinition definition = (ScalarDefinition) scalar;
+    return register(scalars, definition.type(), definition);
+  }
+
+  @Override
+  public ModuleBuilder<M> constraint(CustomConstraint<?> constraint) {
+    ConstraintDefinition definition = (ConstraintDefinition) constraint;
+    return register(ownConstraints, definition.annotation(), definition);
+  }
+
+  private <K extends Class<?>, V> ModuleBuilder<M> register(Map<K, V> all, K type, V definition) {
+    if (all.putIfAbsent(type, definition) != null) {
+      throw new IllegalArgumentException(type.getSimpleName() + " is registered twice.");
+    }
+    return this;
+  }
+
+  @Override
   public M build() {
     return module.apply(
         new Settings(
@@ -218,7 +246,8 @@ public final class SettingsBuilder<M> implements ModuleBuilder<M> {
                 constraints
                     && (validation == null || Validation.includesDefault(validation.groups())),
                 listener,
-                validation)));
+                validation),
+            new Extensions(Map.copyOf(scalars), Map.copyOf(ownConstraints))));
   }
 
   private static long positive(String setting, long value) {

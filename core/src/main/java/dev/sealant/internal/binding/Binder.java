@@ -98,7 +98,9 @@ public final class Binder {
     boolean lenient = inLenient && (raw.isEnum() || !isOwned(type));
     Binding inherited = Binding.inherited(lenient);
     Annotations annotations = new Annotations(type.annotations());
-    if (Containers.isContainer(raw)) {
+    if (mapping.settings().extensions().isScalar(raw)) {
+      return Binding.strict("it is a scalar that is registered with the module");
+    } else if (Containers.isContainer(raw)) {
       return !raw.isArray() && !declarations.mayOpen(raw)
           ? EXCLUDED
           : mapping.hasOwnBinding(type) ? ownBinding() : inherited;

@@ -40,7 +40,9 @@ final class OptIn {
   /** Whether the module may take this type. Without opt-in it may take any. */
   static boolean admits(TypeUse type, Configuration mapper) {
     Scope scope = mapper.settings().scope();
-    if (!scope.optIn() || type.raw() == Open.class) {
+    if (!scope.optIn()
+        || type.raw() == Open.class
+        || mapper.settings().extensions().isScalar(type.raw())) {
       return true;
     } else if (Containers.isContainer(type.raw()) || Optionals.isOptional(type.raw())) {
       return type.arguments().stream().anyMatch(argument -> admits(argument, mapper));

@@ -15,6 +15,7 @@ import dev.sealant.internal.annotation.FormatSpec;
 import dev.sealant.internal.annotation.JacksonAnnotation;
 import dev.sealant.internal.annotation.JacksonFacts;
 import dev.sealant.internal.annotation.SealedTypes;
+import dev.sealant.internal.extension.Extensions;
 import dev.sealant.internal.family.Family;
 import dev.sealant.internal.model.SelfDescribed;
 import dev.sealant.internal.reflect.ClassState;
@@ -90,7 +91,9 @@ public final class Ownership {
    * @param ownItems whether the mapper was given one for a container's items
    */
   public boolean takesReading(TypeUse type, boolean stock, boolean ownItems) {
-    if (!OptIn.admits(type, declarations.configuration)) {
+    if (extensions().isScalar(type.raw())) {
+      return true;
+    } else if (!OptIn.admits(type, declarations.configuration)) {
       return false;
     }
     // The mapper would overflow the stack on an endless type, which we report as a declaration.
@@ -102,7 +105,9 @@ public final class Ownership {
 
   /** Whether the module's serializer takes the place of the mapper's. */
   public boolean takesWriting(TypeUse type, boolean stock) {
-    if (inUnion(type.raw())) {
+    if (extensions().isScalar(type.raw())) {
+      return true;
+    } else if (inUnion(type.raw())) {
       return takesInUnion(type.raw(), stock) && OptIn.admits(type, declarations.configuration);
     }
     // An enum that we read is never read by ordinal, so it must not be written by one.
@@ -135,8 +140,18 @@ public final class Ownership {
 
   /** Whether the module writes map keys of this type, which the mapper would spell otherwise. */
   public boolean writesKey(TypeUse type) {
-    return (type.raw() == Open.class || (type.raw().isEnum() && !inUnion(type.raw())))
-        && owns(type);
+    return extensions().isScalar(type.raw())
+        || ((type.raw() == Open.class || (type.raw().isEnum() && !inUnion(type.raw())))
+            && owns(type));
+  }
+
+  private Extensions extensions() {
+    return declarations.configuration.settings().extensions();
+  }
+
+  /** A constraint that is registered with the module is as much its own as its annotations are. */
+  private boolean isOurs(Annotation annotation) {
+    return Annotations.isOurs(annotation) || extensions().isConstraint(annotation);
   }
 
   /** Whether a bean's property asks for something about this type that only Jackson does. */
@@ -163,6 +178,7 @@ public final class Ownership {
                     || format.ignoresCase()));
     if (!adjusted
         || type.raw() == Open.class
+        || extensions().isScalar(type.raw())
         || (type.raw().isEnum() && declarations.hasMarkedConstant(type.raw()))) {
       return false;
     }
@@ -201,12 +217,12 @@ public final class Ownership {
             TypeUse.of(parameter.getType()).withAnnotations(List.of(parameter.getAnnotations())));
       }
     }
-    return types.stream().anyMatch(Ownership::isAnnotated);
+    return types.stream().anyMatch(this::isAnnotated);
   }
 
-  private static boolean isAnnotated(TypeUse type) {
-    return type.annotations().stream().anyMatch(Annotations::isOurs)
-        || type.arguments().stream().anyMatch(Ownership::isAnnotated);
+  private boolean isAnnotated(TypeUse type) {
+    return type.annotations().stream().anyMatch(this::isOurs)
+        || type.arguments().stream().anyMatch(this::isAnnotated);
   }
 
   private boolean hasIdentity(Class<?> raw) {
@@ -236,7 +252,7 @@ public final class Ownership {
     while (!pending.isEmpty()) {
       Step step = pending.remove();
       TypeUse each = step.type();
-      boolean marked = each.annotations().stream().anyMatch(Annotations::isOurs);
+      boolean marked = each.annotations().stream().anyMatch(this::isOurs);
       if (!marked && (each.raw().isPrimitive() || Types.isEndless(each) || !seen.add(each.id()))) {
         continue;
       }
@@ -257,7 +273,7 @@ public final class Ownership {
   private boolean isOwnedItself(Class<?> raw) {
     if (Containers.isContainer(raw) || Optionals.isOptional(raw)) {
       return false;
-    } else if (raw == Open.class || familyOf(raw) != null) {
+    } else if (raw == Open.class || extensions().isScalar(raw) || familyOf(raw) != null) {
       return true;
     } else if (!isFree(raw)) {
       return declarations.isIncluded(raw) && Family.open(raw, declarations).obstacle() == null;

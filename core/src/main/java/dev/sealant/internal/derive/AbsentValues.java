@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -158,6 +159,13 @@ final class AbsentValues {
           getters,
           checks);
     }
+    for (DeclaredProperty getter : constrainedGetters()) {
+      ValueCheck check = deriver.checks.of(getter.type(), false);
+      if (!check.isEmpty()) {
+        add(keys.apply(getter.key()), getter.name(), check, getters, checks);
+        deriver.alsoChecked("the constraints on " + getter.name());
+      }
+    }
     return getters.isEmpty()
         ? null
         : (value, parts) ->
@@ -182,6 +190,26 @@ final class AbsentValues {
       getters.put(key, getter);
       checks.put(key, check);
     }
+  }
+
+  /** Getters such as {@code @AssertTrue boolean isOrdered()}, which show no field or input. */
+  private List<DeclaredProperty> constrainedGetters() {
+    // Most records have none, and are not slowed by a search for them.
+    if (PropertyMembers.all(owner.raw()).values().stream()
+        .noneMatch(members -> members.get(0) instanceof Method)) {
+      return List.of();
+    }
+    Set<Member> read = new HashSet<>();
+    for (Description.Property property : description.properties()) {
+      read.addAll(PropertyMembers.of(owner.raw(), PropertyTypes.nameOf(property, owner)));
+    }
+    return DeclaredProperty.of(owner, deriver.declarations).stream()
+        .filter(
+            property -> {
+              Member first = PropertyMembers.of(owner.raw(), property.name()).get(0);
+              return first instanceof Method && !read.contains(first) && hasRule(property.type());
+            })
+        .toList();
   }
 
   /** Final fields with rules that no property stands for: the creator works them out. */
@@ -220,7 +248,9 @@ final class AbsentValues {
 
   private boolean hasRule(TypeUse declared) {
     TypeUse type = deriver.enforced(declared);
-    return !ConstraintAnnotations.in(type.annotations()).isEmpty()
+    return !ConstraintAnnotations.in(
+                type.annotations(), deriver.mapping.settings().extensions().constraints().keySet())
+            .isEmpty()
         || new Annotations(type.annotations()).get(OneOf.class) != null
         || type.arguments().stream().anyMatch(this::hasRule);
   }

@@ -59,8 +59,8 @@ final class ContainerForms {
 
   MapForm map(TypeUse type) {
     return new MapForm(
-        key(type.argument(0)),
-        deriver.element(Containers.item(type)),
+        deriver.reporting(type.argument(0)).onlySecrecy().around(key(type.argument(0))),
+        deriver.reporting(type).onlySecrecy().around(deriver.element(Containers.item(type))),
         type.raw(),
         type.argument(0).raw(),
         deriver.lenient());
@@ -81,7 +81,8 @@ final class ContainerForms {
             && type.raw() != String.class
             && !deriver.binder.isOwned(type)
             && deriver.checks.rulesOf(type).isEmpty();
-    if (!mappers && !deriver.mapping.hasOwnKeyBinding(type) && !isComposite(type)) {
+    boolean registered = deriver.mapping.settings().extensions().isScalar(type.raw());
+    if (registered || (!mappers && !deriver.mapping.hasOwnKeyBinding(type) && !isComposite(type))) {
       Form form = deriver.as(false, () -> deriver.present(type));
       if (TextFormats.isTime(type.raw())
           && new Annotations(type.annotations()).jackson().format() == null

@@ -11,6 +11,7 @@ import dev.sealant.internal.reflect.Getters;
 import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.PropertyMembers;
 import dev.sealant.internal.reflect.PropertyTypes;
+import dev.sealant.internal.reflect.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Member;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A property as its class declares it, for a class whose JSON only the mapper knows.
@@ -64,7 +66,7 @@ record DeclaredProperty(String name, String key, TypeUse type) {
               // A getter with no field is called only for a constraint of its own.
               boolean state =
                   first instanceof Method
-                      ? found.stream().anyMatch(ConstraintAnnotations::isConstraint)
+                      ? isConstrained(first, found, declarations)
                       : !Modifier.isTransient(first.getModifiers());
               if (state
                   && !first.getName().contains("$")
@@ -84,6 +86,18 @@ record DeclaredProperty(String name, String key, TypeUse type) {
               }
             });
     return properties;
+  }
+
+  private static boolean isConstrained(
+      Member getter, List<Annotation> declared, Declarations declarations) {
+    Set<Class<? extends Annotation>> registered =
+        declarations.configuration.settings().extensions().constraints().keySet();
+    return isConstrained(Types.marked(Types.of(Getters.typeOf(getter)), declared), registered);
+  }
+
+  private static boolean isConstrained(TypeUse type, Set<Class<? extends Annotation>> registered) {
+    return !ConstraintAnnotations.in(type.annotations(), registered).isEmpty()
+        || type.arguments().stream().anyMatch(each -> isConstrained(each, registered));
   }
 
   /** A field holds a value class as its bare content, which its own constructor has checked. */

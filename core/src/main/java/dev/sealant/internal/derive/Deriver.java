@@ -27,12 +27,16 @@ import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
+import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.reflect.ModuleContainers;
 import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.Types;
 import dev.sealant.internal.report.Problems;
+import dev.sealant.internal.report.Reporting;
+import dev.sealant.internal.rule.NoteRule;
+import dev.sealant.internal.rule.Rule;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -76,6 +80,9 @@ public final class Deriver {
   /** The type or property that is being derived, for messages. */
   private String where;
 
+  /** What its definition checks that no keyword can say. */
+  private List<Rule> notes = new ArrayList<>();
+
   /** Whether that is inside a lenient value. */
   private boolean lenient;
 
@@ -101,7 +108,7 @@ public final class Deriver {
     this.targets = new TypeForms(this);
     this.records = new BodyForms(this, mapping.reads());
     this.delegated = new DelegatedForms(this, mapping.reads());
-    this.checks = new ResultRules(this, each -> enforced(each, skips));
+    this.checks = new ResultRules(this, each -> enforced(each, skips), !skips);
     this.where = type.name();
   }
 
@@ -134,7 +141,9 @@ public final class Deriver {
 
   private Form derive() {
     List<String> unenforced = new ArrayList<>();
-    Form form = log.collecting(unenforced, () -> guarded(top.name(), () -> present(top)));
+    Form form =
+        log.collecting(
+            unenforced, () -> guarded(top.name(), () -> reporting(top).around(present(top))));
     while (!pending.isEmpty()) {
       pending.remove().form();
     }
@@ -271,6 +280,35 @@ public final class Deriver {
    * The form of an element, a map's value or a type argument: null is allowed only where marked.
    */
   Form element(TypeUse declared) {
+    return reporting(declared).around(elementAsUsual(declared));
+  }
+
+  /** How the faults in a value of this type are reported. */
+  Reporting reporting(TypeUse type) {
+    return mapping.reads()
+        ? Constraints.reporting(enforced(type), mapping.features())
+        : Reporting.USUAL;
+  }
+
+  /** The rules for a value that is not null. */
+  List<Rule> rules(TypeUse type) {
+    return Constraints.rules(
+        enforced(type), mapping.settings(), mapping.reads() ? this::unenforced : unused -> {});
+  }
+
+  private Form constrained(Form form, TypeUse type) {
+    List<Rule> rules = rules(type);
+    return rules.isEmpty() ? form : new RuledForm(form, rules);
+  }
+
+  /** Notes, for schemas, a check on the whole of the value whose definition is being derived. */
+  void alsoChecked(String what) {
+    if (forExport) {
+      notes.add(NoteRule.alsoChecked(what));
+    }
+  }
+
+  private Form elementAsUsual(TypeUse declared) {
     TypeUse type = enforced(declared);
     Annotations annotations = new Annotations(type.annotations());
     if (Optionals.isOptional(type.raw())) {
@@ -365,7 +403,7 @@ public final class Deriver {
     boolean reference = !optional && mapping.isReference(raw);
     if (!binding.byEngine() && !lenient && !optional && !reference) {
       // A constraint that does not apply is the same error, whoever binds the value.
-      Constraints.rules(enforced(type));
+      rules(type);
     }
     boolean named =
         own == null
@@ -381,7 +419,7 @@ public final class Deriver {
             () ->
                 reference
                     ? present(ModuleContainers.content(type))
-                    : Constraints.apply(targets.form(type), enforced(type)));
+                    : constrained(targets.form(type), type));
     form = schemas.apply(form, new Annotations(type.annotations()).get(Satisfies.class));
     return binding.isStrict() && !mapping.reads() && mayBeSubclass(type)
         ? new DelegatedForm(
@@ -478,13 +516,20 @@ public final class Deriver {
     ForeignForm.Binding outer = property;
     property = null;
     List<String> unenforced = new ArrayList<>();
+    List<Rule> outerNotes = notes;
+    notes = new ArrayList<>();
     Supplier<Form> step =
-        () -> satisfying(type, leniently ? lenientBody(type, source) : source.apply(type));
+        () -> satisfying(type, noted(leniently ? lenientBody(type, source) : source.apply(type)));
     Form form = log.collecting(unenforced, () -> as(false, () -> guarded(type.name(), step)));
     property = outer;
+    notes = outerNotes;
     Definition definition = Objects.requireNonNull(definitions.get(id)).definition();
     definition.setDoc(definition.doc().withUnenforced(unenforced));
     return form;
+  }
+
+  private Form noted(Form form) {
+    return notes.isEmpty() ? form : new RuledForm(form, List.copyOf(notes));
   }
 
   private Form lenientBody(TypeUse type, Function<TypeUse, Form> source) {

@@ -219,7 +219,7 @@ final class FieldBuilder {
     }
     boolean writeOnly = annotations.jackson().writeOnly(deriver.mapping.features());
     return field(
-        orNullAsTold(present, absent),
+        deriver.reporting(type).around(orNullAsTold(present, absent)),
         required ? null : absent,
         writeOnly ? Field.Role.WRITE_ONLY : Field.Role.DATA,
         Getter.SELF);

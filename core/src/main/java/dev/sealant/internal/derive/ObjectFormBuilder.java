@@ -23,6 +23,8 @@ import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.PropertyMembers;
 import dev.sealant.internal.reflect.PropertyTypes;
+import dev.sealant.internal.report.BrokenRules;
+import dev.sealant.internal.rule.Rule;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
@@ -288,7 +290,13 @@ final class ObjectFormBuilder {
             ? getter
             : owner -> getter.get(owner) instanceof Map<?, ?> map ? contents.get(map) : null;
     extras = new ObjectForm.Extras(new ContainerForms(deriver).map(type), slots, written);
-    return new Assembly.Slot(slots++);
+    Assembly map = new Assembly.Slot(slots++);
+    List<Rule> rules = reads ? deriver.checks.rulesOf(type) : List.of();
+    if (rules.isEmpty()) {
+      return map;
+    }
+    deriver.alsoChecked("the constraints on the other keys");
+    return BrokenRules.guarding(map, rules);
   }
 
   private Assembly unwrap(TypeUse type, Annotations annotations, Getter getter, Place place) {

@@ -24,9 +24,9 @@ final class ResultRules {
   private final ValueChecks checks;
   private final Set<Class<?>> surveyed = new HashSet<>();
 
-  ResultRules(Deriver deriver, UnaryOperator<TypeUse> enforced) {
+  ResultRules(Deriver deriver, UnaryOperator<TypeUse> enforced, boolean checksNull) {
     this.deriver = deriver;
-    this.checks = new ValueChecks(deriver.mapping.detached(), enforced);
+    this.checks = new ValueChecks(deriver.mapping.detached(), enforced, checksNull);
   }
 
   /**
@@ -42,7 +42,7 @@ final class ResultRules {
   }
 
   List<Rule> rulesOf(TypeUse type) {
-    return ValueChecks.rules(deriver.enforced(type), unused -> {});
+    return checks.rules(deriver.enforced(type), unused -> {});
   }
 
   /** Whether a value breaks a rule of its own, leaving its parts aside. */

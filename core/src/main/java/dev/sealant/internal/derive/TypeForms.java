@@ -11,10 +11,12 @@ import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.annotation.FormatSpec;
 import dev.sealant.internal.annotation.SealedTypes;
+import dev.sealant.internal.extension.ScalarDefinition;
 import dev.sealant.internal.family.Family;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.SelfDescribed;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.reflect.Containers;
@@ -62,7 +64,14 @@ final class TypeForms {
     OneOf oneOf = annotations.get(OneOf.class);
     TypeUse container = Containers.isContainer(raw) ? type : ModuleContainers.likeJdks(type);
     FormatSpec format = annotations.jackson().format();
-    if (container != null && deriver.binder.familyOf(raw) == null) {
+    ScalarDefinition own = mapping.settings().extensions().scalars().get(raw);
+    if (own != null) {
+      NamedForm named = deriver.define(type, "", unused -> own.form());
+      if (own.doc().description() != null) {
+        named.definition().setDoc(own.doc());
+      }
+      return named;
+    } else if (container != null && deriver.binder.familyOf(raw) == null) {
       return new ContainerForms(deriver).form(container);
     } else if (oneOf != null) {
       return KeySetForms.of(oneOf.value(), raw, mapping.settings());

@@ -4,9 +4,11 @@ import dev.sealant.OneOf;
 import dev.sealant.Panic;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Configuration;
+import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.Declarations;
+import dev.sealant.internal.message.DeclaredMessage;
 import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.reflect.Containers;
@@ -14,6 +16,8 @@ import dev.sealant.internal.reflect.ModuleContainers;
 import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.PropertyMembers;
 import dev.sealant.internal.reflect.Types;
+import dev.sealant.internal.report.Reporting;
+import dev.sealant.internal.rule.NullRule;
 import dev.sealant.internal.rule.Rule;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
@@ -45,11 +49,13 @@ final class ValueChecks {
   private final Configuration configuration;
   private final Declarations declarations;
   private final UnaryOperator<TypeUse> enforced;
+  private final boolean checksNull;
   private final Map<Class<?>, Boolean> holdsRules = new HashMap<>();
   private final ConcurrentMap<String, List<Property>> properties = new ConcurrentHashMap<>();
 
   /** The operator takes away the annotations that are not to be checked. */
-  ValueChecks(Configuration configuration, UnaryOperator<TypeUse> enforced) {
+  ValueChecks(Configuration configuration, UnaryOperator<TypeUse> enforced, boolean checksNull) {
+    this.checksNull = checksNull;
     this.configuration = configuration;
     this.declarations = new Declarations(configuration);
     this.enforced = enforced;
@@ -91,23 +97,45 @@ final class ValueChecks {
     }
     ValueCheck.Parts parts =
         container != null ? items(container, faults) : mayHoldRules(type) ? byClass(type) : null;
-    return new ValueCheck(nonNull, rules(type, faults), keys, parts);
+    return new ValueCheck(
+        nonNull,
+        rules(type, faults),
+        keys,
+        parts,
+        reporting(type).secret(),
+        reporting(type).whenNull());
   }
 
-  static List<Rule> rules(TypeUse type, Consumer<String> faults) {
+  private static Reporting reporting(TypeUse type) {
+    return Constraints.reporting(type, Features.NONE);
+  }
+
+  /** A result is not read, so {@code @Null} has no form to stand for it, and is a rule here. */
+  List<Rule> rules(TypeUse type, Consumer<String> faults) {
+    List<Rule> rules = new ArrayList<>(declaredRules(type, faults));
+    if (rules.isEmpty() && Constraints.requiresNull(type) && checksNull) {
+      DeclaredMessage message = reporting(type).whenPresent();
+      rules.add(message == null ? new NullRule() : new NullRule().saying(message));
+    }
+    return rules;
+  }
+
+  private List<Rule> declaredRules(TypeUse type, Consumer<String> faults) {
     try {
-      return Constraints.rules(type);
+      return Constraints.rules(type, configuration.settings(), faults);
     } catch (Panic e) {
       return applicableRules(type, faults);
     }
   }
 
-  private static List<Rule> applicableRules(TypeUse type, Consumer<String> faults) {
+  private List<Rule> applicableRules(TypeUse type, Consumer<String> faults) {
     List<Rule> rules = new ArrayList<>();
     // One by one, so that a constraint that does not apply leaves the others in force.
     for (Annotation annotation : type.annotations()) {
       try {
-        rules.addAll(Constraints.rules(type.withAnnotations(List.of(annotation))));
+        rules.addAll(
+            Constraints.rules(
+                type.withAnnotations(List.of(annotation)), configuration.settings(), faults));
       } catch (Panic e) {
         faults.accept(Objects.requireNonNull(e.getMessage()));
       }
@@ -144,8 +172,9 @@ final class ValueChecks {
       if (plain instanceof Map<?, ?> map) {
         map.forEach(
             (name, each) -> {
-              parts.part(String.valueOf(name), name, key);
-              parts.part(String.valueOf(name), each, item);
+              String step = key.secret() ? null : String.valueOf(name);
+              parts.part(step, name, key);
+              parts.part(step, each, item);
             });
       } else if (plain instanceof Iterable<?> all) {
         int index = 0;

@@ -1,5 +1,6 @@
 package dev.sealant.internal.model;
 
+import dev.sealant.internal.message.DeclaredMessage;
 import dev.sealant.internal.rule.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,10 +9,17 @@ import org.jspecify.annotations.Nullable;
  * The declared rules on a Java value, for when they could not be checked on its JSON.
  *
  * @param keys the key set that a string must be in
+ * @param secret whether the value and its parts stay out of messages
+ * @param whenNull the message of the constraint that forbids null
  */
 public record ValueCheck(
-    boolean nonNull, List<Rule> rules, @Nullable KeySetForm keys, @Nullable Parts parts) {
-  public static final ValueCheck NONE = new ValueCheck(false, List.of(), null, null);
+    boolean nonNull,
+    List<Rule> rules,
+    @Nullable KeySetForm keys,
+    @Nullable Parts parts,
+    boolean secret,
+    @Nullable DeclaredMessage whenNull) {
+  public static final ValueCheck NONE = new ValueCheck(false, List.of(), null, null, false, null);
 
   /** Finds the parts of a value that have rules of their own. */
   public interface Parts {
@@ -30,7 +38,7 @@ public record ValueCheck(
   }
 
   public static ValueCheck of(Parts parts) {
-    return new ValueCheck(false, List.of(), null, parts);
+    return new ValueCheck(false, List.of(), null, parts, false, null);
   }
 
   public boolean isEmpty() {
@@ -38,10 +46,10 @@ public record ValueCheck(
   }
 
   public ValueCheck refusingNull() {
-    return new ValueCheck(true, rules, keys, parts);
+    return new ValueCheck(true, rules, keys, parts, secret, whenNull);
   }
 
   public ValueCheck withoutParts() {
-    return new ValueCheck(nonNull, rules, keys, null);
+    return new ValueCheck(nonNull, rules, keys, null, secret, whenNull);
   }
 }

@@ -43,7 +43,9 @@ import dev.sealant.internal.read.collection.ListReader;
 import dev.sealant.internal.read.collection.MapKeyReader;
 import dev.sealant.internal.read.collection.MapReader;
 import dev.sealant.internal.read.collection.NumberArrayReader;
+import dev.sealant.internal.read.collection.SecretKeysReader;
 import dev.sealant.internal.read.collection.SetReader;
+import dev.sealant.internal.read.constraint.ReportingReader;
 import dev.sealant.internal.read.constraint.RuledReader;
 import dev.sealant.internal.read.constraint.SchemaRuleReader;
 import dev.sealant.internal.read.envelope.EnvelopeReader;
@@ -78,6 +80,8 @@ import dev.sealant.internal.read.union.OpaqueVariantReader;
 import dev.sealant.internal.read.union.TupleUnionReader;
 import dev.sealant.internal.read.union.UnionReader;
 import dev.sealant.internal.read.union.UntaggedUnionReader;
+import dev.sealant.internal.report.Reporting;
+import dev.sealant.internal.report.Secrets;
 import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.rule.SchemaRule;
 import dev.sealant.internal.token.Keys;
@@ -165,15 +169,16 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
     return reader;
   }
 
-  private FieldSlots slots(List<Field> fields, int extraSlot, Assembly assembly) {
+  private FieldSlots slots(Form form, List<Field> fields, int extraSlot, Assembly assembly) {
     FieldSlots slots =
         isPartial()
             ? new FieldSlots(
+                form,
                 fields.stream().map(ReaderCompiler::optional).toList(),
                 extraSlot,
                 assembly,
                 this::salvaging)
-            : new FieldSlots(fields, extraSlot, assembly, field -> of(field.form()));
+            : new FieldSlots(form, fields, extraSlot, assembly, field -> of(field.form()));
     if (slots.hasDefaults()) {
       withDefaults.add(slots);
     }
@@ -276,12 +281,13 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
 
   @Override
   public Reader tuple(TupleForm form) {
-    return new TupleReader(form, slots(form.fields(), Field.NO_SLOT, form.assembly()));
+    return new TupleReader(form, slots(form, form.fields(), Field.NO_SLOT, form.assembly()));
   }
 
   @Override
-  public MapReader map(MapForm form) {
-    return map(form, member(form.value()));
+  public Reader map(MapForm form) {
+    Reader reader = map(form, member(form.value()));
+    return Reporting.of(form.key()).secret() ? new SecretKeysReader(reader) : reader;
   }
 
   private MapReader map(MapForm form, Reader value) {
@@ -299,8 +305,12 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
     ObjectReader reader =
         new ObjectReader(
             form,
-            slots(form.fields(), extras == null ? Field.NO_SLOT : extras.slot(), form.assembly()),
-            extras == null ? null : map(extras.map()));
+            slots(
+                form,
+                form.fields(),
+                extras == null ? Field.NO_SLOT : extras.slot(),
+                form.assembly()),
+            extras == null ? null : map(extras.map(), member(extras.map().value())));
     if (recovers) {
       reader.members.offerUnknownKeysTo(UnknownKeyQuestion.of(form.assembly()));
     }
@@ -327,6 +337,10 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
           case NOWHERE -> new UntaggedUnionReader(form, this::of);
         };
     unions.add(reader);
+    if (form.tagging().equals(Tagging.NONE) && Secrets.mayBe(form)) {
+      // A value that fits no variant may have been meant for the secret one.
+      return new ReportingReader(reader, Reporting.SECRET);
+    }
     return recovers ? TagRecoveryReader.around(reader, features) : reader;
   }
 
@@ -337,7 +351,7 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
             ? new ForeignReader(foreign, hiddenKeys(form))
             : new AnyReader((AnyForm) form.whole(), features, true);
     return new OpaqueVariantReader(
-        of(form.outline()), whole, new Assembler(form.assembly(), new Reader.Unboxed[2]));
+        of(form.outline()), whole, new Assembler(form, form.assembly(), new Reader.Unboxed[2]));
   }
 
   private @Nullable Keys hiddenKeys(OpaqueVariantForm form) {
@@ -350,9 +364,11 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   public Reader wrapped(WrappedForm form) {
     if (form.assembly() == Assembly.OPTIONAL) {
       return new OptionalReader(nullIfSoAnswered(form.inner()));
+    } else if (!Reporting.of(form).isUsual()) {
+      return new ReportingReader(of(form.inner()), Reporting.of(form));
     }
     return new WrappedReader(
-        of(form.inner()), new Assembler(form.assembly(), new Reader.Unboxed[1]));
+        of(form.inner()), new Assembler(form, form.assembly(), new Reader.Unboxed[1]));
   }
 
   @Override

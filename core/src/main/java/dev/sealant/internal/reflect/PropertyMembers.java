@@ -92,8 +92,8 @@ public final class PropertyMembers {
     if (known.contains(folded(name))) {
       return folded(name);
     }
-    return name.matches("(get|is).+")
-        ? folded(name.replaceFirst("^(get|is)|-.*", "").replaceFirst("-.*", ""))
+    return name.matches("(get|is|has).+")
+        ? folded(name.replaceFirst("^(get|is|has)|-.*", "").replaceFirst("-.*", ""))
         : null;
   }
 

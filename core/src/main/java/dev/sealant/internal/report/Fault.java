@@ -51,6 +51,11 @@ public final class Fault {
     return new Fault(other, position, size, step, inner);
   }
 
+  /** The same fault at the value itself, with no trace of the keys that lead to it. */
+  public Fault withoutKeys() {
+    return new Fault("", position, finding.withoutKey());
+  }
+
   /** The same fault, under a path of keys and indexes. */
   public Fault underAll(List<Object> path) {
     Fault fault = this;

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +120,20 @@ public final class Faults {
   /** Says something else about a fault, which keeps its place in the order and the text. */
   public void replace(int index, String pointer, Finding finding) {
     set(index, new Fault(pointer, faults.get(index).position, finding));
+  }
+
+  /** Changes each fault from this index on. */
+  public void rewrite(int from, UnaryOperator<Fault> change) {
+    for (int i = from; i < count; i++) {
+      if (!isCut(faults.get(i))) {
+        set(i, change.apply(faults.get(i)));
+      }
+    }
+  }
+
+  /** Takes the input's values out of each fault from this index on. */
+  public void hideValuesFrom(int from) {
+    rewrite(from, fault -> fault.saying(fault.finding.withoutValues()));
   }
 
   public void dropFrom(int index) {

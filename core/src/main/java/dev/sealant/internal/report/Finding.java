@@ -81,6 +81,17 @@ public record Finding(
         wording);
   }
 
+  /** The same without the key of a map that it is about, if it is about one. */
+  Finding withoutKey() {
+    if (!rule().equals("type.key") && !rule().equals("duplicate.key")) {
+      return this;
+    }
+    Phrase bare =
+        new Phrase(rule(), null, Map.of(), phrase.parts(), null)
+            .part("key", Phrase.of("found.hidden"));
+    return new Finding(code, bare, bare, expected, null, wording);
+  }
+
   public String rule() {
     return phrase.key();
   }

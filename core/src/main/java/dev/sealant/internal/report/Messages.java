@@ -98,6 +98,11 @@ public record Messages(Phrases phrases, Wording wording) implements Serializable
         .expecting(List.of("string"));
   }
 
+  /** A value is no scalar of a type that the application has registered, with this message. */
+  public Finding wrongScalar(Phrase message, Found found) {
+    return finding(WRONG_TYPE, message.part("found", phrases.describe(found)));
+  }
+
   private Phrase mismatch(String rule, Text expected, Found found, Text cure) {
     return Phrase.of(rule)
         .part("expected", expected)

@@ -23,7 +23,16 @@ public record Violation(
     List<List<String>> steps, Finding finding, boolean onNull, boolean onProperty) {
   /** A validator's own words. The arguments are the constraint's name and its attributes. */
   public static Finding finding(String message, Map<String, Object> arguments) {
-    Phrase phrase = Phrase.of("validator").part("reason", Echo.escaped(message, Integer.MAX_VALUE));
+    return finding(Text.plain(Echo.escaped(message, Integer.MAX_VALUE)), arguments);
+  }
+
+  /** For a violation whose message would give away a secret. */
+  public static Finding findingWithoutWords(Map<String, Object> arguments) {
+    return finding(Phrase.of("reason.none"), arguments);
+  }
+
+  private static Finding finding(Text reason, Map<String, Object> arguments) {
+    Phrase phrase = Phrase.of("validator").part("reason", reason);
     for (Map.Entry<String, Object> argument : arguments.entrySet()) {
       phrase = phrase.argument(argument.getKey(), argument.getValue());
     }

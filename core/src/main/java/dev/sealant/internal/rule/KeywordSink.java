@@ -39,6 +39,9 @@ public interface KeywordSink {
     alsoChecked(String.join(", ", keywords.keySet()));
   }
 
+  /** A {@code format}, which names what the other calls check and adds nothing to it. */
+  default void format(String name) {}
+
   /** A check that no schema can express, in a few words. */
   void alsoChecked(String what);
 }

@@ -9,21 +9,30 @@ import static dev.sealant.jackson.suite.Cases.check;
 import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import dev.sealant.Issue;
+import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import jakarta.validation.Constraint;
 import jakarta.validation.OverridesAttribute;
 import jakarta.validation.ReportAsSingleViolation;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Null;
 import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.lang.annotation.Retention;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -148,5 +157,142 @@ class JakartaRulesTest {
         .hasOnlyIssue("/set/1", DUPLICATE_FIELD);
     assertThat(check(Table.class, "{'type':'Sorted','map':{'1.0':1,'1.00':2}}"))
         .hasOnlyIssue("/map/1.00", DUPLICATE_FIELD);
+  }
+
+  record Span(int from, int to) implements Table {
+    @AssertTrue
+    boolean isOrdered() {
+      return from <= to;
+    }
+  }
+
+  interface Summed {
+    List<Integer> parts();
+
+    @JsonIgnore
+    default List<@Positive Integer> getRunningTotals() {
+      return List.of(parts().get(0), parts().get(0) + parts().get(1));
+    }
+  }
+
+  record Sum(@Override List<Integer> parts) implements Table, Summed {}
+
+  static final class Pair {
+    public int left;
+    public int right;
+
+    @AssertTrue(message = "must differ")
+    private boolean isDistinct() {
+      return left != right;
+    }
+  }
+
+  record Pairs(@Nullable Pair ours, @JsonIgnoreProperties("x") @Nullable Pair jacksons)
+      implements Table {}
+
+  @Test
+  void aGetterThatIsNoPropertyIsCheckedOnTheFinishedValue() {
+    assertThat(check(Table.class, "{'type':'Span','from':2,'to':3}")).hasValue(new Span(2, 3));
+    assertThat(check(Table.class, "{'type':'Span','from':3,'to':2}"))
+        .hasOnlyIssue("/ordered", CONSTRAINT);
+    assertThat(check(Table.class, "{'type':'Sum','parts':[1,-1]}"))
+        .hasOnlyIssue("/runningTotals/1", CONSTRAINT);
+    assertThat(check(Table.class, "{'type':'Sum','parts':[]}")).hasIssues(" rejected");
+    assertThat(check(Table.class, "{'type':'Pairs','ours':{},'jacksons':{}}"))
+        .hasIssues("/ours/distinct constraint", "/jacksons/distinct constraint")
+        .saying("must differ");
+  }
+
+  interface Named {
+    @Size(min = 1)
+    String getName();
+  }
+
+  static final class Pet implements Table, Named {
+    private String name = "Rex";
+
+    @Override
+    @Size(max = 3)
+    public String getName() {
+      return name;
+    }
+
+    public void setName(String name) {
+      this.name = name;
+    }
+  }
+
+  interface Titled {
+    @Size(min = 1)
+    String title();
+  }
+
+  record Book(@Override @Size(max = 3) String title) implements Table, Titled {}
+
+  @Test
+  void anInterfacesConstraintHoldsBesideTheClasss() {
+    for (String start : List.of("{'type':'Pet','name':", "{'type':'Book','title':")) {
+      assertThat(check(Table.class, start + "'abc'}")).isValid();
+      assertThat(check(Table.class, start + "''}")).saying("at least 1");
+      assertThat(check(Table.class, start + "'abcd'}")).saying("at most 3");
+    }
+  }
+
+  record Labels(String id, @JsonAnySetter @Size(max = 1) Map<String, String> others)
+      implements Table {}
+
+  @Test
+  void anAnySettersSizeCountsTheOtherKeys() {
+    assertThat(check(Table.class, "{'type':'Labels','id':'','a':''}")).isValid();
+    assertThat(check(Table.class, "{'type':'Labels','id':'','a':'','b':''}"))
+        .hasOnlyIssue("", CONSTRAINT)
+        .saying("at most 1 key, found 2");
+  }
+
+  static final class Note {
+    @NotBlank(message = "Pflichtfeld")
+    public @Nullable String text;
+  }
+
+  record Signup(
+      @NotNull(message = "Pflichtfeld") String name,
+      @Null(message = "Bitte leer lassen") String trap,
+      @Nullable List<@NotNull(message = "Pflichtfeld") String> tags,
+      @Nullable Note note,
+      @JsonIgnoreProperties("x") @Nullable Note jacksons)
+      implements Table {}
+
+  @Test
+  void aNullConstraintsMessageStandsForNullAndForAbsence() {
+    for (String members :
+        List.of(
+            "'name':null",
+            "'trap':null",
+            "'name':'','tags':[null]",
+            "'name':'','note':{}",
+            "'name':'','note':{'text':null}",
+            "'name':'','jacksons':{}")) {
+      assertThat(check(Table.class, "{'type':'Signup'," + members + "}").checked().issues())
+          .as(members)
+          .extracting(Issue::message)
+          .containsExactly("Pflichtfeld");
+    }
+    assertThat(check(Table.class, "{'type':'Signup','name':7}")).saying("expected a string");
+    assertThat(check(Table.class, "{'type':'Signup','name':'','trap':'x'}"))
+        .saying("Bitte leer lassen");
+  }
+
+  @Retention(RUNTIME)
+  @Constraint(validatedBy = {})
+  @interface Unique {}
+
+  record Loose(@Unique String name, @Zip int zip) {}
+
+  @Test
+  void whatCannotBeCheckedIsNamedAndIsNoError() {
+    assertThat(read(Loose.class, "{'name':'a','zip':1}")).isValid();
+    assertThat(Sealant.explain(Cases.DEFAULT.mapper(), Loose.class).toString())
+        .contains(
+            "@Unique, which only a validator can check", "@Zip, whose @Size does not apply to int");
   }
 }

@@ -8,9 +8,11 @@ import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.foreign.ForeignReader;
+import dev.sealant.internal.report.Reporting;
 import dev.sealant.internal.token.Recorder;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -34,7 +36,11 @@ public final class MapKeyReader {
 
   private final @Nullable Reader reader;
 
-  public MapKeyReader(Form form, Function<Form, Reader> compiler) {
+  private final boolean secret;
+
+  public MapKeyReader(Form declared, Function<Form, Reader> compiler) {
+    this.secret = Reporting.of(declared).secret();
+    Form form = secret ? ((WrappedForm) declared).inner() : declared;
     this.form = form;
     boolean plain = form instanceof TextForm text && text.format() == null;
     this.reader = plain || form instanceof ForeignForm ? null : compiler.apply(form);
@@ -55,6 +61,15 @@ public final class MapKeyReader {
   }
 
   public @Nullable Object read(String key, long position, Reading reading) throws IOException {
+    int faults = reading.faults.count();
+    Object value = parse(key, position, reading);
+    if (secret) {
+      reading.faults.hideValuesFrom(faults);
+    }
+    return value;
+  }
+
+  private @Nullable Object parse(String key, long position, Reading reading) throws IOException {
     if (reader == null) {
       return form instanceof ForeignForm foreign
           ? ForeignReader.key(foreign, key, position, reading)

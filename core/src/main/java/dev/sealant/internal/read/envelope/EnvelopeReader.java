@@ -60,7 +60,7 @@ public final class EnvelopeReader extends Reader {
     this.ownersOfKey = new long[owners.size()];
     owners.forEach((key, bits) -> ownersOfKey[keys.find(key)] |= bits);
     this.slots = last + 1;
-    this.assembler = new Assembler(object.assembly(), new Reader.Unboxed[slots]);
+    this.assembler = new Assembler(object, object.assembly(), new Reader.Unboxed[slots]);
   }
 
   @Override

@@ -1,12 +1,14 @@
 package dev.sealant.internal.read.foreign;
 
 import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.constraint.Rules;
 import dev.sealant.internal.read.scalar.KeySetReader;
+import dev.sealant.internal.report.Found;
 import dev.sealant.internal.token.Recorder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,6 +28,15 @@ import org.jspecify.annotations.Nullable;
 public final class ResultChecker {
   private record Part(
       @Nullable Part parent, @Nullable Object step, @Nullable Object value, ValueCheck check) {
+    boolean isSecret() {
+      for (Part each = this; each != null; each = each.parent) {
+        if (each.check.secret()) {
+          return true;
+        }
+      }
+      return false;
+    }
+
     boolean isProperty() {
       return step instanceof String && parent != null && !(parent.value instanceof Map);
     }
@@ -57,6 +68,9 @@ public final class ResultChecker {
       int faults = reading.faults.count();
       if (!holds(part, position, reading) | !addParts(part, pending, position, reading)) {
         all = false;
+        if (part.isSecret()) {
+          reading.faults.hideValuesFrom(faults);
+        }
         for (Part each = part; each != null; each = each.parent()) {
           if (each.step() != null) {
             reading.faults.under(faults, each.step());
@@ -103,9 +117,12 @@ public final class ResultChecker {
         reading.fail(
             position,
             words ->
-                part.isProperty()
-                    ? words.missingField(String.valueOf(part.step()))
-                    : words.readAsNull());
+                words.saying(
+                    part.isProperty()
+                        ? words.missingField(String.valueOf(part.step()))
+                        : words.readAsNull(),
+                    check.whenNull(),
+                    new Found(Kind.NULL, "")));
       }
       return !check.nonNull();
     }

@@ -1,11 +1,16 @@
 package dev.sealant.internal.read.object;
 
+import dev.sealant.Rejection;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Setter;
+import dev.sealant.internal.model.Form;
 import dev.sealant.internal.read.base.BuildLog;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.report.Fault;
 import dev.sealant.internal.report.Pointers;
+import dev.sealant.internal.report.Rejections;
+import dev.sealant.internal.report.Secrets;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -23,6 +28,7 @@ public final class Assembler {
   private static final int CALLS_BEFORE_LINKING = 32;
 
   public final Assembly assembly;
+  private final Form form;
   private final Reader.@Nullable Unboxed[] unboxed;
 
   /** The slot that holds the value itself, as for the content of an adjacent variant; or -1. */
@@ -32,8 +38,13 @@ public final class Assembler {
   private int calls;
   private @Nullable MethodHandle handle;
 
-  /** A slot with a reader in {@code unboxed} is in the bits; any other is in the values. */
-  public Assembler(Assembly assembly, Reader.@Nullable Unboxed[] unboxed) {
+  /**
+   * A slot with a reader in {@code unboxed} is in the bits; any other is in the values.
+   *
+   * @param form what is read into the slots
+   */
+  public Assembler(Form form, Assembly assembly, Reader.@Nullable Unboxed[] unboxed) {
+    this.form = form;
     this.assembly = assembly;
     this.unboxed = unboxed;
     this.ready =
@@ -76,18 +87,37 @@ public final class Assembler {
   public Object reject(Throwable failure, Reading reading, long position) {
     if (failure instanceof Error error) {
       throw error;
-    } else if (failure instanceof SetterFailure setter) {
-      return reading.fail(
-          setter.pointer,
-          position,
-          words -> words.rejected(Objects.requireNonNull(setter.getCause())));
+    } else if (reading.quiet) {
+      return reading.stop();
     }
-    return reading.fail(position, words -> words.rejected(failure));
+    Throwable thrown =
+        failure instanceof SetterFailure || failure instanceof PartFailure
+            ? Objects.requireNonNull(failure.getCause())
+            : failure;
+    String pointer =
+        failure instanceof SetterFailure setter && !(thrown instanceof Rejection)
+            ? setter.pointer
+            : "";
+    // The slots have been given back, but nothing has been read into them since.
+    FailedAssembly failed =
+        new FailedAssembly(
+            form,
+            failure instanceof PartFailure part ? part.call : assembly,
+            assembly,
+            slot -> reading.values[reading.top + slot]);
+    for (Fault fault : Rejections.of(thrown, failed, position, reading.messages)) {
+      reading.fail(fault.underAll(List.copyOf(Pointers.steps(pointer))));
+    }
+    return Reader.FAILED;
   }
 
-  /** A handle of {@code (values, bits, base)}, or null if only reflection can do the work. */
+  /**
+   * A handle of {@code (values, bits, base)} for a reader that keeps slots of its own. It is null
+   * if only reflection can do the work, or if a rejection must be searched for a secret in the
+   * slots.
+   */
   public @Nullable MethodHandle link() {
-    return AssemblyLinker.of(assembly, unboxed);
+    return Secrets.areDeclaredIn(form) ? null : AssemblyLinker.of(assembly, unboxed);
   }
 
   private @Nullable Object call(Reading reading, int base) throws Throwable {
@@ -96,7 +126,7 @@ public final class Assembler {
       return (Object) linked.invokeExact(reading.values, reading.bits, base);
     }
     if (assembly instanceof Assembly.Call && ++calls > CALLS_BEFORE_LINKING) {
-      handle = link();
+      handle = AssemblyLinker.of(assembly, unboxed);
     }
     return evaluate(assembly, reading, base);
   }
@@ -129,7 +159,9 @@ public final class Assembler {
           ? constructor.newInstance(arguments)
           : ((Method) call.target()).invoke(null, arguments);
     } catch (InvocationTargetException e) {
-      throw Objects.requireNonNull(e.getCause());
+      throw e.getCause() instanceof Rejection rejection
+          ? new PartFailure(call, rejection)
+          : Objects.requireNonNull(e.getCause());
     }
   }
 

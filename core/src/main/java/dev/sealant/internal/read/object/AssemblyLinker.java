@@ -1,5 +1,6 @@
 package dev.sealant.internal.read.object;
 
+import dev.sealant.Rejection;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.read.base.Reader;
 import java.lang.invoke.MethodHandle;
@@ -80,9 +81,33 @@ final class AssemblyLinker {
     MethodHandle handle =
         MethodHandles.dropArguments(target.asFixedArity(), types.length, SLOTS.parameterList());
     for (int i = types.length - 1; i >= 0; i--) {
-      handle = MethodHandles.foldArguments(handle, i, link(call.arguments().get(i), types[i]));
+      Assembly argument = call.arguments().get(i);
+      MethodHandle part = link(argument, types[i]);
+      handle =
+          MethodHandles.foldArguments(
+              handle, i, argument instanceof Assembly.Call inner ? naming(inner, part) : part);
     }
     return handle;
+  }
+
+  /** Has a rejection say which call it came from. */
+  private static MethodHandle naming(Assembly.Call call, MethodHandle handle)
+      throws IllegalAccessException {
+    try {
+      MethodHandle failure =
+          MethodHandles.lookup()
+              .findConstructor(
+                  PartFailure.class,
+                  MethodType.methodType(void.class, Assembly.Call.class, Rejection.class));
+      return MethodHandles.catchException(
+          handle,
+          Rejection.class,
+          MethodHandles.filterReturnValue(
+              failure.bindTo(call),
+              MethodHandles.throwException(handle.type().returnType(), PartFailure.class)));
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError("PartFailure", e);
+    }
   }
 
   private static MethodHandle slotGetter(String name, Class<?> type) {

@@ -4,6 +4,7 @@ import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.adapter.Host;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.Form;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import java.io.IOException;
@@ -18,7 +19,11 @@ public final class FieldSlots {
   public final Assembler assembler;
 
   public FieldSlots(
-      List<Field> list, int extraSlot, Assembly assembly, Function<Field, Reader> compiler) {
+      Form form,
+      List<Field> list,
+      int extraSlot,
+      Assembly assembly,
+      Function<Field, Reader> compiler) {
     int last = extraSlot;
     for (Field field : list) {
       last = Math.max(last, field.slot());
@@ -33,7 +38,7 @@ public final class FieldSlots {
       fields[i] = new FieldReader(field, i, slot, compiler);
       bySlot[slot] = fields[i].unboxed;
     }
-    assembler = new Assembler(assembly, bySlot);
+    assembler = new Assembler(form, assembly, bySlot);
   }
 
   public boolean hasDefaults() {

@@ -7,6 +7,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.collection.MapReader;
 import dev.sealant.internal.report.Pointers;
+import dev.sealant.internal.report.Reporting;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.HeldObjects;
 import dev.sealant.internal.token.KeyOrder;
@@ -183,7 +184,10 @@ public final class GeneralObjectReader implements ObjectLoop {
       field.fill(reading, base);
       reading.faults.under(faults, name);
     } else if (!state.reportMisspelt(name, reading)) {
-      reading.fail(Pointers.step(name), start, words -> words.missingField(name));
+      reading.fail(
+          Pointers.step(name),
+          start,
+          words -> Reporting.of(field.field.form()).absent(words.missingField(name), words));
     }
   }
 

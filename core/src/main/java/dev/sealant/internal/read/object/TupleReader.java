@@ -5,6 +5,7 @@ import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
+import dev.sealant.internal.report.Reporting;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
@@ -70,7 +71,11 @@ public final class TupleReader extends Reader {
     if (!field.required()) {
       return slots.fields[index].fill(reading, base);
     }
-    reading.fail(start, words -> words.missingPosition(field.name(), required, count));
+    reading.fail(
+        start,
+        words ->
+            Reporting.of(field.form())
+                .absent(words.missingPosition(field.name(), required, count), words));
     return false;
   }
 }

@@ -4,6 +4,7 @@ import dev.sealant.Issue;
 import dev.sealant.internal.adapter.Inspection;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Validation;
+import dev.sealant.internal.reflect.SecretMembers;
 import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.report.Violation;
 import dev.sealant.jackson.internal.inspect.WirePaths.Step;
@@ -196,13 +197,29 @@ final class JakartaViolations {
     targets.add(last == ElementKind.CONTAINER_ELEMENT ? invalid : null);
     targets.add(violation.getLeafBean());
     List<List<String>> keys = paths.follow(root, steps, targets::contains);
+    boolean hidden =
+        paths.passedSecret()
+            || !settings.messages().phrases().showValues()
+            || (invalid != null && SecretMembers.areIn(invalid.getClass()));
+    Map<String, Object> arguments = arguments(violation.getConstraintDescriptor());
     return new Violation(
         keys,
         settings
             .messages()
-            .worded(Violation.finding(message, arguments(violation.getConstraintDescriptor()))),
+            .worded(
+                hidden && quotesValue(violation, message)
+                    ? Violation.findingWithoutWords(arguments)
+                    : Violation.finding(message, arguments)),
         invalid == null,
         last == ElementKind.CONTAINER_ELEMENT || !targets.contains(invalid) || invalid == null);
+  }
+
+  /** A value of a letter or two is in most messages by chance. */
+  private static boolean quotesValue(ConstraintViolation<?> violation, String message) {
+    Object value = violation.getInvalidValue();
+    String text = value == null ? "" : value.toString().strip();
+    return String.valueOf(violation.getMessageTemplate()).contains("validatedValue")
+        || (text.length() > 2 && message.contains(text));
   }
 
   /**

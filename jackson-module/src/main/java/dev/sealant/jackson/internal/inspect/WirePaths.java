@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.engine.WireKeys;
+import dev.sealant.internal.reflect.SecretMembers;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -41,6 +42,8 @@ final class WirePaths {
   private final @Nullable WireKeys layouts;
   private final Map<Class<?>, BeanDescription> descriptions = new HashMap<>();
 
+  private boolean passedSecret;
+
   /** The mapping is null if the mapper doesn't have the module. */
   WirePaths(DeserializationContext context, @Nullable Mapping mapping) {
     this.context = context;
@@ -69,6 +72,7 @@ final class WirePaths {
   List<List<String>> follow(Object root, List<Step> steps, Predicate<Object> isTarget) {
     List<List<String>> keys = new ArrayList<>();
     Object value = root;
+    passedSecret = false;
     String prefix = "";
     String suffix = "";
     for (int i = 0; i < steps.size(); i++) {
@@ -91,6 +95,8 @@ final class WirePaths {
       if (property == null) {
         break;
       }
+      passedSecret |=
+          SecretMembers.isSecret(value.getClass(), ((Step.Property) steps.get(i)).name());
       JsonUnwrapped unwrapped =
           property.getPrimaryMember() == null
               ? null
@@ -106,6 +112,11 @@ final class WirePaths {
       value = valueOf(property, value);
     }
     return keys;
+  }
+
+  /** Whether the path that was last followed goes through a secret property. */
+  boolean passedSecret() {
+    return passedSecret;
   }
 
   private void addKeys(

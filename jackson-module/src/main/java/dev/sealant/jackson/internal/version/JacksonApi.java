@@ -272,4 +272,9 @@ public final class JacksonApi {
   public static JsonGenerator jsonGenerator(Writer text) throws IOException {
     return STRICT.createGenerator(text);
   }
+
+  /** The object that a step of a failure's path is in, or its class. */
+  public static @Nullable Object ownerOf(JsonMappingException.Reference step) {
+    return step.getFrom();
+  }
 }

@@ -72,7 +72,12 @@ final class RuleKeywords {
 
     @Override
     public void pattern(Pattern pattern) {
-      format(schema, null, pattern);
+      RuleKeywords.this.format(schema, null, pattern);
+    }
+
+    @Override
+    public void format(String name) {
+      SchemaSyntax.add(schema, "format", name);
     }
 
     /** Generated clients match a pattern against the whole string, anchored or not. */

@@ -116,6 +116,11 @@ public final class DocComments {
     }
 
     @Override
+    public void format(String name) {
+      tags.add(tag("format", name));
+    }
+
+    @Override
     public void digits(int integer, int fraction) {}
 
     @Override

@@ -285,4 +285,9 @@ public final class JacksonApi {
   public static JsonGenerator jsonGenerator(Writer text) {
     return STRICT.createGenerator(ObjectWriteContext.empty(), text);
   }
+
+  /** The object that a step of a failure's path is in, or its class. */
+  public static @Nullable Object ownerOf(JacksonException.Reference step) {
+    return step.from();
+  }
 }
