@@ -146,8 +146,8 @@ final class AbsentValues {
 
   /** The rules that only the finished value can show to hold; null if there are none. */
   ValueCheck.@Nullable Parts resultRules(UnaryOperator<String> keys) {
-    Map<String, Getter> getters = new LinkedHashMap<>();
-    Map<String, ValueCheck> checks = new HashMap<>();
+    Map<Object, Getter> getters = new LinkedHashMap<>();
+    Map<Object, ValueCheck> checks = new HashMap<>();
     onResult.forEach(
         (property, check) ->
             add(keys.apply(property.name()), property.javaName(), check, getters, checks));
@@ -162,7 +162,7 @@ final class AbsentValues {
     for (DeclaredProperty getter : constrainedGetters()) {
       ValueCheck check = deriver.checks.of(getter.type(), false);
       if (!check.isEmpty()) {
-        add(keys.apply(getter.key()), getter.name(), check, getters, checks);
+        add(new ValueCheck.Computed(getter.name()), getter.name(), check, getters, checks);
         deriver.alsoChecked("the constraints on " + getter.name());
       }
     }
@@ -175,11 +175,11 @@ final class AbsentValues {
   }
 
   private void add(
-      String key,
+      Object key,
       String javaName,
       ValueCheck check,
-      Map<String, Getter> getters,
-      Map<String, ValueCheck> checks) {
+      Map<Object, Getter> getters,
+      Map<Object, ValueCheck> checks) {
     Getter getter = PropertyMembers.getter(owner.raw(), javaName);
     if (getter == null) {
       deriver.unenforced(

@@ -7,6 +7,7 @@ import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.annotation.JacksonAnnotation;
 import dev.sealant.internal.annotation.JacksonFacts;
+import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.reflect.Getters;
 import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.PropertyMembers;
@@ -18,6 +19,7 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +33,15 @@ import java.util.Set;
 record DeclaredProperty(String name, String key, TypeUse type) {
   private static final List<String> LIBRARIES =
       List.of("com.fasterxml.jackson.", "tools.jackson.", "kotlin.", "scala.");
+
+  /** What leads to it from its object: its key, unless it is a getter with no field or setter. */
+  Object stepIn(Class<?> owner) {
+    boolean stored =
+        PropertyMembers.hasField(owner, name)
+            || Arrays.stream(owner.getMethods())
+                .anyMatch(method -> method.getName().equalsIgnoreCase("set" + name));
+    return stored ? key : new ValueCheck.Computed(name);
+  }
 
   /** Whether this could be a class of the model's own. */
   static boolean mayHave(Class<?> type) {

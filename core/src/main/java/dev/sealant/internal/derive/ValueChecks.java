@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ValueChecks {
   /** One property of a class that has a rule on it or below it. */
-  private record Property(String key, Getter getter, ValueCheck check) {}
+  private record Property(Object step, Getter getter, ValueCheck check) {}
 
   private final Configuration configuration;
   private final Declarations declarations;
@@ -200,7 +200,7 @@ final class ValueChecks {
           known = propertiesOf(type, value.getClass());
           byClass.put(value.getClass(), known);
         }
-        known.forEach(each -> parts.part(each.key(), each.getter().get(value), each.check()));
+        known.forEach(each -> parts.part(each.step(), each.getter().get(value), each.check()));
       }
 
       @Override
@@ -221,7 +221,7 @@ final class ValueChecks {
         ValueCheck check = of(each.type(), unused -> {});
         Getter getter = PropertyMembers.getter(actual, each.name());
         if (getter != null && !check.isEmpty()) {
-          found.add(new Property(each.key(), getter, check));
+          found.add(new Property(each.stepIn(actual), getter, check));
         }
       }
       properties.put(type.id(), found);

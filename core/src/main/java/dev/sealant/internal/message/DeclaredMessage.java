@@ -22,6 +22,11 @@ public record DeclaredMessage(String template, Map<String, String> attributes, b
     return new Breach(this, standard, value);
   }
 
+  /** Whether a message is in the model's own words. */
+  public static boolean isModels(Text text) {
+    return text instanceof Breach breach && !breach.declared.isDefault;
+  }
+
   private record Breach(DeclaredMessage declared, Phrase standard, Text value) implements Text {
     @Override
     public String render(Wording wording) {

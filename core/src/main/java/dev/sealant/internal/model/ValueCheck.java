@@ -33,9 +33,12 @@ public record ValueCheck(
 
   /** Takes one part of a value. */
   public interface PartVisitor {
-    /** The step is a key or an index; null for the content of an optional. */
+    /** The step is a key, an index or a {@link Computed}; null for the content of an optional. */
     void part(@Nullable Object step, @Nullable Object value, ValueCheck check);
   }
+
+  /** The step to a getter's value, which is not in the input, so its faults are the object's. */
+  public record Computed(String name) {}
 
   public static ValueCheck of(Parts parts) {
     return new ValueCheck(false, List.of(), null, parts, false, null);

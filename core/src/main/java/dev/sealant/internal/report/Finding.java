@@ -66,6 +66,18 @@ public record Finding(
         code, phrase, message.insteadOf(phrase, value), expected, suggested, wording);
   }
 
+  /** The same for a getter's value, which the message must name since no pointer can. */
+  public Finding about(String getter) {
+    Text named = Phrase.of("computed").part("property", getter).part("message", text);
+    return new Finding(
+        code,
+        phrase.argument("property", getter),
+        DeclaredMessage.isModels(text) ? text : named,
+        expected,
+        suggested,
+        wording);
+  }
+
   public Finding in(Wording other) {
     return other == wording ? this : new Finding(code, phrase, text, expected, suggested, other);
   }

@@ -194,13 +194,16 @@ class JakartaRulesTest {
   void aGetterThatIsNoPropertyIsCheckedOnTheFinishedValue() {
     assertThat(check(Table.class, "{'type':'Span','from':2,'to':3}")).hasValue(new Span(2, 3));
     assertThat(check(Table.class, "{'type':'Span','from':3,'to':2}"))
-        .hasOnlyIssue("/ordered", CONSTRAINT);
+        .hasOnlyIssue("", CONSTRAINT)
+        .saying("ordered: expected true, found false.");
     assertThat(check(Table.class, "{'type':'Sum','parts':[1,-1]}"))
-        .hasOnlyIssue("/runningTotals/1", CONSTRAINT);
+        .hasOnlyIssue("", CONSTRAINT)
+        .saying("runningTotals: expected more than 0, found 0.");
     assertThat(check(Table.class, "{'type':'Sum','parts':[]}")).hasIssues(" rejected");
     assertThat(check(Table.class, "{'type':'Pairs','ours':{},'jacksons':{}}"))
-        .hasIssues("/ours/distinct constraint", "/jacksons/distinct constraint")
-        .saying("must differ");
+        .hasIssues("/ours constraint", "/jacksons constraint")
+        .saying("must differ")
+        .notSaying("distinct");
   }
 
   interface Named {

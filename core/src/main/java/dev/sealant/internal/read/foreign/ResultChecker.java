@@ -8,6 +8,7 @@ import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.constraint.Rules;
 import dev.sealant.internal.read.scalar.KeySetReader;
+import dev.sealant.internal.report.Fault;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.token.Recorder;
 import java.io.IOException;
@@ -72,7 +73,10 @@ public final class ResultChecker {
           reading.faults.hideValuesFrom(faults);
         }
         for (Part each = part; each != null; each = each.parent()) {
-          if (each.step() != null) {
+          if (each.step() instanceof ValueCheck.Computed getter) {
+            reading.faults.rewrite(
+                faults, fault -> new Fault("", position, fault.finding.about(getter.name())));
+          } else if (each.step() != null) {
             reading.faults.under(faults, each.step());
           }
         }

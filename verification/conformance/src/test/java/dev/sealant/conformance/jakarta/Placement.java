@@ -2,7 +2,8 @@ package dev.sealant.conformance.jakarta;
 
 /**
  * Where a constraint stands in a model. In the source, {@code $M} is the model's name, {@code $C}
- * the constraint, {@code $G} the same in another group, and {@code $T} the type.
+ * the constraint, {@code $G} the same in another group, {@code $T} the type, and {@code $A} a
+ * getter and a setter.
  */
 enum Placement {
   COMPONENT("public record $M($C $T v) {}", "{\"v\":%s}"),
@@ -27,7 +28,23 @@ enum Placement {
       "{\"v\":%s}"),
   COMPOSED_IN_OTHER_GROUP(
       "$C " + composed("$MRule") + " public record $M(@$MRule(groups = Later.class) $T v) {}",
-      "{\"v\":%s}");
+      "{\"v\":%s}"),
+  PUBLIC_FIELD("public static class $M { $C public $T v; }", "{\"v\":%s}"),
+  PRIVATE_FIELD("public static class $M { $C private $T v; $A }", "{\"v\":%s}"),
+  GETTER("public static class $M { private $T v; $C $A }", "{\"v\":%s}"),
+  BEANS_ELEMENT("public static class $M { public List<$C $T> v; }", "{\"v\":[%s]}"),
+  INHERITED_FIELD(
+      "public static class $MBase { $C private $T v; $A } public static class $M extends $MBase {}",
+      "{\"v\":%s}"),
+  INTERFACE_GETTER(
+      "public interface $MBase { $C $T getV(); }"
+          + " public static class $M implements $MBase { private $T v; $G $A }",
+      "{\"v\":%s}"),
+  COMPUTED_GETTER("public record $M($T v) { $C $T getCopy() { return v; } }", "{\"v\":%s}"),
+  BOUND_BY_JACKSON(
+      "public static class $MInner { $C public $T v; } public record $M("
+          + "@Valid @com.fasterxml.jackson.annotation.JsonIgnoreProperties(\"x\") $MInner in) {}",
+      "{\"in\":{\"v\":%s}}");
 
   private final String source;
   private final String document;
@@ -48,12 +65,16 @@ enum Placement {
   boolean takes(Subject subject) {
     if (this == MAP_KEY) {
       return subject.type().equals("String");
+    } else if (this == BOUND_BY_JACKSON) {
+      // A plain Jackson 2 mapper has no deserializers for java.time.
+      return !subject.name().matches("(Past|Future).*") || subject.type().matches("Date|Calendar");
     }
     return !source.contains("$C $T>") || !(subject.isPrimitive() || subject.type().endsWith("[]"));
   }
 
   String source(String model, Subject subject) {
     return source
+        .replace("$A", "public $T getV() { return v; } public void setV($T v) { this.v = v; }")
         .replace("$M", model)
         .replace("$C", subject.annotation(""))
         .replace("$G", subject.annotation("groups = Later.class"))
