@@ -26,6 +26,8 @@
         <include name="*LawTest.java"/>
         <include name="settings/**"/>
         <include name="zoo/**"/>
+        <!-- This one differs by more than names, so it is written for each Jackson. -->
+        <exclude name="settings/Extensions.java"/>
       </fileset>
       <fileset dir="${examples}" includes="examples/**" excludes="examples/catalogue/Corpus.java"/>
       <filterchain refid="renames"/>

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.UnresolvedForwardReference;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import dev.sealant.internal.adapter.Documents;
 import dev.sealant.internal.adapter.Host;
@@ -110,7 +111,7 @@ final class MapperDocuments implements Documents {
     if (settings.enforcement().reportsOnly()) {
       ReportingDeserializer.enforceIn(context);
     }
-    return new ParserDocument(parser, new ContextHost(parser, context, settings));
+    return new ParserDocument(parser, context, new ContextHost(parser, context, settings));
   }
 
   @Override
@@ -128,16 +129,28 @@ final class MapperDocuments implements Documents {
   }
 
   private static final class ParserDocument extends ParserSource implements Document {
+    private final DeserializationContext context;
     private final Host host;
 
-    ParserDocument(JsonParser parser, Host host) {
+    ParserDocument(JsonParser parser, DeserializationContext context, Host host) {
       super(parser);
+      this.context = context;
       this.host = host;
     }
 
     @Override
     public Host host() {
       return host;
+    }
+
+    @Override
+    public boolean hasUnresolvedIds() {
+      try {
+        context.checkUnresolvedObjectId();
+        return false;
+      } catch (UnresolvedForwardReference e) {
+        return true;
+      }
     }
 
     @Override

@@ -33,6 +33,12 @@ final class MapperFeatures {
       named(SerializationFeature.class, "APPLY_JSON_INCLUDE_FOR_CONTAINERS");
   private static final @Nullable JsonNodeFeature TREE_DECIMALS =
       named(JsonNodeFeature.class, "USE_BIG_DECIMAL_FOR_FLOATS");
+  private static final @Nullable JsonNodeFeature MISSING_NODES =
+      named(JsonNodeFeature.class, "MAP_ABSENT_TO_MISSING");
+  private static final @Nullable DeserializationFeature NULL_REFERENCES =
+      named(DeserializationFeature.class, "USE_NULL_FOR_MISSING_REFERENCE_VALUES");
+  private static final @Nullable DeserializationFeature NULL_UNWRAPPED =
+      named(DeserializationFeature.class, "USE_NULL_FOR_EMPTY_UNWRAPPED");
 
   private final Set<Feature> enabled = EnumSet.noneOf(Feature.class);
 
@@ -96,6 +102,17 @@ final class MapperFeatures {
     all.set(
         Feature.JAVA_ARRAYS,
         config.isEnabled(DeserializationFeature.USE_JAVA_ARRAY_FOR_JSON_ARRAY));
+    all.set(
+        Feature.REFUSE_NULL_FOR_PRIMITIVES,
+        config.isEnabled(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES));
+    all.set(
+        Feature.ABSENT_OPTIONALS_ARE_NULL,
+        NULL_REFERENCES != null && config.isEnabled(NULL_REFERENCES));
+    all.set(
+        Feature.ABSENT_NODES_ARE_MISSING, MISSING_NODES != null && config.isEnabled(MISSING_NODES));
+    all.set(
+        Feature.EMPTY_UNWRAPPED_IS_NULL,
+        NULL_UNWRAPPED != null && config.isEnabled(NULL_UNWRAPPED));
     all.set(Feature.RECOVERS, ProblemHandlers.mayRecover(config));
     all.set(Feature.ASKED_BY_JACKSON, askedByJackson);
     return new Features(all.enabled, context.getActiveView(), MapperFormatting.of(config));

@@ -41,6 +41,9 @@ public interface Documents {
   /** An open document, before its first token. */
   interface Document extends Source, Closeable {
     Host host();
+
+    /** Whether an object id was used and never defined, where the mapper refuses that. */
+    boolean hasUnresolvedIds() throws IOException;
   }
 
   /**

@@ -17,7 +17,12 @@ public record EnumNames(
   /** A constant's name and then its aliases, given what its annotations say. */
   public List<String> of(Enum<?> constant, @Nullable String explicit, String @Nullable [] aliases) {
     List<String> names = new ArrayList<>();
-    names.add(explicit != null ? explicit : implicit(constant));
+    String name = explicit != null ? explicit : implicit(constant);
+    if (lowerCase && explicit == null) {
+      // Jackson lowers a name only when it writes, so both spellings are read.
+      names.add(name.toLowerCase(Locale.ROOT));
+    }
+    names.add(name);
     if (aliases != null) {
       names.addAll(List.of(aliases));
     }
@@ -26,7 +31,6 @@ public record EnumNames(
 
   private String implicit(Enum<?> constant) {
     String plain = byToString ? constant.toString() : constant.name();
-    String name = strategy != null ? strategy.apply(constant.name()) : plain;
-    return lowerCase ? name.toLowerCase(Locale.ROOT) : name;
+    return strategy != null ? strategy.apply(constant.name()) : plain;
   }
 }

@@ -21,6 +21,11 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view, Formatting
     REFUSE_KEYS_OUT_OF_VIEW,
     REFUSE_ABSENT_ARGUMENTS,
     REFUSE_NULL_ARGUMENTS,
+    /** These three decide what the mapper passes to a creator for an absent key. */
+    REFUSE_NULL_FOR_PRIMITIVES,
+    ABSENT_OPTIONALS_ARE_NULL,
+    ABSENT_NODES_ARE_MISSING,
+    EMPTY_UNWRAPPED_IS_NULL,
     /** Read-only properties are write-only, and the other way round. */
     INVERSE_ACCESS,
     /** The mapper has problem handlers, or reads a value with an unknown tag as null. */

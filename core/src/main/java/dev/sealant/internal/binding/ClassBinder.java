@@ -1,6 +1,7 @@
 package dev.sealant.internal.binding;
 
 import dev.sealant.internal.adapter.Description;
+import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
@@ -243,6 +244,9 @@ final class ClassBinder {
     }
     boolean strict =
         type.raw().isRecord() && !annotations.allowsNull(false) && survey(part).isStrict();
+    if (!strict && mapping.features().has(Features.Feature.EMPTY_UNWRAPPED_IS_NULL)) {
+      return Binding.jacksonDescribed(subject + " is null where none of its keys is there");
+    }
     return strict
         ? null
         : Binding.lenient(subject + " unwraps a bean, or a value that may be absent");

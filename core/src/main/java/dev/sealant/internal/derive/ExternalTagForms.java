@@ -166,9 +166,9 @@ final class ExternalTagForms {
 
   private List<Literal> tags(Class<?> type) {
     Annotations annotations = deriver.declarations.own(type);
-    Set<String> names = new LinkedHashSet<>(Objects.requireNonNull(subtypes.get(type)));
+    Set<String> names = new LinkedHashSet<>(deriver.mapping.registeredNames(base.raw(), type));
+    names.addAll(Objects.requireNonNull(subtypes.get(type)));
     names.add(annotations.jackson().typeName());
-    names.addAll(deriver.mapping.registeredNames(base.raw(), type));
     names.remove("");
     if (names.isEmpty()) {
       names.add(info.defaultName(type));

@@ -8,6 +8,7 @@ import dev.sealant.internal.message.Phrase;
 import dev.sealant.internal.read.RootReader;
 import dev.sealant.internal.read.base.BuildLog;
 import dev.sealant.internal.report.Finding;
+import dev.sealant.internal.report.MapperMessages;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.report.SyntaxMessages;
 import dev.sealant.internal.token.Cursor;
@@ -119,6 +120,8 @@ final class DocumentReader {
         quiet ? reader.tryRead(in, document.host(), REFUSED) : reader.read(in, document.host());
     if (!checked.isValid() && (quiet || !in.isAtDepth(0))) {
       return checked;
+    } else if (checked.isValid() && document.hasUnresolvedIds()) {
+      return invalid(MapperMessages.unresolvedId(), "", Position.NONE);
     }
     return document.next() == Token.END ? checked : trailing(document, line);
   }

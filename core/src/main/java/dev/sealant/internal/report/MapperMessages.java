@@ -5,6 +5,7 @@ import static dev.sealant.Issue.Code.MISSING_TAG;
 import static dev.sealant.Issue.Code.UNKNOWN_TAG;
 import static dev.sealant.Issue.Code.WRONG_TYPE;
 
+import dev.sealant.Issue;
 import dev.sealant.internal.message.Phrase;
 import java.util.Collection;
 import java.util.List;
@@ -47,6 +48,10 @@ public final class MapperMessages {
     String name = type == null ? "value" : type.getSimpleName();
     return messages.worded(
         Finding.of(WRONG_TYPE, Phrase.of("type.invalid").argument("type", name)));
+  }
+
+  public static Finding unresolvedId() {
+    return Finding.of(Issue.Code.REJECTED, Phrase.of("id.unresolved"));
   }
 
   public static Finding outOfRange(Class<?> type) {

@@ -28,6 +28,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Each way in which the module differs from Jackson on purpose, as docs/migrating.md lists them.
@@ -92,6 +94,34 @@ class IntendedDifferencesTest {
   @Test
   void internalTagIsNotReadFromAnArray() throws Exception {
     onlyJacksonReads(Owned.class, "['mark',{}]", O, " wrong_type");
+  }
+
+  record Small(Owned o, int n, Colour colour) {
+    Small {
+      if (n < 0) {
+        throw new IllegalArgumentException("n is negative.");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {'o':{'type':'mark'},'n':1,'colour':'RED','x':1}   | UnrecognizedPropertyException | /x unknown_field
+          {'o':{'type':'mark'},'n':1,'colour':'blue'}        | InvalidFormatException        | /colour unknown_value
+          {'o':{'type':'mark'},'n':'x','colour':'RED'}       | InvalidFormatException        | /n wrong_type
+          {'o':{'type':'x'},'n':1,'colour':'RED'}            | InvalidTypeIdException        | /o/type unknown_tag
+          {'o':{},'n':1,'colour':'RED'}                      | InvalidTypeIdException        | /o/type missing_tag
+          {'o':{'type':'mark'},'n':-1,'colour':'RED'}        | ValueInstantiationException   | ` rejected`
+          """)
+  void jacksonsExceptionsBecomeIssues(String json, String exception, String issue) {
+    assertThatThrownBy(() -> BOTH.stockValue(Small.class, json))
+        .extracting(failure -> failure.getClass().getSimpleName())
+        .isEqualTo(exception);
+    assertThat(check(Small.class, json)).hasIssues(issue);
   }
 
   record Bounded(Owned o, @Min(1) int n) {}
