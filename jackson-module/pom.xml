@@ -49,6 +49,11 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-cbor</artifactId>
       <scope>test</scope>
     </dependency>
@@ -75,6 +80,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The tests of bounds need a small heap. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m</argLine>
           <systemPropertyVariables>
             <sealant.jackson.version>${jackson2.version}</sealant.jackson.version>
           </systemPropertyVariables>
@@ -120,6 +127,11 @@
                     <dependency>
                       <groupId>com.fasterxml.jackson.dataformat</groupId>
                       <artifactId>jackson-dataformat-yaml</artifactId>
+                      <version>${jackson2.floor}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>com.fasterxml.jackson.dataformat</groupId>
+                      <artifactId>jackson-dataformat-xml</artifactId>
                       <version>${jackson2.floor}</version>
                     </dependency>
                     <dependency>

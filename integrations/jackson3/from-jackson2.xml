@@ -33,6 +33,7 @@
       <!-- A modifier's methods get a supplier of the description. -->
       <replaceregex flags="g" pattern="BeanDescription( \w+,\s+Value(Des|S)erializer&lt;\?> \w+\))" replace="BeanDescription.Supplier\1"/>
       <!-- Constants. -->
+      <replaceregex flags="g" pattern="CANONICALIZE_FIELD_NAMES" replace="CANONICALIZE_PROPERTY_NAMES"/>
       <replaceregex flags="g" pattern="(JsonToken\.|ID_)FIELD_NAME" replace="\1PROPERTY_NAME"/>
       <replaceregex flags="g" pattern="\b(Des|S)erializationFeature\.((READ|WRITE)_(UNKNOWN_ENUM|ENUMS)_)" replace="tools.jackson.databind.cfg.EnumFeature.\2"/>
       <replaceregex flags="g" pattern="\bSerializationFeature\.(WRITE_DATES_)" replace="tools.jackson.databind.cfg.DateTimeFeature.\1"/>
@@ -40,6 +41,7 @@
       <replaceregex flags="g" pattern="\baddBean(Des|S)erializerModifier" replace="add\1erializerModifier"/>
       <replaceregex flags="g" pattern="\.getProcessor\(" replace=".processor("/>
       <replaceregex flags="g" pattern="\bgetParsingContext\(" replace="streamReadContext("/>
+      <replaceregex flags="g" pattern="\bgetReadCapabilities\(" replace="streamReadCapabilities("/>
       <replaceregex flags="g" pattern="\bgetOutputContext\(" replace="streamWriteContext("/>
       <replaceregex flags="g" pattern="\b(next|write)FieldName\(" replace="\1Name("/>
       <replaceregex flags="g" pattern="\bnextTextValue\(" replace="nextStringValue("/>

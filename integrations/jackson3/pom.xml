@@ -57,6 +57,12 @@
     </dependency>
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+      <version>${jackson3.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-cbor</artifactId>
       <version>${jackson3.version}</version>
       <scope>test</scope>
@@ -149,6 +155,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The tests of bounds need a small heap. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m</argLine>
           <systemPropertyVariables>
             <sealant.jackson.version>${jackson3.version}</sealant.jackson.version>
           </systemPropertyVariables>
@@ -195,6 +203,11 @@
                     <dependency>
                       <groupId>tools.jackson.dataformat</groupId>
                       <artifactId>jackson-dataformat-yaml</artifactId>
+                      <version>${jackson3.floor}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>tools.jackson.dataformat</groupId>
+                      <artifactId>jackson-dataformat-xml</artifactId>
                       <version>${jackson3.floor}</version>
                     </dependency>
                     <dependency>

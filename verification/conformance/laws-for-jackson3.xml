@@ -23,6 +23,7 @@
         <include name="KeyOrderTest.java"/>
         <include name="LinearityTest.java"/>
         <include name="NoSurprisesTest.java"/>
+        <include name="BigModelTest.java"/>
         <include name="*LawTest.java"/>
         <include name="settings/**"/>
         <include name="zoo/**"/>

@@ -1,6 +1,7 @@
 package dev.sealant.jackson;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -12,6 +13,8 @@ import dev.sealant.internal.adapter.ForeignIssues;
 import dev.sealant.internal.reflect.SecretMembers;
 import dev.sealant.internal.report.Fault;
 import dev.sealant.internal.report.Finding;
+import dev.sealant.internal.report.LimitMessages;
+import dev.sealant.internal.report.MapperMessages;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.report.Rejections;
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the mapper's exceptions into issues. Their messages name classes, so none is shown. */
 final class Failures {
   private static final int MOST_CAUSES = 100;
+  private static final Pattern TOO_DEEP = Pattern.compile("contains itself|self-reference");
   private static final Pattern READS_ON =
       Pattern.compile("next.*|skipChildren|_?finish.*|_?load.*|get(Text|String|Binary).*");
 
@@ -111,5 +115,18 @@ final class Failures {
       root = root.getCause();
     }
     return root;
+  }
+
+  /** Why a Java value could not be turned into tokens. */
+  static Finding unwritable(Throwable failure) {
+    Throwable cause = failure;
+    for (int i = 0; cause != null && i < MOST_CAUSES; i++, cause = cause.getCause()) {
+      if (cause instanceof StackOverflowError
+          || cause instanceof StreamConstraintsException
+          || TOO_DEEP.matcher(String.valueOf(cause.getMessage())).find()) {
+        return LimitMessages.stackExhausted();
+      }
+    }
+    return MapperMessages.unwritable();
   }
 }

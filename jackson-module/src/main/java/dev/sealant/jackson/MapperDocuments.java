@@ -14,6 +14,7 @@ import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.scan.ParserLimits;
+import dev.sealant.internal.token.LimitPassed;
 import dev.sealant.jackson.internal.version.MapperAccess;
 import java.io.IOException;
 import java.io.InputStream;
@@ -102,7 +103,14 @@ final class MapperDocuments implements Documents {
 
   @Override
   public Document openTree(Object tree) throws IOException {
-    return document(mapper.treeParser(tree));
+    try {
+      return document(mapper.treeParser(tree));
+    } catch (Exception | StackOverflowError e) {
+      if (e instanceof Exception failure && Failures.isFaultyDeclaration(failure)) {
+        throw e;
+      }
+      throw new LimitPassed(Failures.unwritable(e));
+    }
   }
 
   private Document document(JsonParser parser) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.JsonTokenId;
+import com.fasterxml.jackson.core.StreamReadCapability;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -15,9 +16,11 @@ import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import com.fasterxml.jackson.databind.node.TreeTraversingParser;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.sealant.internal.adapter.Spellings;
+import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.token.Key;
 import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.LimitPassed;
 import dev.sealant.internal.token.NativeScalar;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
@@ -57,10 +60,17 @@ class ParserSource implements Source {
   /** Whether the parser has the fast way to a double turned on. */
   private final boolean fastDoubles;
 
+  private final @Nullable YamlAliases aliases;
+
+  /** A non-blocking parser that runs out of input says so only in the result of nextToken(). */
+  private final boolean async;
+
   ParserSource(JsonParser parser) {
     this.parser = parser;
     this.outside = outside(parser);
     this.json = parser instanceof UTF8StreamJsonParser || parser instanceof ReaderBasedJsonParser;
+    this.async = !json && parser.canParseAsync();
+    this.aliases = json ? null : YamlAliases.of(parser);
     this.fastDoubles = json && parser.isEnabled(StreamReadFeature.USE_FAST_DOUBLE_PARSER);
   }
 
@@ -103,7 +113,11 @@ class ParserSource implements Source {
   @Override
   public final Token next() throws IOException {
     try {
-      return token(parser.nextToken());
+      JsonToken token = parser.nextToken();
+      if (token == JsonToken.NOT_AVAILABLE) {
+        throw new EOFException("The parser has not been given the whole value.");
+      }
+      return token(token);
     } catch (StreamConstraintsException e) {
       throw JacksonApi.limitPassed(parser, e);
     }
@@ -111,11 +125,14 @@ class ParserSource implements Source {
 
   @Override
   public final boolean nextKeyIs(Key key) throws IOException {
-    return parser.nextFieldName(encoded(key));
+    return async ? key.text.equals(nextKey()) : parser.nextFieldName(encoded(key));
   }
 
   @Override
   public final @Nullable String nextKey() throws IOException {
+    if (async) {
+      return next() == Token.KEY ? text() : null;
+    }
     return parser.nextFieldName();
   }
 
@@ -130,6 +147,10 @@ class ParserSource implements Source {
 
   @Override
   public final void nextValue() throws IOException {
+    if (async) {
+      next();
+      return;
+    }
     try {
       // The same step as nextToken(), by a method that is short enough to be inlined.
       parser.nextBooleanValue();
@@ -140,8 +161,13 @@ class ParserSource implements Source {
 
   @Override
   public final @Nullable String nextText() throws IOException {
+    if (async) {
+      return next() == Token.STRING ? text() : null;
+    }
     try {
-      return parser.nextTextValue();
+      String text = parser.nextTextValue();
+      refuseAlias();
+      return text;
     } catch (StreamConstraintsException e) {
       throw JacksonApi.limitPassed(parser, e);
     }
@@ -167,9 +193,14 @@ class ParserSource implements Source {
   @Override
   public final int findKey(Keys keys) throws IOException {
     if (parser.hasToken(JsonToken.FIELD_NAME)) {
-      return keys.find(parser.currentName());
+      String key = parser.currentName();
+      if (aliases != null && key.equals("<<")) {
+        // Skipped as an unknown key, it would lose the members that it merges in.
+        throw new LimitPassed(LimitMessages.alias());
+      }
+      return keys.find(key);
     } else if (!parser.hasToken(JsonToken.END_OBJECT)) {
-      // A non-blocking parser has run out of input, which is not the end of the object.
+
       throw new EOFException("The tokens end inside a value.");
     }
     return Keys.END;
@@ -177,6 +208,7 @@ class ParserSource implements Source {
 
   @Override
   public final String text() throws IOException {
+    refuseAlias();
     if (json || !parser.currentToken().isNumeric()) {
       return parser.getText();
     }
@@ -190,7 +222,18 @@ class ParserSource implements Source {
   public final int match(Keys keys) throws IOException {
     return json
         ? keys.find(parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength())
-        : keys.find(parser.getText());
+        : keys.find(text());
+  }
+
+  private void refuseAlias() {
+    if (aliases != null) {
+      aliases.refuse();
+    }
+  }
+
+  @Override
+  public final boolean hasOnlyText() {
+    return !json && parser.getReadCapabilities().isEnabled(StreamReadCapability.UNTYPED_SCALARS);
   }
 
   @Override

@@ -36,11 +36,17 @@ final class ReadBinding implements ForeignForm.Binding {
     ABSENT
   }
 
+  /** Puts members into an existing value. */
+  interface Update {
+    Object read(JsonParser parser, DeserializationContext context) throws IOException;
+  }
+
   final JavaType type;
   private final @Nullable SettableBeanProperty property;
   private final Use use;
   private @Nullable Question question;
   private volatile @Nullable Found found;
+  private @Nullable Update update;
 
   private ReadBinding(JavaType type, @Nullable SettableBeanProperty property, Use use) {
     this.type = type;
@@ -74,6 +80,12 @@ final class ReadBinding implements ForeignForm.Binding {
     return binding;
   }
 
+  static ReadBinding updating(JavaType type, Update update) {
+    ReadBinding binding = new ReadBinding(type, null, Use.BODY);
+    binding.update = update;
+    return binding;
+  }
+
   static ReadBinding from(ForeignForm.Binding binding) {
     if (binding instanceof ReadBinding ours) {
       return ours;
@@ -84,6 +96,8 @@ final class ReadBinding implements ForeignForm.Binding {
   @Nullable Object read(JsonParser parser, DeserializationContext context) throws IOException {
     if (question != null) {
       return ProblemHandlers.answer(question, parser, context);
+    } else if (update != null) {
+      return update.read(parser, context);
     } else if (use == Use.ABSENT) {
       parser.skipChildren();
       return absent(context);

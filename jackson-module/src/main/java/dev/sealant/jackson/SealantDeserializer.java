@@ -152,24 +152,30 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
   }
 
   @Override
-  protected @Nullable Object read(JsonParser parser, DeserializationContext context)
-      throws IOException {
+  protected @Nullable Object read(
+      JsonParser parser, DeserializationContext context, @Nullable Object old) throws IOException {
     JsonToken first = parser.hasCurrentToken() ? parser.currentToken() : parser.nextToken();
     if (isEnum && leavesEnumToJackson(parser, context)) {
       return stock(context, null).deserialize(parser, context);
-    } else if (parser instanceof LentParser lent && first != null) {
-      return readWithin(lent, context);
+    }
+    LentParser lent = parser instanceof LentParser ours && first != null ? ours : null;
+    ContextHost host = new ContextHost(lent == null ? parser : lent.real(), context, settings);
+    RootReader reader = reader(context, host);
+    if (old != null) {
+      reader =
+          reader.updating(
+              old,
+              ReadBinding.updating(
+                  type, (from, call) -> stock(call, null).deserialize(from, call, old)));
+    }
+    if (lent != null) {
+      lent.settle(null);
+      return valueOf(reader.readWithin(lent.value, host), lent);
     }
     ParserSource source = new ParserSource(parser);
-    ContextHost host = new ContextHost(parser, context, settings);
     Checked<Object> checked =
         TypeReader.read(
-            reader(context, host),
-            source,
-            ParserSource.token(first),
-            source.depth(),
-            host,
-            settings.limits());
+            reader, source, ParserSource.token(first), source.depth(), host, settings.limits());
     if (checked instanceof Checked.Valid<Object> valid) {
       return valid.value();
     }
@@ -205,12 +211,8 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
     }
   }
 
-  /** Goes on with the read that has lent this parser to a deserializer. */
-  private @Nullable Object readWithin(LentParser parser, DeserializationContext context)
-      throws IOException {
-    parser.settle(null);
-    ContextHost host = new ContextHost(parser.real(), context, settings);
-    Object value = reader(context, host).readWithin(parser.value, host);
+  /** The outcome of going on with the read that has lent this parser to a deserializer. */
+  private @Nullable Object valueOf(@Nullable Object value, LentParser parser) throws IOException {
     parser.moved();
     if (value instanceof NestedFailure failure) {
       InvalidJsonException invalid = new InvalidJsonException(parser, type, failure, settings);
@@ -252,13 +254,9 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
       JsonParser parser, DeserializationContext context, TypeDeserializer typing)
       throws IOException {
     // The engine reads the type's own @JsonTypeInfo. Any other typing is the mapper's default.
-    return hasTypeInfo ? read(parser, context) : typing.deserializeTypedFromAny(parser, context);
-  }
-
-  @Override
-  protected Object update(JsonParser parser, DeserializationContext context, Object toUpdate)
-      throws IOException {
-    return stock(context, null).deserialize(parser, context, toUpdate);
+    return hasTypeInfo
+        ? read(parser, context, null)
+        : typing.deserializeTypedFromAny(parser, context);
   }
 
   @Override

@@ -101,9 +101,18 @@ final class DocumentReader {
       } catch (IOException | RuntimeException e) {
         return explain(e, document);
       }
-    } catch (IOException e) {
+    } catch (IOException | LimitPassed e) {
       return explain(e, null);
     }
+  }
+
+  Checked<Object> tree(Object tree, boolean quiet) {
+    return read(
+        () -> {
+          TreeDepth.check(tree, limits.depth());
+          return documents.openTree(tree);
+        },
+        quiet);
   }
 
   private Checked<Object> whole(Documents.Document document, boolean quiet) throws IOException {
@@ -123,14 +132,27 @@ final class DocumentReader {
     } else if (checked.isValid() && document.hasUnresolvedIds()) {
       return invalid(MapperMessages.unresolvedId(), "", Position.NONE);
     }
-    return document.next() == Token.END ? checked : trailing(document, line);
+    Checked<Object> more = trailing(document, line);
+    return more == null ? checked : more;
   }
 
-  static Checked<Object> trailing(Documents.Document document, int firstLine) {
-    return invalid(
-        SyntaxMessages.trailing(Position.line(document.position()) > firstLine),
-        "",
-        document.position());
+  /** The issue if anything follows the value that has been read, and else null. */
+  @Nullable Checked<Object> trailing(Documents.Document document, int firstLine)
+      throws IOException {
+    try {
+      return document.next() == Token.END
+          ? null
+          : invalid(
+              SyntaxMessages.trailing(Position.line(document.position()) > firstLine),
+              "",
+              document.position());
+    } catch (IOException | RuntimeException e) {
+      Checked<Object> malformed = explain(e, document);
+      Issue issue = malformed.issues().get(0);
+      return SyntaxMessages.appliesAfterTheValue(Finding.of(issue))
+          ? malformed
+          : invalid(SyntaxMessages.trailing(false), "", Position.of(issue.line(), issue.column()));
+    }
   }
 
   /** The issue that a failure stands for. A failure that is not the input's fault is thrown. */

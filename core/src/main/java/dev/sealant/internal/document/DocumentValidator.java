@@ -94,7 +94,7 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
 
   @Override
   public Checked<T> checkTree(Object tree) {
-    return typed(readerOf(tree).read(() -> documents.openTree(tree), false));
+    return typed(readerOf(tree).tree(tree, false));
   }
 
   @Override
@@ -104,7 +104,7 @@ public final class DocumentValidator<T> implements JsonValidator<T> {
 
   @Override
   public boolean acceptsTree(Object tree) {
-    return readerOf(tree).read(() -> documents.openTree(tree), true).isValid();
+    return readerOf(tree).tree(tree, true).isValid();
   }
 
   @Override

@@ -79,7 +79,7 @@ final class Items extends Spliterators.AbstractSpliterator<Checked<Object>> {
     if (cursor.next() == Token.END_ARRAY) {
       ended = true;
       int line = Position.line(document.position());
-      return document.next() == Token.END ? null : DocumentReader.trailing(document, line);
+      return reader.trailing(document, line);
     }
     long at = index++;
     Checked<Object> checked =

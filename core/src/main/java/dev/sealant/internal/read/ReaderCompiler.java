@@ -86,14 +86,19 @@ import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.rule.SchemaRule;
 import dev.sealant.internal.token.Keys;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles forms into readers. */
 final class ReaderCompiler implements Form.Visitor<Reader> {
+  /** Definitions below this are compiled later, so that the stack doesn't grow with the model. */
+  private static final int DEEPEST_NESTING = 24;
+
   private final Features features;
   private final boolean recovers;
   private final FastCompiler fast;
@@ -105,6 +110,12 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   private final List<UnionReader> unions = new ArrayList<>();
   private final List<FieldSlots> withDefaults = new ArrayList<>();
 
+  private final Queue<Runnable> postponed = new ArrayDeque<>();
+  private int nesting;
+
+  /** In a partial read, the compiler for the values that must still be whole. */
+  private @Nullable ReaderCompiler complete;
+
   ReaderCompiler(Features features, FastCompiler fast) {
     this.fast = fast;
     this.features = features;
@@ -114,9 +125,13 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   /** Compiles a whole shape. Its readers are ready for use when this returns. */
   Reader root(Form form) {
     Reader reader = features.has(Features.Feature.ASKED_BY_JACKSON) ? forJackson(form) : of(form);
+    while (!postponed.isEmpty()) {
+      postponed.remove().run();
+    }
     for (UnionReader union : unions) {
       union.link();
     }
+    unions.clear();
     return reader;
   }
 
@@ -326,7 +341,10 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   public Reader union(UnionForm form) {
     if (isPartial() && form.tagging().equals(Tagging.NONE)) {
       // If anything may be missing, every variant fits.
-      return new ReaderCompiler(features.with(Features.Feature.PARTIAL, false), fast).root(form);
+      if (complete == null) {
+        complete = new ReaderCompiler(features.with(Features.Feature.PARTIAL, false), fast);
+      }
+      return complete.root(form);
     }
     UnionReader reader =
         switch (LayoutRule.of(form.tagging()).place()) {
@@ -404,10 +422,21 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
     if (reader == null) {
       LinkReader link = new LinkReader();
       named.put(form.definition(), link);
-      reader = of(form.definition().form());
-      link.link(reader);
-      named.put(form.definition(), reader);
+      if (nesting == DEEPEST_NESTING) {
+        postponed.add(() -> define(form.definition(), link));
+        return link;
+      }
+      reader = define(form.definition(), link);
     }
+    return reader;
+  }
+
+  private Reader define(Definition definition, LinkReader link) {
+    nesting++;
+    Reader reader = of(definition.form());
+    nesting--;
+    link.link(reader);
+    named.put(definition, reader);
     return reader;
   }
 }

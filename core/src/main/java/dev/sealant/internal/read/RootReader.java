@@ -9,6 +9,7 @@ import dev.sealant.internal.adapter.NestedFailure;
 import dev.sealant.internal.adapter.Review;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Trees;
+import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.UnionForm;
@@ -18,6 +19,7 @@ import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.fast.DocumentScanner;
 import dev.sealant.internal.read.fast.FastCompiler;
 import dev.sealant.internal.read.foreign.Delegation;
+import dev.sealant.internal.read.foreign.UpdateReader;
 import dev.sealant.internal.read.recover.RecoveringReader;
 import dev.sealant.internal.read.scalar.ChoiceReader;
 import dev.sealant.internal.report.LimitMessages;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads whole values of one form. It is immutable and thread-safe. */
 public final class RootReader {
+
   private final Reader reader;
   private final Settings settings;
   private @Nullable Reviewer reviewer;
@@ -96,6 +99,15 @@ public final class RootReader {
     tagged.reviewer = reviewer;
     tagged.detachedTag = tag;
     return tagged;
+  }
+
+  /**
+   * This reader, for updating an existing value.
+   *
+   * @param update the mapper's way to put members into this very value
+   */
+  public RootReader updating(Object old, ForeignForm.Binding update) {
+    return new RootReader(form, UpdateReader.of(form, reader, old, update), fast, settings, null);
   }
 
   /** Reads a value for someone who wants it even if it has faults. */

@@ -33,6 +33,14 @@ public final class LimitMessages {
     return finding.rule().equals(ISSUES_TOO_LARGE);
   }
 
+  public static Finding alias() {
+    return limit(Phrase.of("limit.alias"));
+  }
+
+  public static Finding untypedText() {
+    return limit(Phrase.of("limit.untyped"));
+  }
+
   public static Finding copiedTooOften() {
     return limit(Phrase.of("limit.copies"));
   }

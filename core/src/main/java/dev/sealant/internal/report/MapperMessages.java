@@ -58,4 +58,9 @@ public final class MapperMessages {
     return Finding.of(
         CONSTRAINT, Phrase.of("number.overflow").argument("type", type.getSimpleName()));
   }
+
+  /** A Java value in a tree cannot be written. */
+  public static Finding unwritable() {
+    return Finding.of(WRONG_TYPE, Phrase.of("type.tree"));
+  }
 }

@@ -55,9 +55,19 @@ public final class Suggestions {
     private final String text;
     private @Nullable String letters;
     private int[] points = {};
+    private final int[][] scratch = new int[5][];
 
     Word(String text) {
       this.text = text;
+    }
+
+    /** An array of this length, which is within two of the word's own. */
+    private int[] scratch(int length) {
+      int index = length - points.length + 2;
+      if (scratch[index] == null) {
+        scratch[index] = new int[length];
+      }
+      return scratch[index];
     }
 
     int distanceTo(String candidate) {
@@ -68,13 +78,17 @@ public final class Suggestions {
       }
       if (letters == null) {
         letters = letters(text);
-        points = folded(text);
+        points = folded(text, new int[text.codePointCount(0, text.length())]);
       }
       if (!letters.isEmpty() && hasLetters(candidate, letters)) {
         return 1;
       }
       int allowed = candidate.length() >= 8 ? 2 : 1;
-      int edits = edits(points, folded(candidate), 0, 0, allowed);
+      int length = candidate.codePointCount(0, candidate.length());
+      if (Math.abs(length - points.length) > allowed) {
+        return FAR;
+      }
+      int edits = edits(points, folded(candidate, scratch(length)), 0, 0, allowed);
       return edits <= allowed ? 1 + edits : FAR;
     }
   }
@@ -99,8 +113,7 @@ public final class Suggestions {
     return c != '_' && c != '-' && (Character.isSurrogate(c) || !Echo.isInvisible(c));
   }
 
-  private static int[] folded(String word) {
-    int[] points = new int[word.codePointCount(0, word.length())];
+  private static int[] folded(String word, int[] points) {
     for (int i = 0, at = 0; i < points.length; i++) {
       int point = word.codePointAt(at);
       at += Character.charCount(point);
@@ -160,7 +173,9 @@ public final class Suggestions {
     Literal best = null;
     int least = FAR;
     for (Option option : options) {
-      for (Literal key : option.keys()) {
+      // By index: an iterator for each of thousands of options is most of the work.
+      for (int i = 0; i < option.keys().size(); i++) {
+        Literal key = option.keys().get(i);
         boolean words = key.kind() == Kind.STRING && found.kind() == Kind.STRING;
         int distance =
             words ? word.distanceTo(key.text()) : found.text().equals(key.text()) ? 0 : FAR;

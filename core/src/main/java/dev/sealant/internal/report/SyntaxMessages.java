@@ -102,6 +102,14 @@ public final class SyntaxMessages {
     return malformed(onLaterLine ? phrase.variant("syntax.trailing.lines") : phrase);
   }
 
+  /**
+   * Whether this cure still helps for text that follows the value, as "remove the comment" does.
+   */
+  public static boolean appliesAfterTheValue(Finding finding) {
+    return finding.code() == Issue.Code.LIMIT
+        || finding.rule().matches("syntax\\.(comment|codeFence|invisible|strayControl|encoding)");
+  }
+
   public static Finding badEncoding(String charset) {
     return malformed(Phrase.of("syntax.encoding").argument("charset", charset));
   }

@@ -2,6 +2,7 @@ package dev.sealant.internal.token;
 
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.LimitMessages;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,9 @@ public final class Budget {
   /** What a token is taken to cost, on the tape or in a value that the mapper made of it. */
   public static final int TOKEN_BYTES = 24;
 
-  private static final long FREE_COPIED_TOKENS = 50_000;
+  private static final long FREE_COPIED_TOKENS = 20_000;
   private static final long COPIES_PER_LEVEL = 8;
+  private static final long[] NO_LEVELS = {};
 
   private static final ThreadLocal<@Nullable Budget> ENCLOSING = new ThreadLocal<>();
 
@@ -34,9 +36,9 @@ public final class Budget {
   private long tokens;
 
   // These count only in the root.
-  private long copiedTokens;
+  private long[] tokensByLevel = NO_LEVELS;
   private int copies;
-  private int deepestLevel;
+
   private @Nullable LimitPassed passed;
 
   private Budget(long maxBytes, @Nullable Budget outer) {
@@ -53,7 +55,7 @@ public final class Budget {
   static Budget of(Limits limits) {
     Budget budget = new Budget(limits.heldBytes(), ENCLOSING.get());
     budget.root.copies++;
-    budget.root.deepestLevel = Math.max(budget.root.deepestLevel, budget.level);
+
     return budget;
   }
 
@@ -83,15 +85,18 @@ public final class Budget {
   }
 
   /**
-   * Counts tokens that the model's code may copy. One copy at each level of a document is fair.
-   * Copying for each variant of each level takes exponential time, and ends here.
+   * Counts tokens that the model's code may copy. A few copies at each level of a document are
+   * fair. Copying for each variant of each level takes exponential time, and ends here.
    */
   public void offer(long count) {
     tokens += count;
     if (level > 1) {
-      root.copiedTokens += count;
-      long size = root.tokens + root.bytes / Long.BYTES;
-      if (root.copiedTokens > FREE_COPIED_TOKENS + COPIES_PER_LEVEL * root.deepestLevel * size) {
+      if (level >= root.tokensByLevel.length) {
+        root.tokensByLevel = Arrays.copyOf(root.tokensByLevel, 2 * level);
+      }
+      root.tokensByLevel[level] += count;
+      long size = root.tokens + root.bytes / TOKEN_BYTES;
+      if (root.tokensByLevel[level] > FREE_COPIED_TOKENS + COPIES_PER_LEVEL * size) {
         throw pass(LimitMessages.copiedTooOften(), true);
       }
       hold(0);

@@ -36,6 +36,9 @@ public final class Cursor {
   /** The mark of the innermost object that has hidden members now. */
   int masked = LIVE;
 
+  /** The mark of the last key that is hidden in it. */
+  int maskedKey;
+
   /** Starts at a source's current token, which has this many containers around it. */
   public Cursor(Source source, Token token, int depth, Limits limits) {
     this.source = source;
@@ -286,6 +289,10 @@ public final class Cursor {
     return at == LIVE ? source.charsLength() : tape.charsLength(at);
   }
 
+  public boolean hasOnlyText() {
+    return source != null && source.hasOnlyText();
+  }
+
   public boolean allowsNonFinite() {
     return source != null && source.allowsNonFinite();
   }
@@ -389,7 +396,7 @@ public final class Cursor {
 
   /** Tells the value at a mark from all others, also from itself while members are hidden. */
   public int identity(int mark) {
-    return mark == masked ? ~mark : mark;
+    return mark == masked ? ~maskedKey : mark;
   }
 
   public void moveTo(int mark) {

@@ -56,26 +56,29 @@ public final class HeldObjects {
   }
 
   /** Members that a cursor passes over as if they were not there. */
-  record Hidden(Cursor in, List<Integer> keys, int outerObject) {
+  record Hidden(Cursor in, List<Integer> keys, int outerObject, int outerKey) {
     void restore() {
       keys.forEach(key -> in.tape().setHidden(key, false));
       in.masked = outerObject;
+      in.maskedKey = outerKey;
     }
   }
 
   /** Hides those members of a wholly held object that are before a mark and have such a key. */
   static Hidden hide(Cursor in, int object, int before, Predicate<String> test) {
     Tape tape = in.ownTape();
-    Hidden hidden = new Hidden(in, new ArrayList<>(2), in.masked);
+    Hidden hidden = new Hidden(in, new ArrayList<>(2), in.masked, in.maskedKey);
     for (int key = tape.visible(object + 1);
         key < before;
         key = tape.visible(tape.end(key + 1) + 1)) {
       if (test.test(tape.text(key))) {
         tape.setHidden(key, true);
         hidden.keys.add(key);
+        in.masked = object;
+        in.maskedKey = key;
       }
     }
-    in.masked = object;
+
     return hidden;
   }
 }

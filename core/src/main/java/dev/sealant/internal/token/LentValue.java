@@ -27,11 +27,6 @@ public class LentValue {
     T get() throws IOException;
   }
 
-  /** Reads the value at the cursor. */
-  protected interface Engine {
-    @Nullable Object read() throws IOException;
-  }
-
   private static final int LIVE = -1;
 
   protected final Cursor in;
@@ -44,6 +39,10 @@ public class LentValue {
   /** The containers of this value that are open at the current token. */
   private int open;
 
+  /** The mark of the held value that the engine is reading, and its members that are passed. */
+  private int handedBack;
+
+  private HeldObjects.@Nullable Hidden passed;
   private long tokens;
   private @Nullable Exception failure;
 
@@ -192,40 +191,36 @@ public class LentValue {
   }
 
   /**
-   * Lets the engine read the value at the current token. At a key or at an object's end, that is
-   * the rest of the object. Afterwards this is at the value's last token, whatever the engine did.
+   * Puts the cursor at the start of a value for the engine to read. At a key or at an object's end,
+   * that value is the rest of the object.
    */
-  protected final @Nullable Object handBack(Engine engine) {
-    Token token = in.token();
-    boolean rest = token == Token.KEY || token == Token.END_OBJECT;
-    open -= token == Token.KEY || token.opens() ? 1 : 0;
-    try {
-      return first == LIVE ? handBackLive(rest, engine) : handBackHeld(rest, engine);
-    } catch (IOException | RuntimeException e) {
-      throw abort(e);
-    }
+  protected final void handBack() throws IOException {
+    open -= in.token() == Token.KEY || in.token().opens() ? 1 : 0;
+    moveToValue();
   }
 
-  private @Nullable Object handBackLive(boolean rest, Engine engine) throws IOException {
-    if (rest) {
+  /** As {@link #handBack}, for a held token that has been handed back before. */
+  protected final void moveToValue() throws IOException {
+    boolean rest = in.token() == Token.KEY || in.token() == Token.END_OBJECT;
+    if (first != LIVE) {
+      int at = in.at();
+      handedBack = rest ? Objects.requireNonNull(in.path().at(at - 1)).start : at;
+      passed = rest ? HeldObjects.hide(in, handedBack, at, key -> true) : null;
+      in.moveTo(handedBack);
+    } else if (rest) {
       in.markObject(in.position(), null, in.position());
     }
-    Object result = engine.read();
-    in.leaveTo(outerDepth + open);
-    return result;
   }
 
-  private @Nullable Object handBackHeld(boolean rest, Engine engine) throws IOException {
-    int at = in.at();
-    int start = rest ? Objects.requireNonNull(in.path().at(at - 1)).start : at;
-    HeldObjects.Hidden passed = rest ? HeldObjects.hide(in, start, at, key -> true) : null;
-    in.moveTo(start);
-    Object result = engine.read();
-    if (passed != null) {
+  /** Moves to the last token of the value that was handed back, wherever the engine has stopped. */
+  protected final void takeOver() throws IOException {
+    if (first == LIVE) {
+      in.leaveTo(outerDepth + open);
+      return;
+    } else if (passed != null) {
       passed.restore();
     }
-    in.moveTo(in.endOf(start));
-    return result;
+    in.moveTo(in.endOf(handedBack));
   }
 
   /** Moves a live source on by one token, wherever a deserializer has left it. */

@@ -50,6 +50,11 @@ public interface Source {
     return text().equals("-0");
   }
 
+  /** Whether every scalar is a string, as in XML, CSV and properties. */
+  default boolean hasOnlyText() {
+    return false;
+  }
+
   /** What a format other than JSON knows of a number or a boolean beyond its value. */
   default @Nullable NativeScalar nativeScalar() throws IOException {
     return null;

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value that was kept whole, and adds the tags that it doesn't hold itself. */
@@ -50,13 +51,14 @@ final class OpaqueVariantWriter implements Writer {
               + " is not written as an object, so it has no place for its tag.");
     }
     int mark = body.mark();
-    Set<String> written = new HashSet<>();
+    Set<String> written =
+        ignoreCase ? new TreeSet<>(String.CASE_INSENSITIVE_ORDER) : new HashSet<>();
     out.startObject(value);
     for (int i = 0; i < tags.size(); i++) {
       String key = tags.get(i).name();
       if (!tags.get(i).required()) {
         continue;
-      } else if (form.hidden().contains(key)
+      } else if ((form.whole() instanceof ForeignForm && form.hidden().contains(key))
           || !HeldObjects.seek(body, mark, new Keys(List.of(key), ignoreCase))
           || body.token() == Token.NULL) {
         tagWriter.field(i).write(value, out, room);

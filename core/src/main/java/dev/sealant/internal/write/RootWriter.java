@@ -62,7 +62,7 @@ public final class RootWriter {
   }
 
   private Writer compile(Form form) {
-    return new Writers(this::writeAny, features).of(form);
+    return new Writers(this::writeAny, features).root(form);
   }
 
   private void writeAny(Object value, Output out, int room) throws IOException {

@@ -29,19 +29,38 @@ import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles output forms into writers. */
 final class Writers implements Form.Visitor<Writer> {
+  /** Definitions below this are compiled later, so that the stack doesn't grow with the model. */
+  private static final int DEEPEST_NESTING = 24;
+
   private final Writer dynamic;
+
   private final Features features;
   private final IdentityHashMap<Definition, Writer> named = new IdentityHashMap<>();
+
+  private final Queue<Runnable> postponed = new ArrayDeque<>();
+  private int nesting;
 
   /** The dynamic writer takes values whose class is known only when they are written. */
   Writers(Writer dynamic, Features features) {
     this.dynamic = dynamic;
+
     this.features = features;
+  }
+
+  /** Compiles a whole shape. Its writers are ready for use when this returns. */
+  Writer root(Form form) {
+    Writer writer = of(form);
+    while (!postponed.isEmpty()) {
+      postponed.remove().run();
+    }
+    return writer;
   }
 
   Writer of(Form form) {
@@ -200,10 +219,20 @@ final class Writers implements Form.Visitor<Writer> {
       // Stands in for the writer while it is being compiled, which closes any cycle.
       Writer[] link = new Writer[1];
       named.put(form.definition(), (value, out, room) -> link[0].write(value, out, room));
-      writer = of(form.definition().form());
-      link[0] = writer;
-      named.put(form.definition(), writer);
+      if (nesting == DEEPEST_NESTING) {
+        postponed.add(() -> define(form.definition(), link));
+        return named(form);
+      }
+      writer = define(form.definition(), link);
     }
     return writer;
+  }
+
+  private Writer define(Definition definition, Writer[] link) {
+    nesting++;
+    link[0] = of(definition.form());
+    nesting--;
+    named.put(definition, link[0]);
+    return link[0];
   }
 }

@@ -1,12 +1,14 @@
 package dev.sealant.jackson.internal;
 
 import com.fasterxml.jackson.core.exc.InputCoercionException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.PropertyBindingException;
 import dev.sealant.internal.report.Finding;
 import dev.sealant.internal.report.MapperMessages;
 import dev.sealant.internal.report.Messages;
+import dev.sealant.internal.report.SyntaxMessages;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,9 @@ public final class Unbound {
       Class<?> target = mismatch.getTargetType() != null ? mismatch.getTargetType() : type;
       return MapperMessages.mismatch(
           mismatch.getOriginalMessage(), path(failure), target, messages);
+    }
+    if (cause instanceof StreamConstraintsException limit) {
+      return SyntaxMessages.limit(limit.getOriginalMessage());
     }
     return cause instanceof InputCoercionException range
         ? MapperMessages.outOfRange(range.getTargetType())

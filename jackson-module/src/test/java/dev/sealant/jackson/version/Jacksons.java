@@ -2,6 +2,8 @@ package dev.sealant.jackson.version;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.async.ByteArrayFeeder;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +15,7 @@ import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import com.fasterxml.jackson.datatype.jsr310.deser.LocalDateDeserializer;
@@ -134,5 +137,23 @@ public final class Jacksons {
   /** Makes a mapper read an unknown enum key as null. */
   public static void unknownEnumsAsNull(JsonMapper.Builder builder) {
     builder.enable(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL);
+  }
+
+  /** A non-blocking parser that has been fed the first bytes of its input. */
+  public static JsonParser nonBlocking(ObjectMapper mapper, byte[] bytes, int length)
+      throws IOException {
+    JsonParser parser = mapper.createNonBlockingByteArrayParser();
+    ((ByteArrayFeeder) parser.getNonBlockingInputFeeder()).feedInput(bytes, 0, length);
+    return parser;
+  }
+
+  /** Forgets the types that Jackson keeps in one static cache. */
+  public static void clearTypeCache() {
+    TypeFactory.defaultInstance().clearCache();
+  }
+
+  /** Tells a non-blocking parser that it has had all its input. */
+  public static void endInput(JsonParser parser) {
+    parser.getNonBlockingInputFeeder().endOfInput();
   }
 }

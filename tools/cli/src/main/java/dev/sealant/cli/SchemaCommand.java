@@ -1,5 +1,6 @@
 package dev.sealant.cli;
 
+import dev.sealant.schema.internal.format.AtomicFiles;
 import dev.sealant.schema.internal.format.ExportFormat;
 import dev.sealant.schema.internal.format.ExportOptions;
 import dev.sealant.shape.Shape;
@@ -121,7 +122,7 @@ final class SchemaCommand implements Callable<Integer> {
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Files.write(path, text.getBytes(StandardCharsets.UTF_8));
+    AtomicFiles.write(path, text);
     terminal.note("Wrote " + file + ".");
     return Commands.YES;
   }

@@ -53,6 +53,22 @@ class ProcessTest {
   }
 
   @Test
+  void aSchemaThatDoesNotFitOnTheDiskLeavesTheOldOneWhole() throws Exception {
+    Run.write(folder, "Wide.java", "enum Wide { K" + "x".repeat(20_000) + " }");
+    Run.write(folder, "wide.json", "the old schema");
+    Run run =
+        Run.shell(
+            folder,
+            """
+            chmod 640 wide.json; ln -s wide.json link.json; export OPTIONS='-Xmx256m -XX:-UsePerfData'
+            (ulimit -f 10; sealant schema Wide.java --out link.json 2>/dev/null); echo $? $(cat wide.json)
+            sealant schema Wide.java --out link.json 2>/dev/null; echo $? $(grep -c Kxx wide.json)
+            echo $(stat -c '%a' wide.json) $(readlink link.json) $(ls -A | grep -c tmp)
+            """);
+    assertThat(run.out()).isEqualTo("2 the old schema\n0 1\n640 wide.json 0\n");
+  }
+
+  @Test
   void theScriptBuildsWhenItMustAndKeepsItsOutputClean() throws Exception {
     Run run =
         Run.shell(

@@ -1,6 +1,7 @@
 package dev.sealant.maven;
 
 import dev.sealant.maven.internal.bridge.Exporter;
+import dev.sealant.schema.internal.format.AtomicFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +47,7 @@ public final class ExportMojo extends SealantMojo {
     }
     Path path = file.toPath().toAbsolutePath();
     Files.createDirectories(path.getParent());
-    Files.writeString(path, text);
+    AtomicFiles.write(path, text);
     getLog().info("Wrote " + file);
   }
 }

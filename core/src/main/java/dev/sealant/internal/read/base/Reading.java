@@ -15,6 +15,8 @@ import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Limits;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -55,11 +57,11 @@ public class Reading {
   public @Nullable HeldJson heldJson;
 
   /** The objects from the mapper whose rules have been checked, so that none is walked twice. */
-  public @Nullable Set<Object> checked;
+  private @Nullable Set<Object> checked;
 
   private final @Nullable Host host;
   private final Limits limits;
-  private boolean isNested;
+  private Reading outermost = this;
 
   /** The issues that the reads around this one have already, less one if there is such a read. */
   private final int earlierIssues;
@@ -83,11 +85,20 @@ public class Reading {
    * deserializer may recover from them. It may find one too many, which then ends this read too.
    */
   public Reading nested(Host innerHost, boolean innerQuiet) {
-    int earlier = Math.min(limits.issues() - 1, (isNested ? earlierIssues : -1) + faults.count());
+    int earlier =
+        Math.min(limits.issues() - 1, (outermost != this ? earlierIssues : -1) + faults.count());
     Reading inner = new Reading(innerHost, messages, limits, earlier, innerQuiet);
-    inner.isNested = true;
+    inner.outermost = outermost;
     inner.memo = memo;
     return inner;
+  }
+
+  /** The mapper's objects whose rules have been checked, anywhere in the whole read. */
+  public Set<Object> checked() {
+    if (outermost.checked == null) {
+      outermost.checked = Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+    return outermost.checked;
   }
 
   /** The memo, if an untagged union is choosing among the values at this cursor. */

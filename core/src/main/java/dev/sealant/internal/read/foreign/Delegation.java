@@ -8,7 +8,6 @@ import dev.sealant.internal.report.Fault;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.LentValue;
-import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,27 +28,32 @@ public final class Delegation extends LentValue {
   /** The value at the current token, or a {@link NestedFailure}. */
   public @Nullable Object read(Reader reader, Host host) {
     // A deserializer may look at the issues, so they are put off only if they can be had later.
-    boolean quiet = outer.quiet && isHeld() && token() != Token.KEY && token() != Token.END_OBJECT;
-    return handBack(
-        () -> {
-          int mark = quiet ? in.mark() : 0;
-          Reading reading = outer.nested(host, quiet);
-          Object value = reader.read(in, reading);
-          if (value != Reader.FAILED) {
-            return value;
-          }
-          return quiet
-              ? new NestedFailure(() -> watch(() -> explain(reader, host, mark)))
-              : new NestedFailure(reading.faults.all());
-        });
+    boolean quiet = outer.quiet && isHeld();
+    try {
+      int mark = quiet ? in.mark() : 0;
+      handBack();
+      Reading reading = outer.nested(host, quiet);
+      Object value = reader.read(in, reading);
+      takeOver();
+      if (value != Reader.FAILED) {
+        return value;
+      }
+      return quiet
+          ? new NestedFailure(() -> watch(() -> explain(reader, host, mark)))
+          : new NestedFailure(reading.faults.all());
+    } catch (IOException | RuntimeException e) {
+      throw abort(e);
+    }
   }
 
   private List<Fault> explain(Reader reader, Host host, int mark) throws IOException {
     if (!finished) {
       int current = in.mark();
       in.moveTo(mark);
+      moveToValue();
       Reading reading = outer.nested(host, false);
       Object value = reader.read(in, reading);
+      takeOver();
       in.moveTo(current);
       if (value == Reader.FAILED) {
         return reading.faults.all();

@@ -1,5 +1,6 @@
 package dev.sealant.internal.read.foreign;
 
+import dev.sealant.Issue;
 import dev.sealant.internal.adapter.ForeignIssues;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.read.base.Reader;
@@ -37,7 +38,8 @@ public final class ForeignReader extends Reader {
     }
     if (result instanceof ForeignIssues failure && !reading.quiet) {
       for (Fault fault : failure.faults()) {
-        reading.fail(fault.isAtRoot() ? new Fault("", start, fault.finding) : fault);
+        boolean whole = fault.isAtRoot() && fault.finding.code() != Issue.Code.LIMIT;
+        reading.fail(whole ? new Fault("", start, fault.finding) : fault);
       }
       return FAILED;
     }

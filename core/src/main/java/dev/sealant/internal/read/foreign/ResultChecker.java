@@ -14,7 +14,6 @@ import dev.sealant.internal.token.Recorder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -63,11 +62,12 @@ public final class ResultChecker {
       return root.isEmpty() || holds(whole, position, reading);
     }
     boolean all = true;
+    List<Object> visited = new ArrayList<>();
     List<Part> pending = new ArrayList<>(List.of(whole));
     while (!pending.isEmpty() && !reading.stopped) {
       Part part = pending.remove(pending.size() - 1);
       int faults = reading.faults.count();
-      if (!holds(part, position, reading) | !addParts(part, pending, position, reading)) {
+      if (!holds(part, position, reading) | !addParts(part, pending, visited, position, reading)) {
         all = false;
         if (part.isSecret()) {
           reading.faults.hideValuesFrom(faults);
@@ -84,23 +84,22 @@ public final class ResultChecker {
     }
     if (!all) {
       // An object that was visited has not been found good, should another variant hold it too.
-      reading.checked = null;
+      visited.forEach(reading.checked()::remove);
     }
     return all;
   }
 
-  private static boolean addParts(Part part, List<Part> pending, long position, Reading reading) {
+  private static boolean addParts(
+      Part part, List<Part> pending, List<Object> visited, long position, Reading reading) {
     ValueCheck.Parts parts = part.check().parts();
     Object value = part.value();
     if (parts == null || value == null) {
       return true;
     } else if (parts.byClass()) {
-      if (reading.checked == null) {
-        reading.checked = Collections.newSetFromMap(new IdentityHashMap<>());
-      }
-      if (!reading.checked.add(value)) {
+      if (!reading.checked().add(value)) {
         return true;
       }
+      visited.add(value);
     }
     int first = pending.size();
     try {

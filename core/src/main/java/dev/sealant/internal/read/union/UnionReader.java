@@ -90,6 +90,14 @@ public abstract class UnionReader extends Reader {
     return variants[index];
   }
 
+  /** The reader of the only variant, which is what a variant's own type has; else this one. */
+  public final Reader onlyVariant() {
+    if (variants.length != 1) {
+      return this;
+    }
+    return variants[0].target() instanceof UnionReader level ? level.onlyVariant() : variants[0];
+  }
+
   /** The reader for the tag at the cursor, or null if that is an issue. */
   final @Nullable Reader select(Cursor in) throws IOException {
     int variant = tags.match(in);

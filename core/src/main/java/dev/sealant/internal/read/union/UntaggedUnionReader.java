@@ -10,10 +10,12 @@ import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.base.UntaggedMemo;
 import dev.sealant.internal.read.object.ObjectReader;
+import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.token.Budget;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.HeldObjects;
 import dev.sealant.internal.token.Keys;
+import dev.sealant.internal.token.LimitPassed;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.Arrays;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class UntaggedUnionReader extends UnionReader {
   private final Map<Kind, int[]> byKind = new EnumMap<>(Kind.class);
   private final Keys[] knownKeys;
+  private final boolean tellsTextFromOtherScalars;
 
   public UntaggedUnionReader(UnionForm form, Function<Form, Reader> compiler) {
     super(form, compiler);
@@ -44,6 +47,12 @@ public final class UntaggedUnionReader extends UnionReader {
           kind,
           IntStream.range(0, variants.length).filter(i -> kinds.get(i).contains(kind)).toArray());
     }
+    this.tellsTextFromOtherScalars =
+        kinds.stream()
+            .anyMatch(
+                each ->
+                    !each.contains(Kind.STRING)
+                        && (each.contains(Kind.NUMBER) || each.contains(Kind.BOOLEAN)));
     this.knownKeys =
         form.variants().stream().map(variant -> keysOf(variant.form())).toArray(Keys[]::new);
   }
@@ -54,6 +63,9 @@ public final class UntaggedUnionReader extends UnionReader {
 
   @Override
   public @Nullable Object read(Cursor in, Reading reading) throws IOException {
+    if (tellsTextFromOtherScalars && in.token() == Token.STRING && in.hasOnlyText()) {
+      throw new LimitPassed(LimitMessages.untypedText());
+    }
     int[] candidates = Objects.requireNonNull(byKind.get(in.token().kind()));
     Reader last = in.token() == Token.NULL ? null : unknown;
     if (candidates.length == 0) {

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.async.ByteArrayFeeder;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
@@ -127,5 +129,22 @@ public final class Jacksons {
   /** Makes a mapper read an unknown enum key as null. */
   public static void unknownEnumsAsNull(JsonMapper.Builder builder) {
     builder.enable(EnumFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL);
+  }
+
+  /** A non-blocking parser that has been fed the first bytes of its input. */
+  public static JsonParser nonBlocking(ObjectMapper mapper, byte[] bytes, int length) {
+    JsonParser parser = mapper.createNonBlockingByteArrayParser();
+    ((ByteArrayFeeder) parser.nonBlockingInputFeeder()).feedInput(bytes, 0, length);
+    return parser;
+  }
+
+  /** Forgets the types that Jackson keeps in one static cache. */
+  public static void clearTypeCache() {
+    JsonMapper.builder().build().getTypeFactory().clearCache();
+  }
+
+  /** Tells a non-blocking parser that it has had all its input. */
+  public static void endInput(JsonParser parser) {
+    parser.nonBlockingInputFeeder().endOfInput();
   }
 }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.deser.ResolvableDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StdDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Connects Jackson 2's deserializer methods to the ones that the adapter implements. */
@@ -21,15 +22,13 @@ public abstract class BaseDeserializer extends StdDeserializer<Object>
     super(type);
   }
 
-  protected abstract @Nullable Object read(JsonParser parser, DeserializationContext context)
-      throws IOException;
+  /** Reads a new value, or else into an existing one. */
+  protected abstract @Nullable Object read(
+      JsonParser parser, DeserializationContext context, @Nullable Object old) throws IOException;
 
   protected abstract @Nullable Object readTyped(
       JsonParser parser, DeserializationContext context, TypeDeserializer typing)
       throws IOException;
-
-  protected abstract Object update(
-      JsonParser parser, DeserializationContext context, Object toUpdate) throws IOException;
 
   protected static void resolveOther(JsonDeserializer<?> other, DeserializationContext context)
       throws JsonMappingException {
@@ -41,7 +40,7 @@ public abstract class BaseDeserializer extends StdDeserializer<Object>
   @Override
   public final @Nullable Object deserialize(JsonParser parser, DeserializationContext context)
       throws IOException {
-    return read(parser, context);
+    return read(parser, context, null);
   }
 
   @Override
@@ -54,6 +53,6 @@ public abstract class BaseDeserializer extends StdDeserializer<Object>
   @Override
   public final Object deserialize(
       JsonParser parser, DeserializationContext context, Object toUpdate) throws IOException {
-    return update(parser, context, toUpdate);
+    return Objects.requireNonNullElse(read(parser, context, toUpdate), toUpdate);
   }
 }

@@ -1,6 +1,7 @@
 package dev.sealant.jackson3.internal.version;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.exc.JacksonIOException;
@@ -17,15 +18,13 @@ public abstract class BaseDeserializer extends StdDeserializer<Object> {
     super(type);
   }
 
-  protected abstract @Nullable Object read(JsonParser parser, DeserializationContext context)
-      throws IOException;
+  /** Reads a new value, or else into an existing one. */
+  protected abstract @Nullable Object read(
+      JsonParser parser, DeserializationContext context, @Nullable Object old) throws IOException;
 
   protected abstract @Nullable Object readTyped(
       JsonParser parser, DeserializationContext context, TypeDeserializer typing)
       throws IOException;
-
-  protected abstract Object update(
-      JsonParser parser, DeserializationContext context, Object toUpdate) throws IOException;
 
   protected static void resolveOther(ValueDeserializer<?> other, DeserializationContext context) {
     other.resolve(context);
@@ -34,7 +33,7 @@ public abstract class BaseDeserializer extends StdDeserializer<Object> {
   @Override
   public final @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
     try {
-      return read(parser, context);
+      return read(parser, context, null);
     } catch (IOException e) {
       throw JacksonIOException.construct(e, parser);
     }
@@ -54,7 +53,7 @@ public abstract class BaseDeserializer extends StdDeserializer<Object> {
   public final Object deserialize(
       JsonParser parser, DeserializationContext context, Object toUpdate) {
     try {
-      return update(parser, context, toUpdate);
+      return Objects.requireNonNullElse(read(parser, context, toUpdate), toUpdate);
     } catch (IOException e) {
       throw JacksonIOException.construct(e, parser);
     }

@@ -1,11 +1,11 @@
-package dev.sealant.jackson.oversized;
+package dev.sealant.jackson.suite.oversized;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
+import dev.sealant.jackson.version.Jacksons;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.WeakReference;
@@ -36,7 +36,7 @@ class ClassLoaderTest {
   void aDroppedMapperLetsItsModelsLoaderBeCollected() throws Exception {
     WeakReference<ClassLoader> loader = useAndDrop();
     // Jackson itself keeps the types that it has seen in one static cache.
-    TypeFactory.defaultInstance().clearCache();
+    Jacksons.clearTypeCache();
     for (int i = 0; i < 20 && loader.get() != null; i++) {
       System.gc();
     }
@@ -46,7 +46,7 @@ class ClassLoaderTest {
   private static WeakReference<ClassLoader> useAndDrop() throws Exception {
     ClassLoader loader = new ModelLoader();
     Class<?> type = loader.loadClass(Models.Internal.class.getName());
-    ObjectMapper mapper = new ObjectMapper().registerModule(new SealantModule());
+    ObjectMapper mapper = Jacksons.builder().addModule(new SealantModule()).build();
     String json = "{\"type\":\"In\",\"next\":{\"type\":\"End\"}}";
     for (int i = 0; i < 200; i++) {
       Object value = mapper.readValue(json, type);

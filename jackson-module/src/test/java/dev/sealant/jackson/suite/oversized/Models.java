@@ -1,4 +1,4 @@
-package dev.sealant.jackson.oversized;
+package dev.sealant.jackson.suite.oversized;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,4 +1,4 @@
-package dev.sealant.jackson.oversized;
+package dev.sealant.jackson.suite.oversized;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +9,7 @@ import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
+import dev.sealant.jackson.version.Jacksons;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -122,7 +123,11 @@ final class Scenarios {
   private static void collisions() {
     byte[] keys = joined("{\"map\":{", "\"#\":1", "}}").getBytes(StandardCharsets.UTF_8);
     // These keys crowd the parser's table of names, which a mapper keeps for its later documents.
-    show("colliding keys", Sealant.validator(MAPPER.copy(), Models.Tables.class).check(keys));
+    show(
+        "colliding keys",
+        Sealant.validator(
+                Jacksons.builder().addModule(new SealantModule()).build(), Models.Tables.class)
+            .check(keys));
     JsonFactory noTable =
         JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
     JsonMapper mapper = JsonMapper.builder(noTable).addModule(new SealantModule()).build();

@@ -1,4 +1,4 @@
-package dev.sealant.jackson.oversized;
+package dev.sealant.jackson.suite.oversized;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
