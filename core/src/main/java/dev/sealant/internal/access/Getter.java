@@ -1,5 +1,6 @@
 package dev.sealant.internal.access;
 
+import java.lang.reflect.Member;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a part out of a Java value, for the writer. */
@@ -12,6 +13,11 @@ public interface Getter {
   Object NOTHING = new Object();
 
   @Nullable Object get(Object owner);
+
+  /** The accessible field or method, if this gives just what that does; else null. */
+  default @Nullable Member plainMember() {
+    return null;
+  }
 
   /** An accessor threw. */
   final class Failed extends RuntimeException {

@@ -32,6 +32,11 @@ public final class Getters {
     private static final Object[] NO_ARGUMENTS = {};
 
     @Override
+    public Member plainMember() {
+      return member;
+    }
+
+    @Override
     public @Nullable Object get(Object owner) {
       try {
         return method != null

@@ -61,4 +61,9 @@ final class ChoiceWriter implements Writer {
       ScalarWriter.LITERAL.write(literals[index], out, 0);
     }
   }
+
+  /** The first option's key, if it is a string. */
+  @Nullable Key firstText() {
+    return texts[0];
+  }
 }

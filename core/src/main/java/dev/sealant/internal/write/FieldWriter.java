@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes {@code "x": 1}: one field of an object, unless it is left out. */
 final class FieldWriter {
-  private final Key key;
+  final Key key;
   private final Getter getter;
   private final Writer writer;
   private final boolean omitsNull;
@@ -46,9 +46,29 @@ final class FieldWriter {
     return true;
   }
 
+  /** Its variant's own tag, if this is a tag and that is a string. */
+  @Nullable Key tagText() {
+    return tag == null ? null : tag.firstText();
+  }
+
+  /** Whether each value but null is written, and by this very writer. */
+  boolean isAlways(ScalarWriter scalar) {
+    return writer == scalar && omits == null;
+  }
+
   void write(Object owner, Output out, int room) throws IOException {
+    Object value;
     try {
-      Object value = getter.get(owner);
+      value = getter.get(owner);
+    } catch (WriteFailure | Getter.Failed | DateTimeException | Panic e) {
+      throw WriteFailure.of(e).in(owner, key.text);
+    }
+    writeValue(owner, value, out, room);
+  }
+
+  /** As {@link #write}, given what the getter gives. */
+  void writeValue(Object owner, @Nullable Object value, Output out, int room) throws IOException {
+    try {
       if (value == null || value == Getter.NOTHING) {
         // A component that would hold the tag may be null, but the variant still has one.
         if (!writeTag(out) && value == null && !omitsNull) {
@@ -58,9 +78,7 @@ final class FieldWriter {
       } else if (omits == null || !omits.test(value)) {
         out.key(key);
         // The commonest writers are named: a call that could go to any writer is a slow one.
-        if (writer == ScalarWriter.STRING && value instanceof String text) {
-          out.string(text);
-        } else if (writer instanceof ScalarWriter scalar) {
+        if (writer instanceof ScalarWriter scalar) {
           scalar.write(value, out, room);
         } else if (writer instanceof ChoiceWriter choice) {
           choice.write(value, out, room);
