@@ -18,6 +18,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
+    <dsl-json.version>2.0.2</dsl-json.version>
+    <avaje-jsonb.version>3.7</avaje-jsonb.version>
     <generated.models>${project.build.directory}/generated-sources/models</generated.models>
   </properties>
 
@@ -54,6 +56,16 @@
       <groupId>com.squareup.moshi</groupId>
       <artifactId>moshi-adapters</artifactId>
       <version>1.15.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.dslplatform</groupId>
+      <artifactId>dsl-json</artifactId>
+      <version>${dsl-json.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.avaje</groupId>
+      <artifactId>avaje-jsonb</artifactId>
+      <version>${avaje-jsonb.version}</version>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
@@ -101,6 +113,16 @@
               <artifactId>jmh-generator-annprocess</artifactId>
               <version>${jmh.version}</version>
             </path>
+            <path>
+              <groupId>com.dslplatform</groupId>
+              <artifactId>dsl-json</artifactId>
+              <version>${dsl-json.version}</version>
+            </path>
+            <path>
+              <groupId>io.avaje</groupId>
+              <artifactId>avaje-jsonb-generator</artifactId>
+              <version>${avaje-jsonb.version}</version>
+            </path>
           </annotationProcessorPaths>
         </configuration>
         <executions>
@@ -110,6 +132,8 @@
               <compilerArgs combine.children="append">
                 <!-- JMH claims only its own annotations, and Moshi's jars name some that they don't ship. -->
                 <arg>-Xlint:-processing,-classfile</arg>
+                <!-- DSL-JSON may read a free-form value, whose type it cannot know. -->
+                <arg>-Adsljson.unknown=ALLOW</arg>
               </compilerArgs>
             </configuration>
           </execution>

@@ -54,25 +54,41 @@ final class WideModels {
           "int step",
           "double score");
 
+  private static final String PEERS_ON_THE_UNION =
+      """
+      @com.dslplatform.json.CompiledJson(discriminator = "type")
+      @io.avaje.jsonb.Json(typeProperty = "type")
+      """;
+
   private WideModels() {}
 
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0], PACKAGE.split("\\.")));
     write(
         folder.resolve("Event.java"),
-        "public sealed interface Event {\n" + lines(VARIANTS, WideModels::variant) + "}\n");
+        PEERS_ON_THE_UNION
+            + lines(VARIANTS, WideModels::subtype)
+            + "public sealed interface Event {\n"
+            + lines(VARIANTS, WideModels::variant)
+            + "}\n");
     write(folder.resolve("Sku.java"), "public enum Sku {\n" + lines(KEYS, WideModels::key) + "}\n");
   }
 
   /** As in a real event stream, variants share some keys and have others of their own. */
   private static String variant(int i) {
     String noun = NOUNS.get(i / VERBS.size());
-    return "record %s%s(String id, long sequence, String %sKey, %s) implements Event {}"
+    return ("@com.dslplatform.json.CompiledJson(name = \"%1$s%2$s\") "
+            + "record %s%s(String id, long sequence, String %sKey, %s) implements Event {}")
         .formatted(
             noun,
             VERBS.get(i % VERBS.size()),
             noun.toLowerCase(Locale.ROOT),
             DETAILS.get(i % DETAILS.size()));
+  }
+
+  private static String subtype(int i) {
+    return "@io.avaje.jsonb.Json.SubType(type = Event.%s%s.class, name = \"%1$s%2$s\")"
+        .formatted(NOUNS.get(i / VERBS.size()), VERBS.get(i % VERBS.size()));
   }
 
   private static String key(int i) {

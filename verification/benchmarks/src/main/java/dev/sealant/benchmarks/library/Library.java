@@ -8,11 +8,15 @@ import java.util.List;
 
 /** The contenders. */
 public enum Library {
-  SEALANT_2("Sealant on 2"),
+  VALIDATOR_2("Validator on 2"),
+  SEALANT_2("Mapper on 2"),
   JACKSON_2("Jackson 2"),
-  SEALANT_3("Sealant on 3"),
+  VALIDATOR_3("Validator on 3"),
+  SEALANT_3("Mapper on 3"),
   JACKSON_3("Jackson 3"),
   BLACKBIRD("Blackbird"),
+  DSL_JSON("DSL-JSON"),
+  AVAJE("avaje-jsonb"),
   FASTJSON2("fastjson2"),
   MOSHI("Moshi"),
   EVERIT("everit"),
@@ -36,24 +40,29 @@ public enum Library {
 
   /** Returns the stock mapper whose time counts as 1 for this library. */
   public Library baseline() {
-    return this == SEALANT_3 ? JACKSON_3 : JACKSON_2;
+    return this == SEALANT_3 || this == VALIDATOR_3 ? JACKSON_3 : JACKSON_2;
   }
 
   public boolean isSealant() {
-    return this == SEALANT_2 || this == SEALANT_3;
+    return this == SEALANT_2 || this == SEALANT_3 || isValidator();
   }
 
-  /** Returns whether this is a schema validator, which has no writer of its own. */
+  /** Returns whether this is Sealant through a validator, and not through the mapper. */
+  public boolean isValidator() {
+    return this == VALIDATOR_2 || this == VALIDATOR_3;
+  }
+
+  /** Returns whether this is a validator, which has no writer of its own. */
   public boolean onlyReads() {
-    return this == EVERIT || this == NETWORKNT;
+    return this == EVERIT || this == NETWORKNT || isValidator();
   }
 
   /**
-   * Returns whether the library can read this type. Moshi and fastjson2 would need a hand-written
-   * reader for each positional record of an adjacent union.
+   * Returns whether the library can read this type. Those that are not Jackson would need a
+   * hand-written reader for each positional record of an adjacent union.
    */
   public boolean supports(Type type) {
-    return (this != MOSHI && this != FASTJSON2)
+    return !List.of(MOSHI, FASTJSON2, DSL_JSON, AVAJE).contains(this)
         || Union.within(type).stream().allMatch(Union::isInternal);
   }
 
@@ -66,6 +75,9 @@ public enum Library {
       case JACKSON_3 -> Jackson3Codec.of(Jackson3Codec.stock(type), type);
       case BLACKBIRD ->
           Jackson2Codec.of(Jackson2Codec.stock(type).registerModule(new BlackbirdModule()), type);
+      case VALIDATOR_2, VALIDATOR_3 -> ValidatingCodec.sealant(validator(type));
+      case DSL_JSON -> new DslJsonCodec(type);
+      case AVAJE -> AvajeCodec.of(type);
       case FASTJSON2 -> new FastjsonCodec(type);
       case MOSHI -> new MoshiCodec(type);
       case EVERIT -> ValidatingCodec.everit(type);
@@ -88,8 +100,9 @@ public enum Library {
   /** Returns the validator of a library that {@link #isSealant}. */
   public JsonValidator<?> validator(Type type) {
     return switch (this) {
-      case SEALANT_2 -> Sealant.validator(Jackson2Codec.sealant(), type);
-      case SEALANT_3 -> dev.sealant.jackson3.Sealant.validator(Jackson3Codec.sealant(), type);
+      case SEALANT_2, VALIDATOR_2 -> Sealant.validator(Jackson2Codec.sealant(), type);
+      case SEALANT_3, VALIDATOR_3 ->
+          dev.sealant.jackson3.Sealant.validator(Jackson3Codec.sealant(), type);
       default -> throw new IllegalStateException(title + " has no validator.");
     };
   }

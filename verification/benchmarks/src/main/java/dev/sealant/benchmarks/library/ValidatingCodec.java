@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.sealant.JsonValidator;
 import dev.sealant.schema.JsonSchema;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -14,10 +15,19 @@ import org.json.JSONObject;
 import org.json.JSONTokener;
 
 /**
- * A schema validator followed by stock Jackson 2: the usual way to the checks that Sealant makes.
- * The schema is the one that Sealant exports.
+ * Sealant's validator, or a schema validator followed by stock Jackson 2, which is the usual way to
+ * the same checks. The schema is the one that Sealant exports.
  */
 abstract class ValidatingCodec implements Codec {
+  static Codec sealant(JsonValidator<?> validator) {
+    return new ValidatingCodec() {
+      @Override
+      public Object read(byte[] json) {
+        return validator.parse(json);
+      }
+    };
+  }
+
   /** everit has a tree of its own, so the document is parsed twice. */
   static Codec everit(Type type) {
     var schema =
@@ -58,6 +68,6 @@ abstract class ValidatingCodec implements Codec {
 
   @Override
   public final byte[] write(Object value) {
-    throw new UnsupportedOperationException("A schema validator doesn't write.");
+    throw new UnsupportedOperationException("A validator doesn't write.");
   }
 }

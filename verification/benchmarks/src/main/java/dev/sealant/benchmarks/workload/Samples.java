@@ -7,13 +7,14 @@ import dev.sealant.benchmarks.model.Atlas;
 import dev.sealant.benchmarks.model.Command;
 import dev.sealant.benchmarks.model.Event;
 import dev.sealant.benchmarks.model.Nest;
+import dev.sealant.benchmarks.model.Payment;
 import dev.sealant.benchmarks.model.Sheet;
+import dev.sealant.benchmarks.model.Shipment;
 import dev.sealant.benchmarks.model.Sku;
 import dev.sealant.examples.catalogue.Corpus;
 import dev.sealant.examples.catalogue.Document;
 import dev.sealant.examples.catalogue.Example;
 import dev.sealant.examples.pandoc.Pandoc;
-import dev.sealant.examples.payments.Payment;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,6 +68,56 @@ public final class Samples {
     return random.nextBoolean()
         ? List.of(tag, iban)
         : List.of(tag, iban, member("reference", "Invoice " + random.nextInt(10_000)));
+  }
+
+  /** Returns indented payments. Half are transfers, whose references have accents and escapes. */
+  static Sample untidyPayments(int count, Order order) {
+    List<String> references =
+        List.of(
+            "Loyer de février, reçu n° %d",
+            "Rückzahlung an Müller & Söhne\\nBeleg %d",
+            "\\\"Caf\\u00e9 Central\\\", mesa %d",
+            "Czynsz za październik – %d zł");
+    Random random = new Random(SEED);
+    List<String> payments = new ArrayList<>();
+    while (payments.size() < count) {
+      List<String> members = new ArrayList<>(payment(random, false));
+      boolean transfer = members.get(0).contains("bank");
+      if (transfer != (payments.size() % 2 == 0)) {
+        continue;
+      } else if (transfer) {
+        String reference = references.get(random.nextInt(references.size()));
+        members.subList(2, members.size()).clear();
+        members.add(member("reference", reference.formatted(random.nextInt(10_000))));
+      }
+      members.replaceAll(member -> "\n    " + member.replaceFirst(":", ": "));
+      payments.add("\n  " + object(members, order, random).replaceFirst("}$", "\n  }"));
+    }
+    return new Sample(new TypeReference<List<Payment>>() {}.getType(), array(payments.stream()));
+  }
+
+  /** Returns shipments, which are beans. */
+  static Sample shipments(int count) {
+    Random random = new Random(SEED);
+    Stream<String> shipments =
+        Stream.generate(
+                () -> {
+                  String address =
+                      "\"to\":{\"street\":\"%d Mill Lane\",\"city\":\"Leeds\",\"floor\":%d}"
+                          .formatted(random.nextInt(200), random.nextInt(9));
+                  String id = member("id", Long.toString(random.nextLong(1L << 40), 36));
+                  return random.nextBoolean()
+                      ? List.of(member("type", "Letter"), id, address, "\"registered\":true")
+                      : List.of(
+                          member("type", "Parcel"),
+                          id,
+                          address,
+                          "\"grams\":" + (1 + random.nextInt(20_000)),
+                          "\"labels\":[\"fragile\",\"heavy\"]");
+                })
+            .limit(count)
+            .map(members -> object(members, Order.TAG_FIRST, random));
+    return new Sample(new TypeReference<List<Shipment>>() {}.getType(), array(shipments));
   }
 
   /** Returns one request of 200 bytes. */

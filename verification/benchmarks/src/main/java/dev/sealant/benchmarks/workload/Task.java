@@ -25,9 +25,12 @@ public enum Task {
     @Override
     public Callable<Object> prepare(Library library, Sample sample) throws IOException {
       Codec codec = library.codec(sample.type());
-      Object value = reference(sample);
+      // avaje-jsonb may have classes of its own for the sample.
+      Object value = library == Library.AVAJE ? codec.read(sample.bytes()) : reference(sample);
       Values.requireEqual(
-          library, value, Library.JACKSON_2.codec(sample.type()).read(codec.write(value)));
+          library,
+          reference(sample),
+          Library.JACKSON_2.codec(sample.type()).read(codec.write(value)));
       return () -> codec.write(value);
     }
   },
@@ -47,7 +50,7 @@ public enum Task {
   TRY_PARSE {
     @Override
     public Callable<Object> prepare(Library library, Sample sample) throws IOException {
-      if (!library.isSealant()) {
+      if (!library.isValidator()) {
         return REFUSE.prepare(library, sample);
       }
       JsonValidator<?> validator = library.validator(sample.type());

@@ -1,7 +1,8 @@
 package dev.sealant.benchmarks.workload;
 
 import dev.sealant.benchmarks.library.Library;
-import java.lang.reflect.RecordComponent;
+import dev.sealant.benchmarks.model.Payment;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,15 +44,21 @@ final class Values {
       entries.forEach((key, item) -> map.put(key, plain(item)));
       return map;
     }
-    return value instanceof Record record ? components(record) : value;
+    boolean isModel =
+        value instanceof Record
+            || (value != null
+                && !(value instanceof Enum<?>)
+                && value.getClass().getPackage() == Payment.class.getPackage());
+    return isModel ? fields(Objects.requireNonNull(value)) : value;
   }
 
-  private static List<@Nullable Object> components(Record record) {
-    List<@Nullable Object> parts = new ArrayList<>(List.of(record.getClass()));
-    for (RecordComponent component : record.getClass().getRecordComponents()) {
+  private static List<@Nullable Object> fields(Object model) {
+    List<@Nullable Object> parts = new ArrayList<>(List.of(model.getClass().getSimpleName()));
+    for (Field field : model.getClass().getDeclaredFields()) {
       try {
-        parts.add(plain(component.getAccessor().invoke(record)));
-      } catch (ReflectiveOperationException e) {
+        field.setAccessible(true);
+        parts.add(plain(field.get(model)));
+      } catch (IllegalAccessException e) {
         throw new IllegalStateException(e);
       }
     }

@@ -17,7 +17,9 @@ public enum Workload {
   PAYMENTS_FIRST(Task.READ, "1,000 payments, tag first"),
   PAYMENTS_LAST(Task.READ, "1,000 payments, tag last"),
   PAYMENTS_SHUFFLED(Task.READ, "1,000 payments, keys shuffled"),
+  PAYMENTS_INDENTED(Task.READ, "1,000 payments, indented, with accents and escapes"),
   REQUEST(Task.READ, "One 200-byte request"),
+  BEANS(Task.READ, "1,000 shipments, as beans"),
   GEOJSON(Task.READ, "GeoJSON, 177 countries"),
   PANDOC(Task.READ, "Two pandoc documents"),
   NOTEBOOKS(Task.READ, "Eight notebooks"),
@@ -65,6 +67,8 @@ public enum Workload {
       case PAYMENTS_FIRST, WRITE_PAYMENTS -> Samples.payments(1000, TAG_FIRST);
       case PAYMENTS_LAST -> Samples.payments(1000, TAG_LAST);
       case PAYMENTS_SHUFFLED -> Samples.payments(1000, SHUFFLED);
+      case PAYMENTS_INDENTED -> Samples.untidyPayments(1000, TAG_FIRST);
+      case BEANS -> Samples.shipments(1000);
       case REQUEST, WRITE_REQUEST -> Samples.request();
       case GEOJSON, WRITE_GEOJSON -> Samples.countries();
       case PANDOC -> Samples.pandoc();
