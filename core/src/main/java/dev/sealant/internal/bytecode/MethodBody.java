@@ -21,6 +21,7 @@ public final class MethodBody {
   private static final int ILOAD = 0x15;
   private static final int ISTORE = 0x36;
   private static final int IASTORE = 0x4F;
+  private static final int POP = 0x57;
   private static final int DUP = 0x59;
   private static final int LAND = 0x7F;
   private static final int LOR = 0x81;
@@ -135,6 +136,11 @@ public final class MethodBody {
 
   public MethodBody pushLong(long value) {
     return op(LDC2_W, pool.number(value));
+  }
+
+  /** Drops the one word on the stack. */
+  public MethodBody discard() {
+    return op(POP);
   }
 
   /** Replaces the {@code long} on the stack with its bitwise and with this one. */

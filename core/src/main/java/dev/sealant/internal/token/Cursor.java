@@ -3,6 +3,7 @@ package dev.sealant.internal.token;
 import dev.sealant.internal.report.Found;
 import dev.sealant.internal.report.LimitMessages;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,53 +123,30 @@ public final class Cursor {
     }
   }
 
-  /** Moves to the next key of an object, or to its end, and returns whether it is this key. */
-  public boolean nextKeyIs(Key key) throws IOException {
-    if (at != LIVE && replays()) {
-      token = tape.token(at);
-      return token == Token.KEY && key.text.equals(tape.text(at));
-    } else if (source.nextKeyIs(key)) {
-      token = Token.KEY;
-      return true;
-    }
-    token = entered(source.token());
-    return false;
-  }
-
   /** The index of the current key or {@link Keys#UNKNOWN}; {@link Keys#END} at an object's end. */
   public int findKey(Keys keys) throws IOException {
     return at == LIVE ? source.findKey(keys) : tape.findKey(at, keys);
   }
 
-  /** Moves from a key to its value, and returns that if it is a string. */
-  public @Nullable String nextText() throws IOException {
-    if (at != LIVE) {
-      return next() == Token.STRING ? text() : null;
+  /**
+   * Lends the source to a fast loop, which may move it over keys and scalars. The cursor must hold
+   * nothing beyond its current token, and knows no token until it takes the source back.
+   */
+  public Source lendSource() {
+    if (at != LIVE && replays()) {
+      throw new IllegalStateException("The source is ahead of the cursor.");
     }
-    String text = source.nextText();
-    token = text != null ? Token.STRING : entered(source.token());
-    return text;
+    return source;
   }
 
-  /** Moves from a key to its value, and returns that integer or {@link Source#NO_LONG}. */
-  public long nextLong() throws IOException {
-    if (at != LIVE) {
-      next();
-      return isLong() ? longValue() : Source.NO_LONG;
-    }
-    long value = source.nextLong();
-    token = value != Source.NO_LONG ? Token.INTEGER : entered(source.token());
-    return value;
+  public void takeSourceBack() throws IOException {
+    token = entered(source.token());
   }
 
-  /** Moves from a key to its value, and returns that string's index or {@link Keys#UNKNOWN}. */
-  public int nextMatch(Keys keys) throws IOException {
-    if (at != LIVE) {
-      return next() == Token.STRING ? match(keys) : Keys.UNKNOWN;
-    }
-    int index = source.nextMatch(keys);
-    token = index != Keys.UNKNOWN ? Token.STRING : entered(source.token());
-    return index;
+  /** As {@link #takeSourceBack}, when the source is known to be at the end of an object. */
+  public void takeSourceBackAtEnd() {
+    depth--;
+    token = Token.END_OBJECT;
   }
 
   private int fetchKey(KeyOrder order, int previous) throws IOException {
@@ -338,8 +316,23 @@ public final class Cursor {
    */
   public int markObject(long start, @Nullable String firstKey, long keyPosition)
       throws IOException {
+    return markObject(start, List.of(), firstKey, keyPosition);
+  }
+
+  /** A member that has been read and not held. Its value is a string, number, boolean or null. */
+  public record PassedMember(String key, long position, @Nullable Object value) {}
+
+  /** As the other {@code markObject}, with these members put back before the current one. */
+  public int markObject(
+      long start, List<PassedMember> passed, @Nullable String firstKey, long keyPosition)
+      throws IOException {
     tapeDepth = depth - token.nesting - 1;
     tape().addMark(Token.START_OBJECT, start);
+    for (int i = 0; i < passed.size(); i++) {
+      PassedMember member = passed.get(i);
+      tape.addKey(member.key, member.position);
+      Recorder.addPlain(member.value, tape, member.position);
+    }
     if (firstKey != null) {
       tape.addKey(firstKey, keyPosition);
     }

@@ -28,7 +28,7 @@ public final class KeyOrder {
   }
 
   /** Whether to learn from a guess that has missed. */
-  private static boolean isLesson() {
+  public static boolean isLesson() {
     return ThreadLocalRandom.current().nextInt(MISSES_PER_LESSON) == 0;
   }
 

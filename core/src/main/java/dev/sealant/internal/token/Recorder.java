@@ -9,11 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Records one value, for cursors to read. It serves where there is no parser. */
 public class Recorder implements Sink {
-  private final Tape tape = new Tape(Budget.unlimited());
+  private final Tape tape;
   private final long position;
 
   /** Each token gets this {@link Position}. */
   public Recorder(long position) {
+    this(new Tape(Budget.unlimited()), position);
+  }
+
+  private Recorder(Tape tape, long position) {
+    this.tape = tape;
     this.position = position;
   }
 
@@ -22,6 +27,11 @@ public class Recorder implements Sink {
     Recorder recorder = new Recorder(position);
     recorder.plain(json);
     return recorder;
+  }
+
+  /** As {@link #of}, onto the end of a tape. */
+  static void addPlain(@Nullable Object json, Tape tape, long position) {
+    new Recorder(tape, position).plain(json);
   }
 
   private void plain(@Nullable Object json) {

@@ -137,6 +137,12 @@ public class Reading {
     return base;
   }
 
+  /** The first of this many slots above the stack, for a reader that calls no other. */
+  public int spareSlots(int count) {
+    top = reserve(count);
+    return top;
+  }
+
   /** A slot of {@link #bits} this far above the stack, for a reader that calls no other. */
   public int spareBits(int offset) {
     int slot = top + offset;

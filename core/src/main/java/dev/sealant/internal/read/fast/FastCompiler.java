@@ -1,10 +1,12 @@
 package dev.sealant.internal.read.fast;
 
 import dev.sealant.internal.adapter.FastPaths;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.KnownForms;
 import dev.sealant.internal.model.ListForm;
 import dev.sealant.internal.model.MapForm;
@@ -42,6 +44,7 @@ import dev.sealant.internal.read.scalar.StringReader;
 import dev.sealant.internal.read.union.ExternalUnionReader;
 import dev.sealant.internal.read.union.KeyedUnionReader;
 import dev.sealant.internal.read.union.TupleUnionReader;
+import dev.sealant.internal.read.union.UnionLoop;
 import dev.sealant.internal.read.union.UntaggedUnionReader;
 import dev.sealant.internal.rule.Bounds;
 import dev.sealant.internal.token.Cursor;
@@ -78,24 +81,26 @@ public final class FastCompiler {
     return mode != FastPaths.OFF;
   }
 
-  /** Takes note of a form's general reader. That of an object starts to count its uses. */
+  /**
+   * Takes note of a form's general reader. That of an object or a union starts to count its uses.
+   */
   public void add(Form form, Reader general) {
     if (isOn()) {
       generalReaders.put(form, general);
-      if (form instanceof ObjectForm object && general instanceof ObjectReader reader) {
-        reader.use(new WarmingLoop(object, reader));
+      if (form instanceof ObjectForm && general instanceof ObjectReader reader) {
+        reader.use(new WarmingLoop(reader));
+      } else if (form instanceof UnionForm && general instanceof KeyedUnionReader reader) {
+        reader.use(new WarmingUnion(reader));
       }
     }
   }
 
   /** The reference, until the object is hot. Threads race on the count, which need not be exact. */
-  private final class WarmingLoop implements ObjectLoop {
-    private final ObjectForm form;
+  private final class WarmingLoop extends ObjectLoop {
     private final ObjectReader reader;
     private int usesUntilHot = mode.threshold(HOT_OBJECTS);
 
-    WarmingLoop(ObjectForm form, ObjectReader reader) {
-      this.form = form;
+    WarmingLoop(ObjectReader reader) {
       this.reader = reader;
     }
 
@@ -105,19 +110,72 @@ public final class FastCompiler {
       ObjectLoop loop = reader.members;
       if (--usesUntilHot < 0) {
         usesUntilHot = Integer.MAX_VALUE;
-        loop = Objects.requireNonNullElse(mode.make(() -> tokenLoop(form, reader)), loop);
+        loop = Objects.requireNonNullElse(mode.make(() -> objectLoop(reader)), loop);
         reader.use(loop);
       }
       return loop.read(in, reading, start, tag);
     }
   }
 
-  private synchronized @Nullable ObjectLoop tokenLoop(ObjectForm form, ObjectReader reader) {
-    List<FastField> fields =
-        hasLoop(form) && !form.fields().isEmpty() && form.extras() == null
-            ? fieldsOf(reader.members.slots)
-            : null;
-    return fields == null ? null : new TokenLoopGenerator(reader.members, fields).generate();
+  /** The same for a union. */
+  private final class WarmingUnion extends UnionLoop {
+    private final KeyedUnionReader reader;
+    private int usesUntilHot = mode.threshold(HOT_OBJECTS);
+
+    WarmingUnion(KeyedUnionReader reader) {
+      this.reader = reader;
+    }
+
+    @Override
+    public @Nullable Object read(Cursor in, Reading reading) throws IOException {
+      UnionLoop loop = reader.reference;
+      if (--usesUntilHot < 0) {
+        usesUntilHot = Integer.MAX_VALUE;
+        loop = Objects.requireNonNullElse(mode.make(() -> unionLoop(reader)), loop);
+        reader.use(loop);
+      }
+      return loop.read(in, reading);
+    }
+  }
+
+  private @Nullable ObjectLoop objectLoop(ObjectReader reader) {
+    List<FastField> fields = tokenFields(reader);
+    return fields == null ? null : TokenLoopGenerator.objectLoop(reader.members, fields);
+  }
+
+  @Nullable LateLoop lateLoop(ObjectReader reader, EarlyMembers early) {
+    return mode.make(
+        () -> {
+          List<FastField> fields = tokenFields(reader);
+          return fields == null ? null : TokenLoopGenerator.lateLoop(reader.members, fields, early);
+        });
+  }
+
+  /** Null for an object that gets no loop over tokens. */
+  private synchronized @Nullable List<FastField> tokenFields(ObjectReader reader) {
+    ObjectForm form = reader.members.form;
+    return hasLoop(form) && !form.fields().isEmpty() && form.extras() == null
+        ? fieldsOf(reader.members.slots)
+        : null;
+  }
+
+  private @Nullable UnionLoop unionLoop(KeyedUnionReader reader) {
+    UnionForm form = reader.form;
+    if (!KnownForms.isKnown(form)) {
+      return null;
+    }
+    List<List<FastField>> variants = new ArrayList<>();
+    for (int i = 0; i < form.variants().size(); i++) {
+      ObjectReader variant = reader.objectOf(i);
+      List<FastField> fields = variant == null ? null : tokenFields(variant);
+      if (fields == null || form.unknown() != null) {
+        // This variant may keep a member that is not its own, or judge it, so it needs its tokens.
+        variants.clear();
+        break;
+      }
+      variants.add(fields);
+    }
+    return new FastUnionLoop(this, reader, new EarlyMembers(form.tagging().key(), variants));
   }
 
   synchronized @Nullable ScanLoop scanLoop(ObjectForm form, ObjectReader reader) {
@@ -178,7 +236,10 @@ public final class FastCompiler {
       Form defined = named.definition().form();
       return hasReader(defined, general) ? valueOf(defined) : null;
     } else if (form instanceof NullableForm nullable && general instanceof NullableReader) {
-      return new WrapperValues.OrNull(valueOf(nullable.present()), nullable.empty());
+      return new WrapperValues.OrNull(
+          valueOf(nullable.present()),
+          nullable.empty(),
+          Forms.kinds(nullable.present()).contains(Kind.NULL));
     } else if (form instanceof WrappedForm wrapped && general instanceof OptionalReader) {
       return new WrapperValues.InOptional(valueOf(wrapped.inner()));
     } else if (form instanceof WrappedForm wrapped && general instanceof WrappedReader reader) {

@@ -8,7 +8,12 @@ import dev.sealant.internal.token.Source;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** One field of an object or a tuple: its fast value, and the reader that this falls back on. */
+/**
+ * One field of an object or a tuple: its fast value, and the reader that this falls back on.
+ *
+ * <p>The methods that take a parser are for one that a cursor has lent. They give it back for as
+ * long as the general reader needs it, and for good if that fails.
+ */
 record FastField(FastValue value, Reader reader, FieldReader general) {
   boolean isUnboxed() {
     return general.unboxed != null;
@@ -25,19 +30,54 @@ record FastField(FastValue value, Reader reader, FieldReader general) {
     return item != Reader.FAILED;
   }
 
-  /** Moves a cursor from the field's key to the end of its value, and returns that value. */
-  @Nullable Object read(Cursor in, Reading reading) throws IOException {
-    Object item = value.nextValue(in);
-    return item != null ? item : reader.read(in, reading);
+  /** Moves a parser from the field's key to the end of its value, and returns that value. */
+  @Nullable Object read(Source source, Cursor in, Reading reading) throws IOException {
+    Object item = value.nextValue(source);
+    if (item != FastValue.MISSED) {
+      return item;
+    }
+    in.takeSourceBack();
+    item = reader.read(in, reading);
+    if (item != Reader.FAILED) {
+      in.lendSource();
+    }
+    return item;
   }
 
   /** As {@link #read}. A failure is {@link Source#NO_LONG} with a fault or a stop. */
-  long readBits(Cursor in, Reading reading) throws IOException {
-    long bits = ((UnboxedValue) value).nextBits(in);
+  long readBits(Source source, Cursor in, Reading reading) throws IOException {
+    long bits = ((UnboxedValue) value).nextBits(source);
     if (bits != Source.NO_LONG) {
       return bits;
     }
+    in.takeSourceBack();
     int slot = reading.spareBits(0);
     return ((Reader.Unboxed) reader).readBits(in, reading, slot) ? reading.bits[slot] : bits;
+  }
+
+  /** Whether this is a scalar, and another field would make the very same of each value. */
+  boolean readsAs(FastField other) {
+    return value.isScalar()
+        && isUnboxed() == other.isUnboxed()
+        && general.field.form().equals(other.general.field.form());
+  }
+
+  /** Moves a parser from a key to its value, and returns whether that is now in this slot. */
+  boolean nextInto(Source source, Reading reading, int slot) throws IOException {
+    if (isUnboxed()) {
+      long bits = ((UnboxedValue) value).nextBits(source);
+      reading.bits[slot] = bits;
+      return bits != Source.NO_LONG;
+    }
+    Object item = value.nextValue(source);
+    reading.values[slot] = item;
+    return item != FastValue.MISSED;
+  }
+
+  /** A literal for which {@link #nextInto} would fill this slot as it is. */
+  @Nullable Object literalIn(Reading reading, int slot) {
+    return general.unboxed != null
+        ? general.unboxed.box(reading.bits[slot])
+        : value.literalOf(reading.values[slot]);
   }
 }

@@ -1,7 +1,7 @@
 package dev.sealant.internal.read.fast;
 
 import dev.sealant.internal.read.base.Reader;
-import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Source;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -10,15 +10,25 @@ import org.jspecify.annotations.Nullable;
  * the JIT compiler folds its limits and tables into that loop.
  */
 interface FastValue {
+  /** What {@link #nextValue} gives for a value that it leaves to the general reader. */
+  Object MISSED = new Object();
+
   /** Takes the next value from bytes. {@link Reader#FAILED} ends the scan. */
   @Nullable Object scan(Scanning in) throws IOException;
 
-  /**
-   * Moves a cursor from a key to its value, and returns that if it is a plainly valid scalar. With
-   * null it leaves the value to the general reader.
-   */
-  default @Nullable Object nextValue(Cursor in) throws IOException {
+  /** Moves a parser from a key to its value, and returns that if it is a plainly valid scalar. */
+  default @Nullable Object nextValue(Source in) throws IOException {
     in.nextValue();
-    return null;
+    return MISSED;
+  }
+
+  /** Whether {@link #nextValue} takes anything. */
+  default boolean isScalar() {
+    return false;
+  }
+
+  /** A string, number, boolean or null for which {@link #nextValue} gives this value. */
+  default @Nullable Object literalOf(@Nullable Object value) {
+    return value;
   }
 }

@@ -4,11 +4,11 @@ import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.scalar.LiteralMatcher;
 import dev.sealant.internal.scan.Utf8Table;
-import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +26,14 @@ final class ScalarValues {
     }
 
     @Override
-    public @Nullable Object nextValue(Cursor in) throws IOException {
+    public Object nextValue(Source in) throws IOException {
       String text = in.nextText();
-      return text != null && fits(text) ? text : null;
+      return text != null && fits(text) ? text : MISSED;
+    }
+
+    @Override
+    public boolean isScalar() {
+      return true;
     }
 
     private boolean fits(String text) {
@@ -47,7 +52,7 @@ final class ScalarValues {
     }
 
     @Override
-    public long nextBits(Cursor in) throws IOException {
+    public long nextBits(Source in) throws IOException {
       long value = in.nextLong();
       return value >= low && value <= high ? value : Source.NO_LONG;
     }
@@ -63,7 +68,7 @@ final class ScalarValues {
     }
 
     @Override
-    public long nextBits(Cursor in) throws IOException {
+    public long nextBits(Source in) throws IOException {
       in.nextValue();
       return in.token() == Token.DECIMAL ? bitsOf(in.doubleValue()) : Source.NO_LONG;
     }
@@ -83,6 +88,18 @@ final class ScalarValues {
         return false;
       }
       return in.read(general);
+    }
+
+    @Override
+    public Object nextValue(Source in) throws IOException {
+      in.nextValue();
+      Token token = in.token();
+      return token == Token.TRUE || token == Token.FALSE ? (Object) (token == Token.TRUE) : MISSED;
+    }
+
+    @Override
+    public boolean isScalar() {
+      return true;
     }
   }
 
@@ -106,9 +123,19 @@ final class ScalarValues {
     }
 
     @Override
-    public @Nullable Object nextValue(Cursor in) throws IOException {
+    public Object nextValue(Source in) throws IOException {
       int index = in.nextMatch(strings);
-      return index != Keys.UNKNOWN ? values[index] : null;
+      return index != Keys.UNKNOWN ? values[index] : MISSED;
+    }
+
+    @Override
+    public boolean isScalar() {
+      return true;
+    }
+
+    @Override
+    public Object literalOf(@Nullable Object value) {
+      return strings.get(Arrays.asList(values).indexOf(value));
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.sealant.internal.read.fast;
 import dev.sealant.internal.bytecode.HiddenClass;
 import dev.sealant.internal.bytecode.MethodBody.Label;
 import dev.sealant.internal.bytecode.MethodBody.Variable;
+import dev.sealant.internal.model.Field;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.object.GeneralObjectReader;
@@ -18,32 +19,58 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Generates an {@link ObjectLoop}. A parser cannot go back, so to give up is to hand the reference
- * what has been read, and let it read on from the token at hand.
+ * Generates a loop over a parser's tokens. It borrows the parser from the cursor, and returns it
+ * before anyone else reads. A parser cannot go back, so to give up is to hand the reference what
+ * has been read, and let it read on from the token at hand.
  */
-final class TokenLoopGenerator extends LoopGenerator<ObjectLoop> {
+final class TokenLoopGenerator<T> extends LoopGenerator<T> {
   private final GeneralObjectReader general;
+  private final @Nullable EarlyMembers early;
   private final Variable in = code.parameter(0);
   private final Variable reading = code.parameter(1);
   private final Variable start = code.parameter(2);
-  private final Variable tag = code.parameter(3);
+  private final Variable source = code.variable(Source.class);
   private final Variable firstFault = code.variable(int.class);
   private final Label failed = new Label();
 
-  TokenLoopGenerator(GeneralObjectReader general, List<FastField> fields) {
+  private TokenLoopGenerator(
+      Class<T> type,
+      GeneralObjectReader general,
+      List<FastField> fields,
+      @Nullable EarlyMembers early) {
     super(
-        new HiddenClass<>(MethodHandles.lookup(), "GeneratedTokenLoop", ObjectLoop.class, "read"),
+        new HiddenClass<>(MethodHandles.lookup(), "Generated" + type.getSimpleName(), type, "read"),
         fields,
         general.slots.size);
     this.general = general;
+    this.early = early;
+  }
+
+  static ObjectLoop objectLoop(GeneralObjectReader general, List<FastField> fields) {
+    return new TokenLoopGenerator<>(ObjectLoop.class, general, fields, null).generate();
+  }
+
+  static LateLoop lateLoop(
+      GeneralObjectReader general, List<FastField> fields, EarlyMembers early) {
+    return new TokenLoopGenerator<>(LateLoop.class, general, fields, early).generate();
   }
 
   @Override
   void start() {
+    code.load(reading).call(TokenLoopGenerator.class, "faultCount").store(firstFault);
+    if (early != null) {
+      startLate(early);
+      return;
+    }
+    Variable tag = code.parameter(3);
+    Label live = new Label();
     Label untagged = new Label();
     Label missed = new Label();
     Label started = new Label();
-    code.load(reading).call(TokenLoopGenerator.class, "faultCount").store(firstFault);
+    code.load(in).call(Cursor.class, "isLive").jumpIf(live);
+    code.push(general, GeneralObjectReader.class).load(in, reading, start, tag);
+    code.call(GeneralObjectReader.class, "read").returnValue();
+    code.place(live).load(in).call(Cursor.class, "lendSource").store(source);
     if (!fields.get(0).isUnboxed()) {
       code.load(tag).jumpIfSame(ObjectLoop.NO_TAG, untagged);
       code.load(tag).store(valueOf(0)).pushLong(1).store(seen).pushInt(1).store(field);
@@ -57,10 +84,38 @@ final class TokenLoopGenerator extends LoopGenerator<ObjectLoop> {
     code.store(field).place(started);
   }
 
+  /**
+   * Takes the early members from their slots. The parser is at the tag, which is the first field.
+   */
+  private void startLate(EarlyMembers members) {
+    Variable earlySeen = code.parameter(3);
+    Variable base = code.parameter(4);
+    code.load(in).call(Cursor.class, "lendSource").store(source).pushLong(1).store(seen);
+    for (int i = 1; i < fields.size(); i++) {
+      FastField each = fields.get(i);
+      int index = members.indexOf(each.general().key.text);
+      if (index >= 0) {
+        Label absent = new Label();
+        code.load(earlySeen).and(1L << index).differsFrom(0).jumpUnless(absent);
+        code.load(reading, base).pushInt(index);
+        code.call(TokenLoopGenerator.class, each.isUnboxed() ? "bitsAt" : "valueAt");
+        code.store(valueOf(i)).load(seen).or(each.general().bit).store(seen).place(absent);
+      }
+    }
+    if (fields.get(0).general().field.slot() != Field.NO_SLOT) {
+      code.push(fields.get(0), FastField.class).load(in, reading);
+      code.call(TokenLoopGenerator.class, "readTag").store(valueOf(0));
+      code.load(valueOf(0)).jumpIfSame(Reader.FAILED, failed);
+    }
+    expect(null, giveUp);
+    lookUp();
+    code.store(field);
+  }
+
   @Override
   void read(FastField each, Variable value) {
     Label good = new Label();
-    code.push(each, FastField.class).load(in, reading);
+    code.push(each, FastField.class).load(source, in, reading);
     if (each.isUnboxed()) {
       code.call(FastField.class, "readBits").store(value);
       code.load(value).differsFrom(Source.NO_LONG).jumpIf(good);
@@ -74,17 +129,19 @@ final class TokenLoopGenerator extends LoopGenerator<ObjectLoop> {
 
   @Override
   void expect(@Nullable FastField next, Label otherwise) {
+    // At the end any key will do: the same call as for the others keeps the parser's code warm.
+    Key key = (next == null ? fields.get(0) : next).general().key;
+    code.load(source).push(key, Key.class).call(Source.class, "nextKeyIs");
     if (next == null) {
-      code.load(in).call(TokenLoopGenerator.class, "nextKey");
+      code.discard();
     } else {
-      code.load(in).push(next.general().key, Key.class).call(Cursor.class, "nextKeyIs");
       code.jumpUnless(otherwise);
     }
   }
 
   @Override
   void lookUp() {
-    code.load(in).push(general.keys, Keys.class).call(Cursor.class, "findKey");
+    code.load(source).push(general.keys, Keys.class).call(Source.class, "findKey");
   }
 
   @Override
@@ -94,6 +151,7 @@ final class TokenLoopGenerator extends LoopGenerator<ObjectLoop> {
 
   @Override
   void build() {
+    code.load(in).call(Cursor.class, "takeSourceBackAtEnd");
     code.push(FastAssembler.of(general.slots.assembler), FastAssembler.class).load(reading, start);
     pushSlots();
     code.call(FastAssembler.class, "build");
@@ -101,7 +159,7 @@ final class TokenLoopGenerator extends LoopGenerator<ObjectLoop> {
 
   @Override
   void finish() {
-    code.place(giveUp);
+    code.place(giveUp).load(in).call(Cursor.class, "takeSourceBack");
     pushHandOver();
     code.call(GeneralObjectReader.class, "resume").returnValue();
     code.place(failed);
@@ -125,8 +183,18 @@ final class TokenLoopGenerator extends LoopGenerator<ObjectLoop> {
     return reading.stopped || reading.faults.count() != firstFault;
   }
 
-  static void nextKey(Cursor in) throws IOException {
-    in.nextKey();
+  static @Nullable Object valueAt(Reading reading, int base, int index) {
+    return reading.values[base + index];
+  }
+
+  static long bitsAt(Reading reading, int base, int index) {
+    return reading.bits[base + index];
+  }
+
+  /** Reads a tag that a component holds. */
+  static @Nullable Object readTag(FastField tag, Cursor in, Reading reading) throws IOException {
+    in.takeSourceBack();
+    return tag.reader().read(in, reading);
   }
 
   static PartialObject partial(

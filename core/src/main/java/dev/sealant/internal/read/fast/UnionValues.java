@@ -26,11 +26,14 @@ import org.jspecify.annotations.Nullable;
 final class UnionValues {
   private UnionValues() {}
 
+  static LiteralMatcher tagsOf(UnionForm form) {
+    return new LiteralMatcher(form.variants().stream().map(Variant::tags).toList(), false);
+  }
+
   /** The tags that are strings, and the variant for each. */
   record ByTag(Utf8Table table, FastValue[] variants) {
     static ByTag of(UnionForm form, Function<Form, FastValue> compiler) {
-      LiteralMatcher tags =
-          new LiteralMatcher(form.variants().stream().map(Variant::tags).toList(), false);
+      LiteralMatcher tags = tagsOf(form);
       FastValue[] variants = new FastValue[tags.strings.size()];
       for (int i = 0; i < variants.length; i++) {
         variants[i] = compiler.apply(form.variants().get(tags.groupOf(i)).form());

@@ -1,7 +1,8 @@
 package dev.sealant.internal.read.fast;
 
 import dev.sealant.internal.read.base.Reader;
-import dev.sealant.internal.token.Cursor;
+import dev.sealant.internal.token.Source;
+import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,15 +20,28 @@ final class WrapperValues {
     }
   }
 
-  record OrNull(FastValue present, @Nullable Object empty) implements FastValue {
+  record OrNull(FastValue present, @Nullable Object empty, boolean presentTakesNull)
+      implements FastValue {
     @Override
     public @Nullable Object scan(Scanning in) throws IOException {
       return in.takeNull() ? empty : present.scan(in);
     }
 
     @Override
-    public @Nullable Object nextValue(Cursor in) throws IOException {
-      return present.nextValue(in);
+    public @Nullable Object nextValue(Source in) throws IOException {
+      Object value = present.nextValue(in);
+      // What is present may take null too, as an optional within an optional does.
+      return (value == MISSED || presentTakesNull) && in.token() == Token.NULL ? empty : value;
+    }
+
+    @Override
+    public boolean isScalar() {
+      return present.isScalar();
+    }
+
+    @Override
+    public @Nullable Object literalOf(@Nullable Object value) {
+      return Objects.equals(value, empty) ? null : present.literalOf(value);
     }
   }
 
@@ -39,10 +53,19 @@ final class WrapperValues {
     }
 
     @Override
-    @SuppressWarnings("NullableOptional") // Null is not a value here, but the lack of one.
-    public @Nullable Object nextValue(Cursor in) throws IOException {
+    public Object nextValue(Source in) throws IOException {
       Object value = content.nextValue(in);
-      return value == null ? null : Optional.of(value);
+      return value == MISSED ? value : Optional.ofNullable(value);
+    }
+
+    @Override
+    public boolean isScalar() {
+      return content.isScalar();
+    }
+
+    @Override
+    public @Nullable Object literalOf(@Nullable Object value) {
+      return content.literalOf(((Optional<?>) Objects.requireNonNull(value)).orElse(null));
     }
   }
 

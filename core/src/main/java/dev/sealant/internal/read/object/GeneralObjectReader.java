@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The reference loop. It reads any object: its aliases, and its unknown, repeated and missing keys
  * too. It alone reports an object's issues.
  */
-public final class GeneralObjectReader implements ObjectLoop {
+public final class GeneralObjectReader extends ObjectLoop {
   private static final int UNKNOWN = -1;
   private static final int IGNORED = -2;
 
@@ -37,7 +37,7 @@ public final class GeneralObjectReader implements ObjectLoop {
   /** The keys below this are names of fields with a bit, sent exactly as they are declared. */
   private final int plainKeys;
 
-  private final ObjectForm form;
+  public final ObjectForm form;
   private final FieldReader[] fields;
   private final Assembler assembler;
   private final KeyOrder order;

@@ -31,6 +31,10 @@ public final class ObjectReader extends Reader {
     loop = faster;
   }
 
+  public ObjectLoop loop() {
+    return loop;
+  }
+
   /** Whether a union that has read this key first can go on with {@link #readAfterTag}. */
   public boolean startsWith(String key) {
     return fields.length > 0 && fields[0].key.text.equals(key) && fields[0].unboxed == null;

@@ -71,12 +71,6 @@ public final class LiteralMatcher {
     return string < 0 ? NONE : groupOfString[string];
   }
 
-  /** Moves from a key to its value, and returns that value's group. */
-  public int matchNext(Cursor in) throws IOException {
-    int string = in.nextMatch(strings);
-    return string != Keys.UNKNOWN ? groupOfString[string] : match(in);
-  }
-
   /** The literal at the cursor if it is of a kind that these have, whether or not it is one. */
   public @Nullable Object ofSameKind(Cursor in) throws IOException {
     return kinds.contains(in.token().kind()) ? valueAt(in) : null;

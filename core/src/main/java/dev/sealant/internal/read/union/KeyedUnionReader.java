@@ -41,6 +41,16 @@ public final class KeyedUnionReader extends UnionReader {
    * The other keys that a variant's component for the tag is read from, each with such variants.
    */
   private final Map<String, Set<Reader>> aliases = new LinkedHashMap<>();
+  public final UnionLoop reference =
+      new UnionLoop() {
+        @Override
+        public @Nullable Object read(Cursor in, Reading reading) throws IOException {
+          return readLive(in, reading);
+        }
+      };
+
+  /** Threads may see an older loop than the last one set, which is only slower. */
+  private UnionLoop loop = reference;
 
   public KeyedUnionReader(UnionForm form, Function<Form, Reader> compiler) {
     super(form, compiler);
@@ -79,16 +89,28 @@ public final class KeyedUnionReader extends UnionReader {
     if (in.token() != Token.START_OBJECT) {
       return reading.wrongType(in, Kind.OBJECT);
     }
-    if (!in.isLive()) {
-      return lookAhead(in, reading, in.mark());
-    }
-    // An object that starts with its tag is read without holding any of it.
+    return in.isLive() ? loop.read(in, reading) : lookAhead(in, reading, in.mark());
+  }
+
+  /** Reads objects that come straight from the parser with this loop from now on. */
+  public void use(UnionLoop faster) {
+    loop = faster;
+  }
+
+  /** The reader of the variant at an index, if it can take over after the tag. */
+  public @Nullable ObjectReader objectOf(int variant) {
+    return objects[variant];
+  }
+
+  /** An object that starts with its tag is read without holding any of it. */
+  private @Nullable Object readLive(Cursor in, Reading reading) throws IOException {
     long start = in.position();
     if (in.nextKey(order, KeyOrder.START) != 0
         || (order.keys.ignoresCase() && !in.text().equals(key))) {
       return lookAhead(in, reading, in.markObject(start, null, start));
     }
-    int variant = tags.matchNext(in);
+    in.nextValue();
+    int variant = tags.match(in);
     ObjectReader object = variant == LiteralMatcher.NONE ? null : objects[variant];
     return object != null
         ? object.readAfterTag(in, reading, start)
@@ -96,7 +118,7 @@ public final class KeyedUnionReader extends UnionReader {
   }
 
   /** Holds the object at a mark as far as its tag, then lets the variant read it from the start. */
-  private @Nullable Object lookAhead(Cursor in, Reading reading, int mark) throws IOException {
+  public @Nullable Object lookAhead(Cursor in, Reading reading, int mark) throws IOException {
     int faults = reading.faults.count();
     Reader variant = find(in, reading, mark);
     if (variant == null) {
