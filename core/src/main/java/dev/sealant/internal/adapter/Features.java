@@ -83,10 +83,52 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view, Formatting
 
   /** Whether reading depends on a switch that the fast paths know nothing of. */
   public boolean needsGeneralReader() {
-    return has(Feature.PARTIAL)
-        || has(Feature.RECOVERS)
-        || has(Feature.TREES_DROP_NULLS)
-        || has(Feature.JAVA_ARRAYS);
+    for (Feature feature : enabled) {
+      if (!allowsFastPaths(feature)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * True for a switch whose whole effect is in the forms, in the writers, or in the Java types of
+   * free-form numbers. There is no default, so that a new switch must be placed.
+   */
+  private static boolean allowsFastPaths(Feature feature) {
+    return switch (feature) {
+      case RECOVERS, TREES_DROP_NULLS, JAVA_ARRAYS, PARTIAL -> false;
+      case REFUSE_UNKNOWN_KEYS,
+          REFUSE_IGNORED_KEYS,
+          REFUSE_KEYS_OUT_OF_VIEW,
+          REFUSE_ABSENT_ARGUMENTS,
+          REFUSE_NULL_ARGUMENTS,
+          INVERSE_ACCESS,
+          ASKED_BY_JACKSON,
+          VARIANTS_NEED_NO_TAG,
+          TARGET_IS_DEFAULT_VARIANT,
+          KEYS_IGNORE_CASE,
+          ENUMS_IGNORE_CASE,
+          TAGS_IGNORE_CASE,
+          ENUMS_BY_TO_STRING,
+          ENUMS_IN_LOWER_CASE,
+          UNKNOWN_ENUMS_AS_DEFAULT,
+          UNKNOWN_ENUMS_AS_NULL,
+          BIG_DECIMALS,
+          BIG_DECIMALS_IN_TREES,
+          BIG_INTEGERS,
+          LONGS,
+          SORT_MAPS,
+          REFUSE_UNSORTABLE_MAPS,
+          SORT_SETS,
+          REFUSE_UNSORTABLE_SETS,
+          OMIT_NULL_MAP_VALUES,
+          FILTER_ELEMENTS,
+          KEEP_OFFSETS,
+          VIEWS_INCLUDE_UNMARKED,
+          SKIP_CONSTRAINTS ->
+          true;
+    };
   }
 
   public boolean has(Feature feature) {

@@ -42,11 +42,13 @@ public final class KnownForms {
       return new WrappedForm(wrapped.inner(), wrapped.assembly(), wrapped.getter());
     } else if (form instanceof RuledForm ruled && isKnown(ruled.inner())) {
       return new RuledForm(ruled.inner(), ruled.rules());
+    } else if (form instanceof DelegatedForm each) {
+      return new DelegatedForm(each.described(), each.mapper(), each.when(), each.check());
     } else if (form instanceof ListForm list) {
       return new ListForm(
           list.element(), list.type(), list.elementType(), Set.class.isAssignableFrom(list.type()));
     } else if (form instanceof MapForm map) {
-      return new MapForm(map.key(), map.value(), map.type(), map.keyType(), /* lenient= */ false);
+      return new MapForm(map.key(), map.value(), map.type(), map.keyType(), map.lenient());
     } else if (form instanceof TupleForm tuple && areKnown(tuple.fields())) {
       return new TupleForm(tuple.fields(), tuple.closed(), tuple.assembly());
     } else if (form instanceof ObjectForm object && areKnown(object.fields())) {
@@ -67,7 +69,8 @@ public final class KnownForms {
         extras == null ? null : new ObjectForm.Extras(extras.map(), extras.slot(), extras.getter()),
         object.closed(),
         /* ignoreCase= */ false,
-        object.assembly());
+        object.assembly(),
+        object.lenient());
   }
 
   private static UnionForm rebuiltUnion(UnionForm union) {
@@ -106,6 +109,8 @@ public final class KnownForms {
   private static @Nullable Absent rebuiltAbsent(@Nullable Absent absent) {
     if (absent instanceof Absent.Value value) {
       return new Absent.Value(value.value());
+    } else if (absent instanceof Absent.Mapped mapped) {
+      return new Absent.Mapped(mapped.form());
     } else if (absent instanceof Absent.Omitted rule) {
       return new Absent.Omitted(rule.whenNull(), rule.when(), rule.nullable());
     }

@@ -4,6 +4,7 @@ import dev.sealant.internal.adapter.FastPaths;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
@@ -27,6 +28,7 @@ import dev.sealant.internal.read.collection.ListReader;
 import dev.sealant.internal.read.collection.MapReader;
 import dev.sealant.internal.read.collection.NumberArrayReader;
 import dev.sealant.internal.read.constraint.RuledReader;
+import dev.sealant.internal.read.foreign.DelegatedReader;
 import dev.sealant.internal.read.freeform.AnyReader;
 import dev.sealant.internal.read.object.FieldReader;
 import dev.sealant.internal.read.object.FieldSlots;
@@ -199,13 +201,14 @@ public final class FastCompiler {
     return form.fields().size() <= Long.SIZE && KnownForms.isKnown(form);
   }
 
-  /** Null if two fields share a slot, or an unboxed one has no fast value. */
+  /** Null if a field has a reader of its own, shares its slot, or is unboxed in only one reader. */
   private @Nullable List<FastField> fieldsOf(FieldSlots slots) {
     List<FastField> fields = new ArrayList<>();
     Set<Integer> taken = new HashSet<>();
     for (FieldReader general : slots.fields) {
       FastValue value = valueOf(general.field.form());
-      if ((general.unboxed != null && !(value instanceof UnboxedValue))
+      if (!hasReader(general.field.form(), general.reader.target())
+          || (general.unboxed != null && !(value instanceof UnboxedValue))
           || (general.field.slot() != Field.NO_SLOT && !taken.add(general.slot))) {
         return null;
       }
@@ -235,6 +238,8 @@ public final class FastCompiler {
     if (form instanceof NamedForm named) {
       Form defined = named.definition().form();
       return hasReader(defined, general) ? valueOf(defined) : null;
+    } else if (form instanceof DelegatedForm delegated) {
+      return delegated(delegated, general);
     } else if (form instanceof NullableForm nullable && general instanceof NullableReader) {
       return new WrapperValues.OrNull(
           valueOf(nullable.present()),
@@ -259,6 +264,18 @@ public final class FastCompiler {
     Bounds none = new Bounds(List.of());
     FastValue container = container(form, general, none);
     return container != null ? container : scalar(form, general, none);
+  }
+
+  private @Nullable FastValue delegated(DelegatedForm form, Reader general) {
+    Form described = form.described();
+    return switch (form.when()) {
+      case NEVER -> hasReader(described, general) ? valueOf(described) : null;
+      case FOR_NULL, COERCING ->
+          general instanceof DelegatedReader
+              ? WrapperValues.Lenient.of(valueOf(described), Forms.kinds(described), general)
+              : null;
+      case ALWAYS -> null;
+    };
   }
 
   private boolean hasReader(Form form, Reader general) {

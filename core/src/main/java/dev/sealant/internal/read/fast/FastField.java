@@ -1,5 +1,9 @@
 package dev.sealant.internal.read.fast;
 
+import dev.sealant.internal.model.DelegatedForm;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.NullableForm;
+import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.object.FieldReader;
@@ -59,7 +63,18 @@ record FastField(FastValue value, Reader reader, FieldReader general) {
   boolean readsAs(FastField other) {
     return value.isScalar()
         && isUnboxed() == other.isUnboxed()
-        && general.field.form().equals(other.general.field.form());
+        && withoutMapper(general.field.form()).equals(withoutMapper(other.general.field.form()));
+  }
+
+  /** Each property has its own handle on the mapper, which a plainly valid value never needs. */
+  private static Form withoutMapper(Form form) {
+    if (form instanceof NullableForm nullable) {
+      return new NullableForm(withoutMapper(nullable.present()), nullable.empty());
+    } else if (form instanceof DelegatedForm each) {
+      Form described = withoutMapper(each.described());
+      return new DelegatedForm(described, described, each.when(), ValueCheck.NONE);
+    }
+    return form;
   }
 
   /** Moves a parser from a key to its value, and returns whether that is now in this slot. */

@@ -4,6 +4,7 @@ import dev.sealant.internal.bytecode.HiddenClass;
 import dev.sealant.internal.bytecode.MethodBody;
 import dev.sealant.internal.bytecode.MethodBody.Label;
 import dev.sealant.internal.bytecode.MethodBody.Variable;
+import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.object.FieldReader;
@@ -126,7 +127,10 @@ abstract class LoopGenerator<T> {
   private void fillAbsentFields() {
     long required = 0;
     for (FastField each : fields) {
-      required |= each.general().field.required() ? each.general().bit : 0;
+      // For any other kind of absence, the reference says what it means.
+      Absent absent = each.general().field.absent();
+      required |=
+          absent instanceof Absent.Value || absent instanceof Absent.Json ? 0 : each.general().bit;
     }
     code.load(seen).and(required).differsFrom(required).jumpIf(giveUp);
     for (int i = 0; i < fields.size(); i++) {

@@ -1,11 +1,13 @@
 package dev.sealant.internal.read.fast;
 
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The fast values that stand around one other value, or for a reader. */
@@ -66,6 +68,47 @@ final class WrapperValues {
     @Override
     public @Nullable Object literalOf(@Nullable Object value) {
       return content.literalOf(((Optional<?>) Objects.requireNonNull(value)).orElse(null));
+    }
+  }
+
+  /**
+   * A value that the mapper has a hand in. What its described form takes is final, but null and all
+   * that the mapper might coerce are for the general reader.
+   */
+  record Lenient(FastValue described, boolean takesObjects, boolean takesArrays, Reader general)
+      implements FastValue {
+    static Lenient of(FastValue described, Set<Kind> kinds, Reader general) {
+      return new Lenient(
+          described, kinds.contains(Kind.OBJECT), kinds.contains(Kind.ARRAY), general);
+    }
+
+    @Override
+    public @Nullable Object scan(Scanning in) throws IOException {
+      int first = in.peek();
+      if (first == 'n' || (first == '{' && !takesObjects) || (first == '[' && !takesArrays)) {
+        return in.read(general);
+      }
+      Object value = described.scan(in);
+      if (value == Reader.FAILED && first != '{' && first != '[') {
+        throw in.doubt();
+      }
+      return value;
+    }
+
+    @Override
+    public @Nullable Object nextValue(Source in) throws IOException {
+      Object value = described.nextValue(in);
+      return in.token() == Token.NULL ? MISSED : value;
+    }
+
+    @Override
+    public boolean isScalar() {
+      return described.isScalar();
+    }
+
+    @Override
+    public @Nullable Object literalOf(@Nullable Object value) {
+      return described.literalOf(value);
     }
   }
 
