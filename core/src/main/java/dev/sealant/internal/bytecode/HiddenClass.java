@@ -46,8 +46,11 @@ public final class HiddenClass<T> {
     return body;
   }
 
-  /** Defines the class, and returns its instance. */
-  public T instantiate() {
+  /** Defines the class, and returns its instance; null if the method could never be fast. */
+  public @Nullable T instantiate() {
+    if (body.isHuge()) {
+      return null;
+    }
     try {
       Class<?> type =
           lookup.defineHiddenClassWithClassData(classFile(), constants, true).lookupClass();

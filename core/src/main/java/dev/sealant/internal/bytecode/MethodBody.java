@@ -50,6 +50,8 @@ public final class MethodBody {
   private static final int ITEM_LONG = 4;
   private static final int ITEM_OBJECT = 7;
 
+  private static final int MOST_COMPILED_BYTES = 8000;
+
   /** More words than any generated call needs. */
   private static final int MAX_STACK = 16;
 
@@ -278,10 +280,12 @@ public final class MethodBody {
     return this;
   }
 
+  /** Whether HotSpot would only ever interpret this, or a variable needs a wide instruction. */
+  boolean isHuge() {
+    return code.size() > MOST_COMPILED_BYTES || words > 0xFF;
+  }
+
   void writeTo(ByteBuilder out, int modifiers, String name, MethodType type) {
-    if (words > 0xFF || code.size() > Short.MAX_VALUE) {
-      throw new LinkageError("The method is too large for one-byte variables and two-byte jumps.");
-    }
     for (Jump jump : jumps) {
       code.patch(jump.operand, jump.width, jump.target.offset - jump.instruction);
     }

@@ -23,14 +23,11 @@ import org.jspecify.annotations.Nullable;
  * FieldWriter}, so there is no second copy of the rules for nulls and for what is left out.
  */
 final class FieldLoopGenerator {
-  /** A longer method would be past the size that the JIT compiler takes. */
-  private static final int MOST_FIELDS = 200;
-
   private FieldLoopGenerator() {}
 
   /** Null for an object that is better left to the general writer. */
   static @Nullable FieldLoop generate(ObjectForm form, FieldWriter[] fields, boolean fixedTag) {
-    if (fields.length > MOST_FIELDS || !KnownForms.isKnown(form)) {
+    if (!KnownForms.isKnown(form)) {
       return null;
     }
     HiddenClass<FieldLoop> loop =

@@ -51,6 +51,7 @@ import dev.sealant.internal.read.union.UntaggedUnionReader;
 import dev.sealant.internal.rule.Bounds;
 import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Source;
+import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -212,9 +213,29 @@ public final class FastCompiler {
           || (general.field.slot() != Field.NO_SLOT && !taken.add(general.slot))) {
         return null;
       }
-      fields.add(new FastField(value, general.reader, general));
+      fields.add(new FastField(value, general, containerWithin(general.field.form())));
     }
     return fields;
+  }
+
+  private FastField.@Nullable Container containerWithin(Form form) {
+    FastValue value = valueOf(form);
+    Form inner;
+    if (form instanceof NullableForm nullable && value instanceof WrapperValues.OrNull) {
+      inner = nullable.present();
+    } else if (form instanceof DelegatedForm each && value instanceof WrapperValues.Lenient) {
+      inner = each.described();
+    } else {
+      return null;
+    }
+    FastField.Container deeper = containerWithin(inner);
+    Set<Kind> kinds = Forms.kinds(inner);
+    if (deeper != null || !(kinds.contains(Kind.OBJECT) || kinds.contains(Kind.ARRAY))) {
+      return deeper;
+    }
+    Reader reader = Objects.requireNonNull(generalReaders.get(inner));
+    return new FastField.Container(
+        kinds.contains(Kind.OBJECT) ? Token.START_OBJECT : Token.START_ARRAY, reader);
   }
 
   synchronized FastValue valueOf(Form form) {

@@ -1,4 +1,5 @@
 package dev.sealant.internal.read.fast;
+import dev.sealant.internal.token.Token;
 
 import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Form;
@@ -7,18 +8,20 @@ import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.object.FieldReader;
-import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Source;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One field of an object or a tuple: its fast value, and the reader that this falls back on.
+ * One field of an object or a tuple.
  *
- * <p>The methods that take a parser are for one that a cursor has lent. They give it back for as
- * long as the general reader needs it, and for good if that fails.
+ * @param container the reader that an object or an array comes to, past any that only deal with
+ *     null and with coercion; null if there are none such
  */
-record FastField(FastValue value, Reader reader, FieldReader general) {
+record FastField(FastValue value, FieldReader general, @Nullable Container container) {
+  /** The reader for values that start with this token. */
+  record Container(Token first, Reader reader) {}
+
   boolean isUnboxed() {
     return general.unboxed != null;
   }
@@ -32,31 +35,6 @@ record FastField(FastValue value, Reader reader, FieldReader general) {
     Object item = value.scan(in);
     values[general.slot] = item;
     return item != Reader.FAILED;
-  }
-
-  /** Moves a parser from the field's key to the end of its value, and returns that value. */
-  @Nullable Object read(Source source, Cursor in, Reading reading) throws IOException {
-    Object item = value.nextValue(source);
-    if (item != FastValue.MISSED) {
-      return item;
-    }
-    in.takeSourceBack();
-    item = reader.read(in, reading);
-    if (item != Reader.FAILED) {
-      in.lendSource();
-    }
-    return item;
-  }
-
-  /** As {@link #read}. A failure is {@link Source#NO_LONG} with a fault or a stop. */
-  long readBits(Source source, Cursor in, Reading reading) throws IOException {
-    long bits = ((UnboxedValue) value).nextBits(source);
-    if (bits != Source.NO_LONG) {
-      return bits;
-    }
-    in.takeSourceBack();
-    int slot = reading.spareBits(0);
-    return ((Reader.Unboxed) reader).readBits(in, reading, slot) ? reading.bits[slot] : bits;
   }
 
   /** Whether this is a scalar, and another field would make the very same of each value. */

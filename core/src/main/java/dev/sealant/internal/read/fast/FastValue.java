@@ -1,5 +1,7 @@
 package dev.sealant.internal.read.fast;
 
+import dev.sealant.internal.bytecode.MethodBody;
+import dev.sealant.internal.bytecode.MethodBody.Variable;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.token.Source;
 import java.io.IOException;
@@ -20,6 +22,15 @@ interface FastValue {
   default @Nullable Object nextValue(Source in) throws IOException {
     in.nextValue();
     return MISSED;
+  }
+
+  /**
+   * Writes code that does as {@link #nextValue}, but may also miss {@code null}. The parser is
+   * called from that code itself, and not from a shared method: such a method would be compiled by
+   * itself, with the parser inside it, and then be too large to inline where its limits are known.
+   */
+  default void emitNextValue(MethodBody code, Variable source) {
+    code.load(source).call(Source.class, "nextValue").push(MISSED, Object.class);
   }
 
   /** Whether {@link #nextValue} takes anything. */

@@ -96,7 +96,8 @@ abstract class LoopGenerator<T> {
     return values.get(index);
   }
 
-  final T generate() {
+  /** Null if the loop would be too large to be compiled. */
+  final @Nullable T generate() {
     Label dispatch = new Label();
     Label lookUp = new Label();
     Label end = new Label();

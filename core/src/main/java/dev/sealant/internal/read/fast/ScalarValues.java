@@ -1,5 +1,7 @@
 package dev.sealant.internal.read.fast;
 
+import dev.sealant.internal.bytecode.MethodBody;
+import dev.sealant.internal.bytecode.MethodBody.Variable;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.scalar.LiteralMatcher;
@@ -27,7 +29,18 @@ final class ScalarValues {
 
     @Override
     public Object nextValue(Source in) throws IOException {
-      String text = in.nextText();
+      return accept(in.nextText());
+    }
+
+    @Override
+    public void emitNextValue(MethodBody code, Variable source) {
+      code.push(this, Sized.class)
+          .load(source)
+          .call(Source.class, "nextText")
+          .call(Sized.class, "accept");
+    }
+
+    Object accept(@Nullable String text) {
       return text != null && fits(text) ? text : MISSED;
     }
 
@@ -53,7 +66,18 @@ final class ScalarValues {
 
     @Override
     public long nextBits(Source in) throws IOException {
-      long value = in.nextLong();
+      return accept(in.nextLong());
+    }
+
+    @Override
+    public void emitNextBits(MethodBody code, Variable source) {
+      code.push(this, Whole.class)
+          .load(source)
+          .call(Source.class, "nextLong")
+          .call(Whole.class, "accept");
+    }
+
+    long accept(long value) {
       return value >= low && value <= high ? value : Source.NO_LONG;
     }
   }
@@ -70,6 +94,16 @@ final class ScalarValues {
     @Override
     public long nextBits(Source in) throws IOException {
       in.nextValue();
+      return accept(in);
+    }
+
+    @Override
+    public void emitNextBits(MethodBody code, Variable source) {
+      code.load(source).call(Source.class, "nextValue");
+      code.push(this, Real.class).load(source).call(Real.class, "accept");
+    }
+
+    long accept(Source in) throws IOException {
       return in.token() == Token.DECIMAL ? bitsOf(in.doubleValue()) : Source.NO_LONG;
     }
 
@@ -93,7 +127,16 @@ final class ScalarValues {
     @Override
     public Object nextValue(Source in) throws IOException {
       in.nextValue();
-      Token token = in.token();
+      return accept(in.token());
+    }
+
+    @Override
+    public void emitNextValue(MethodBody code, Variable source) {
+      code.load(source).call(Source.class, "nextValue");
+      code.load(source).call(Source.class, "token").call(Truth.class, "accept");
+    }
+
+    static Object accept(Token token) {
       return token == Token.TRUE || token == Token.FALSE ? (Object) (token == Token.TRUE) : MISSED;
     }
 
@@ -124,7 +167,16 @@ final class ScalarValues {
 
     @Override
     public Object nextValue(Source in) throws IOException {
-      int index = in.nextMatch(strings);
+      return accept(in.nextMatch(strings));
+    }
+
+    @Override
+    public void emitNextValue(MethodBody code, Variable source) {
+      code.push(this, Listed.class).load(source).push(strings, Keys.class);
+      code.call(Source.class, "nextMatch").call(Listed.class, "accept");
+    }
+
+    Object accept(int index) {
       return index != Keys.UNKNOWN ? values[index] : MISSED;
     }
 

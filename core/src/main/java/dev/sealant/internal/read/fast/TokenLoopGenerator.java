@@ -46,11 +46,11 @@ final class TokenLoopGenerator<T> extends LoopGenerator<T> {
     this.early = early;
   }
 
-  static ObjectLoop objectLoop(GeneralObjectReader general, List<FastField> fields) {
+  static @Nullable ObjectLoop objectLoop(GeneralObjectReader general, List<FastField> fields) {
     return new TokenLoopGenerator<>(ObjectLoop.class, general, fields, null).generate();
   }
 
-  static LateLoop lateLoop(
+  static @Nullable LateLoop lateLoop(
       GeneralObjectReader general, List<FastField> fields, EarlyMembers early) {
     return new TokenLoopGenerator<>(LateLoop.class, general, fields, early).generate();
   }
@@ -103,8 +103,7 @@ final class TokenLoopGenerator<T> extends LoopGenerator<T> {
       }
     }
     if (fields.get(0).general().field.slot() != Field.NO_SLOT) {
-      code.push(fields.get(0), FastField.class).load(in, reading);
-      code.call(TokenLoopGenerator.class, "readTag").store(valueOf(0));
+      readGenerally(fields.get(0), valueOf(0));
       code.load(valueOf(0)).jumpIfSame(Reader.FAILED, failed);
     }
     expect(null, giveUp);
@@ -115,16 +114,35 @@ final class TokenLoopGenerator<T> extends LoopGenerator<T> {
   @Override
   void read(FastField each, Variable value) {
     Label good = new Label();
-    code.push(each, FastField.class).load(source, in, reading);
     if (each.isUnboxed()) {
-      code.call(FastField.class, "readBits").store(value);
-      code.load(value).differsFrom(Source.NO_LONG).jumpIf(good);
+      ((UnboxedValue) each.value()).emitNextBits(code, source);
+      code.store(value).load(value).differsFrom(Source.NO_LONG).jumpIf(good);
+      code.push(each.general().unboxed, Reader.Unboxed.class).load(in, reading);
+      code.call(TokenLoopGenerator.class, "readBits").store(value);
       code.load(reading, firstFault).call(TokenLoopGenerator.class, "hasFailed").jumpUnless(good);
     } else {
-      code.call(FastField.class, "read").store(value);
-      code.load(value).jumpUnlessSame(Reader.FAILED, good);
+      Label fault = new Label();
+      each.value().emitNextValue(code, source);
+      code.store(value).load(value).jumpUnlessSame(FastValue.MISSED, good);
+      readGenerally(each, value);
+      code.load(value).jumpIfSame(Reader.FAILED, fault);
+      code.load(in).call(Cursor.class, "lendSource").discard().jump(good).place(fault);
     }
     code.pushInt(each.general().index).store(field).jump(failed).place(good);
+  }
+
+  private void readGenerally(FastField each, Variable value) {
+    Label done = new Label();
+    code.load(in).call(Cursor.class, "takeSourceBack");
+    FastField.Container container = each.container();
+    if (container != null) {
+      Label other = new Label();
+      code.load(in).call(Cursor.class, "token").jumpUnlessSame(container.first(), other);
+      code.push(container.reader(), Reader.class).load(in, reading).call(Reader.class, "read");
+      code.store(value).jump(done).place(other);
+    }
+    code.push(each.general().reader, Reader.class).load(in, reading).call(Reader.class, "read");
+    code.store(value).place(done);
   }
 
   @Override
@@ -159,18 +177,17 @@ final class TokenLoopGenerator<T> extends LoopGenerator<T> {
 
   @Override
   void finish() {
-    code.place(giveUp).load(in).call(Cursor.class, "takeSourceBack");
-    pushHandOver();
-    code.call(GeneralObjectReader.class, "resume").returnValue();
-    code.place(failed);
-    pushHandOver();
-    code.load(field).call(GeneralObjectReader.class, "resumeAfterFault").returnValue();
-  }
+    Label handOver = new Label();
+    code.place(failed).push(general, GeneralObjectReader.class);
+    code.load(in, reading, firstFault, field).call(GeneralObjectReader.class, "passFault");
+    code.jumpIf(handOver).push(Reader.FAILED, Object.class).returnValue();
 
-  private void pushHandOver() {
-    code.push(general, GeneralObjectReader.class).load(in, reading, start, firstFault, seen);
+    code.place(giveUp).load(in).call(Cursor.class, "takeSourceBack");
+    code.place(handOver).push(general, GeneralObjectReader.class);
+    code.load(in, reading, start, firstFault, seen);
     pushSlots();
     code.call(TokenLoopGenerator.class, "partial");
+    code.call(GeneralObjectReader.class, "resume").returnValue();
   }
 
   // The generated code calls these.
@@ -191,10 +208,10 @@ final class TokenLoopGenerator<T> extends LoopGenerator<T> {
     return reading.bits[base + index];
   }
 
-  /** Reads a tag that a component holds. */
-  static @Nullable Object readTag(FastField tag, Cursor in, Reading reading) throws IOException {
+  static long readBits(Reader.Unboxed reader, Cursor in, Reading reading) throws IOException {
     in.takeSourceBack();
-    return tag.reader().read(in, reading);
+    int slot = reading.spareBits(0);
+    return reader.readBits(in, reading, slot) ? reading.bits[slot] : 0;
   }
 
   static PartialObject partial(

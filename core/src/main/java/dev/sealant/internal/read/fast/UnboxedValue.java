@@ -1,5 +1,7 @@
 package dev.sealant.internal.read.fast;
 
+import dev.sealant.internal.bytecode.MethodBody;
+import dev.sealant.internal.bytecode.MethodBody.Variable;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.token.Source;
 import java.io.IOException;
@@ -12,6 +14,9 @@ interface UnboxedValue extends FastValue {
   /** As {@link #nextValue}, with {@link Source#NO_LONG} for a value that it leaves. */
   long nextBits(Source in) throws IOException;
 
+  /** As {@link #emitNextValue}, for {@link #nextBits}. */
+  void emitNextBits(MethodBody code, Variable source);
+
   Reader.Unboxed general();
 
   @Override
@@ -22,7 +27,17 @@ interface UnboxedValue extends FastValue {
 
   @Override
   default Object nextValue(Source in) throws IOException {
-    long bits = nextBits(in);
+    return boxed(nextBits(in));
+  }
+
+  @Override
+  default void emitNextValue(MethodBody code, Variable source) {
+    code.push(this, UnboxedValue.class);
+    emitNextBits(code, source);
+    code.call(UnboxedValue.class, "boxed");
+  }
+
+  default Object boxed(long bits) {
     return bits == Source.NO_LONG ? MISSED : general().box(bits);
   }
 

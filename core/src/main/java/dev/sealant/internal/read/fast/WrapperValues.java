@@ -1,5 +1,7 @@
 package dev.sealant.internal.read.fast;
 
+import dev.sealant.internal.bytecode.MethodBody;
+import dev.sealant.internal.bytecode.MethodBody.Variable;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.token.Source;
@@ -37,6 +39,11 @@ final class WrapperValues {
     }
 
     @Override
+    public void emitNextValue(MethodBody code, Variable source) {
+      present.emitNextValue(code, source);
+    }
+
+    @Override
     public boolean isScalar() {
       return present.isScalar();
     }
@@ -56,7 +63,16 @@ final class WrapperValues {
 
     @Override
     public Object nextValue(Source in) throws IOException {
-      Object value = content.nextValue(in);
+      return accept(content.nextValue(in));
+    }
+
+    @Override
+    public void emitNextValue(MethodBody code, Variable source) {
+      content.emitNextValue(code, source);
+      code.call(InOptional.class, "accept");
+    }
+
+    static Object accept(@Nullable Object value) {
       return value == MISSED ? value : Optional.ofNullable(value);
     }
 
@@ -99,6 +115,11 @@ final class WrapperValues {
     public @Nullable Object nextValue(Source in) throws IOException {
       Object value = described.nextValue(in);
       return in.token() == Token.NULL ? MISSED : value;
+    }
+
+    @Override
+    public void emitNextValue(MethodBody code, Variable source) {
+      described.emitNextValue(code, source);
     }
 
     @Override

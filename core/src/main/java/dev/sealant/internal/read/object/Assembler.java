@@ -186,7 +186,7 @@ public final class Assembler {
   }
 
   /** A setter threw, which is about its own key. */
-  private static final class SetterFailure extends Exception {
+  static final class SetterFailure extends Exception {
     private static final long serialVersionUID = 1L;
 
     final String pointer;

@@ -2,6 +2,7 @@ package dev.sealant.internal.read.object;
 
 import dev.sealant.Rejection;
 import dev.sealant.internal.access.Assembly;
+import dev.sealant.internal.access.Setter;
 import dev.sealant.internal.read.base.Reader;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -40,6 +41,9 @@ final class AssemblyLinker {
     if (part instanceof Assembly.Call call) {
       return call.arguments().size() <= MOST_ARGUMENTS
           && call.arguments().stream().allMatch(AssemblyLinker::linkable);
+    } else if (part instanceof Assembly.Populate bean) {
+      return linkable(bean.instance())
+          && bean.setters().stream().allMatch(setter -> linkable(setter.value()));
     }
     return part instanceof Assembly.Slot || part instanceof Assembly.Constant;
   }
@@ -52,6 +56,8 @@ final class AssemblyLinker {
       handle =
           MethodHandles.dropArguments(
               MethodHandles.constant(Object.class, constant.value()), 0, SLOTS.parameterList());
+    } else if (part instanceof Assembly.Populate bean) {
+      handle = populate(bean);
     } else {
       handle = call((Assembly.Call) part);
     }
@@ -60,6 +66,21 @@ final class AssemblyLinker {
     return type.isPrimitive()
         ? MethodHandles.explicitCastArguments(handle, wanted)
         : handle.asType(wanted);
+  }
+
+  private MethodHandle populate(Assembly.Populate bean) throws IllegalAccessException {
+    MethodHandle handle = link(bean.instance(), Object.class);
+    for (Setter setter : bean.setters()) {
+      MethodHandle step =
+          MethodHandles.collectArguments(
+              LinkedSetter.of(setter, bean.build() != null), 1, link(setter.value(), Object.class));
+      handle = MethodHandles.foldArguments(step, handle);
+    }
+    return bean.build() == null
+        ? handle
+        : MethodHandles.filterReturnValue(
+            handle,
+            MethodHandles.lookup().unreflect(bean.build()).asType(MethodType.genericMethodType(1)));
   }
 
   private MethodHandle slot(int index) {

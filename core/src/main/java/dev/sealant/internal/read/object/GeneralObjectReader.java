@@ -103,15 +103,17 @@ public final class GeneralObjectReader extends ObjectLoop {
     return from(in.findKey(keys), in, reading, state);
   }
 
-  /** As {@link #resume}, from the end of a field's value that had the object's first fault. */
-  public @Nullable Object resumeAfterFault(
-      Cursor in, Reading reading, PartialObject partial, int field) throws IOException {
-    reading.faults.under(partial.firstFault(), fields[field].key.text);
-    if (reading.stopped) {
-      return FAILED;
+  /**
+   * For another loop, at the end of the value that had its object's first faults. It puts them under
+   * the field's key, and moves to where the object can be resumed, unless the read has stopped.
+   */
+  public boolean passFault(Cursor in, Reading reading, int firstFault, int field)
+      throws IOException {
+    reading.faults.under(firstFault, fields[field].key.text);
+    if (!reading.stopped) {
+      in.nextKey();
     }
-    in.nextKey();
-    return resume(in, reading, partial);
+    return !reading.stopped;
   }
 
   /** The index of the field for one of the {@link #keys}; negative if the key is ignored. */
