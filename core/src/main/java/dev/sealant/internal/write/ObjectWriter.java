@@ -2,6 +2,7 @@ package dev.sealant.internal.write;
 
 import dev.sealant.internal.adapter.FastPaths;
 import dev.sealant.internal.adapter.Output;
+import dev.sealant.internal.adapter.WarmUp;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.token.Keys;
@@ -25,9 +26,9 @@ final class ObjectWriter implements Writer {
   /** The keys that no extra may have; null if there are no extras. */
   private final @Nullable Keys taken;
 
-  // Threads race on these. A loop has no state, and at worst it is made twice.
+  // Both are set by use, and threads may race to do so.
+  private @Nullable WarmUp<FieldLoop> warmUp;
   private @Nullable FieldLoop loop;
-  private int uses;
 
   ObjectWriter(ObjectForm form, Writers compiler) {
     this.form = form;
@@ -48,11 +49,10 @@ final class ObjectWriter implements Writer {
   public void write(Object value, Output out, int room) throws IOException {
     int inside = WriteFailure.enter(room);
     out.startObject(value);
-    FieldLoop generated = loop;
+    FieldLoop generated = loop != null ? loop : warm(out);
     if (generated != null) {
       generated.write(value, out, inside);
     } else {
-      count(out);
       for (int i = fixedTag && fields[0].writeTag(out) ? 1 : 0; i < fields.length; i++) {
         fields[i].write(value, out, inside);
       }
@@ -65,19 +65,20 @@ final class ObjectWriter implements Writer {
     out.endObject();
   }
 
-  /** Counts a use. The settings are asked at the first, and when the object has become hot. */
-  private void count(Output out) {
-    int before = uses;
-    if (before > HOT_OBJECTS) {
-      return;
-    }
-    uses = before + 1;
-    if (before == 0 || before == HOT_OBJECTS) {
+  private @Nullable FieldLoop warm(Output out) {
+    WarmUp<FieldLoop> counting = warmUp;
+    if (counting == null) {
       FastPaths mode = out.mapping().settings().fastPaths();
-      if (mode != FastPaths.OFF && before == mode.threshold(HOT_OBJECTS)) {
-        loop = mode.make(() -> FieldLoopGenerator.generate(form, fields, fixedTag));
-      }
+      counting =
+          new WarmUp<>(
+              mode, HOT_OBJECTS, () -> FieldLoopGenerator.generate(form, fields, fixedTag));
+      warmUp = counting;
     }
+    FieldLoop made = counting.use();
+    if (made != null) {
+      loop = made;
+    }
+    return made;
   }
 
   FieldWriter field(int index) {

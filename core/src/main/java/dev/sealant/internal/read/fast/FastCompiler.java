@@ -1,6 +1,7 @@
 package dev.sealant.internal.read.fast;
 
 import dev.sealant.internal.adapter.FastPaths;
+import dev.sealant.internal.adapter.WarmUp;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.ChoiceForm;
@@ -23,7 +24,6 @@ import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.read.base.NullableReader;
 import dev.sealant.internal.read.base.OptionalReader;
 import dev.sealant.internal.read.base.Reader;
-import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.collection.ListReader;
 import dev.sealant.internal.read.collection.MapReader;
 import dev.sealant.internal.read.collection.NumberArrayReader;
@@ -49,10 +49,8 @@ import dev.sealant.internal.read.union.TupleUnionReader;
 import dev.sealant.internal.read.union.UnionLoop;
 import dev.sealant.internal.read.union.UntaggedUnionReader;
 import dev.sealant.internal.rule.Bounds;
-import dev.sealant.internal.token.Cursor;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -68,8 +66,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FastCompiler {
   private static final int HOT_OBJECTS = 2000;
+  private static final int HOT_LATE_TAGS = 500;
+  private static final int HOT_BYTES = 32 << 10;
 
-  final FastPaths mode;
+  private final FastPaths mode;
 
   /** It is filled while the shape is compiled, and only read afterwards. */
   private final IdentityHashMap<Form, Reader> generalReaders = new IdentityHashMap<>();
@@ -91,53 +91,10 @@ public final class FastCompiler {
     if (isOn()) {
       generalReaders.put(form, general);
       if (form instanceof ObjectForm && general instanceof ObjectReader reader) {
-        reader.use(new WarmingLoop(reader));
+        reader.speedUp(new WarmUp<>(mode, HOT_OBJECTS, () -> objectLoop(reader)));
       } else if (form instanceof UnionForm && general instanceof KeyedUnionReader reader) {
-        reader.use(new WarmingUnion(reader));
+        reader.speedUp(new WarmUp<>(mode, HOT_OBJECTS, () -> unionLoop(reader)));
       }
-    }
-  }
-
-  /** The reference, until the object is hot. Threads race on the count, which need not be exact. */
-  private final class WarmingLoop extends ObjectLoop {
-    private final ObjectReader reader;
-    private int usesUntilHot = mode.threshold(HOT_OBJECTS);
-
-    WarmingLoop(ObjectReader reader) {
-      this.reader = reader;
-    }
-
-    @Override
-    public @Nullable Object read(Cursor in, Reading reading, long start, @Nullable Object tag)
-        throws IOException {
-      ObjectLoop loop = reader.members;
-      if (--usesUntilHot < 0) {
-        usesUntilHot = Integer.MAX_VALUE;
-        loop = Objects.requireNonNullElse(mode.make(() -> objectLoop(reader)), loop);
-        reader.use(loop);
-      }
-      return loop.read(in, reading, start, tag);
-    }
-  }
-
-  /** The same for a union. */
-  private final class WarmingUnion extends UnionLoop {
-    private final KeyedUnionReader reader;
-    private int usesUntilHot = mode.threshold(HOT_OBJECTS);
-
-    WarmingUnion(KeyedUnionReader reader) {
-      this.reader = reader;
-    }
-
-    @Override
-    public @Nullable Object read(Cursor in, Reading reading) throws IOException {
-      UnionLoop loop = reader.reference;
-      if (--usesUntilHot < 0) {
-        usesUntilHot = Integer.MAX_VALUE;
-        loop = Objects.requireNonNullElse(mode.make(() -> unionLoop(reader)), loop);
-        reader.use(loop);
-      }
-      return loop.read(in, reading);
     }
   }
 
@@ -146,8 +103,10 @@ public final class FastCompiler {
     return fields == null ? null : TokenLoopGenerator.objectLoop(reader.members, fields);
   }
 
-  @Nullable LateLoop lateLoop(ObjectReader reader, EarlyMembers early) {
-    return mode.make(
+  WarmUp<LateLoop> lateLoop(ObjectReader reader, EarlyMembers early) {
+    return new WarmUp<>(
+        mode,
+        HOT_LATE_TAGS,
         () -> {
           List<FastField> fields = tokenFields(reader);
           return fields == null ? null : TokenLoopGenerator.lateLoop(reader.members, fields, early);
@@ -181,20 +140,21 @@ public final class FastCompiler {
     return new FastUnionLoop(this, reader, new EarlyMembers(form.tagging().key(), variants));
   }
 
-  synchronized @Nullable ScanLoop scanLoop(ObjectForm form, ObjectReader reader) {
-    return mode.make(
-        () -> {
-          GeneralObjectReader general = reader.members;
-          List<FastField> fields = fieldsOf(general.slots);
-          ContainerValues.Dictionary extras =
-              form.extras() == null || !KnownForms.isKnown(form.extras().map())
-                  ? null
-                  : dictionary(form.extras().map(), general.extras, new Bounds(List.of()));
-          return fields == null || (extras == null && form.extras() != null)
-              ? null
-              : new ScanLoopGenerator(general, fields, MemberFinder.of(form, general, extras))
-                  .generate();
-        });
+  /** Its uses are the bytes that have been read. */
+  WarmUp<ScanLoop> scanLoop(ObjectReader reader) {
+    return new WarmUp<>(mode, HOT_BYTES, () -> generateScanLoop(reader.members));
+  }
+
+  private synchronized @Nullable ScanLoop generateScanLoop(GeneralObjectReader general) {
+    ObjectForm form = general.form;
+    List<FastField> fields = fieldsOf(general.slots);
+    ContainerValues.Dictionary extras =
+        form.extras() == null || !KnownForms.isKnown(form.extras().map())
+            ? null
+            : dictionary(form.extras().map(), general.extras, new Bounds(List.of()));
+    return fields == null || (extras == null && form.extras() != null)
+        ? null
+        : new ScanLoopGenerator(general, fields, MemberFinder.of(form, general, extras)).generate();
   }
 
   /** A loop keeps one bit for each field. */
@@ -271,7 +231,7 @@ public final class FastCompiler {
     } else if (form instanceof WrappedForm wrapped && general instanceof WrappedReader reader) {
       return new WrapperValues.Built(valueOf(wrapped.inner()), FastAssembler.of(reader.assembler));
     } else if (form instanceof ObjectForm object && general instanceof ObjectReader reader) {
-      return hasLoop(object) ? new ObjectValue(this, object, reader) : null;
+      return hasLoop(object) ? new ObjectValue(object, reader, scanLoop(reader)) : null;
     } else if (form instanceof TupleForm tuple && general instanceof TupleReader reader) {
       return positions(tuple, reader.slots);
     } else if (form instanceof UnionForm union) {

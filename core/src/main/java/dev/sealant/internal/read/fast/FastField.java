@@ -1,5 +1,4 @@
 package dev.sealant.internal.read.fast;
-import dev.sealant.internal.token.Token;
 
 import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Form;
@@ -9,6 +8,7 @@ import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.object.FieldReader;
 import dev.sealant.internal.token.Source;
+import dev.sealant.internal.token.Token;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

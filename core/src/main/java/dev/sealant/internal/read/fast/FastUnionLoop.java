@@ -1,5 +1,6 @@
 package dev.sealant.internal.read.fast;
 
+import dev.sealant.internal.adapter.WarmUp;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.fast.EarlyMembers.Member;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * been held all along, and the general reader reads the object from its start.
  */
 final class FastUnionLoop extends UnionLoop {
-  private static final int HOT_LATE_TAGS = 500;
-
   /** A variant that is a plain object. */
   private static final class Target {
     final ObjectReader reader;
@@ -35,11 +34,11 @@ final class FastUnionLoop extends UnionLoop {
     /** The early members that are fields of this variant. */
     final long known;
 
-    // Threads race on these. A loop has no state, and at worst it is made twice.
-    @Nullable LateLoop late;
-    int lateTags;
+    private final WarmUp<LateLoop> warmUp;
+    private @Nullable LateLoop late;
 
-    Target(ObjectReader reader, EarlyMembers early) {
+    Target(ObjectReader reader, EarlyMembers early, WarmUp<LateLoop> warmUp) {
+      this.warmUp = warmUp;
       FieldReader[] fields = reader.members.slots.fields;
       this.reader = reader;
       this.dropsTag = fields[0].field.slot() == Field.NO_SLOT;
@@ -50,9 +49,16 @@ final class FastUnionLoop extends UnionLoop {
       }
       this.known = bits;
     }
+
+    @Nullable LateLoop lateLoop() {
+      LateLoop loop = late;
+      if (loop == null && (loop = warmUp.use()) != null) {
+        late = loop;
+      }
+      return loop;
+    }
   }
 
-  private final FastCompiler compiler;
   private final KeyedUnionReader general;
   private final EarlyMembers early;
   private final Member tag;
@@ -65,7 +71,6 @@ final class FastUnionLoop extends UnionLoop {
   private Member first;
 
   FastUnionLoop(FastCompiler compiler, KeyedUnionReader general, EarlyMembers early) {
-    this.compiler = compiler;
     this.general = general;
     this.early = early;
     this.tag = early.tag();
@@ -75,7 +80,8 @@ final class FastUnionLoop extends UnionLoop {
     this.targets = new Target[tags.size()];
     for (int i = 0; i < targets.length; i++) {
       ObjectReader variant = general.objectOf(matcher.groupOf(i));
-      targets[i] = variant == null ? null : new Target(variant, early);
+      targets[i] =
+          variant == null ? null : new Target(variant, early, compiler.lateLoop(variant, early));
     }
   }
 
@@ -90,7 +96,7 @@ final class FastUnionLoop extends UnionLoop {
     }
     Target variant = nextVariant(source);
     if (variant != null && variant.dropsTag) {
-      return variant.reader.loop().read(in, reading, start, null);
+      return variant.reader.liveLoop().read(in, reading, start, null);
     }
     in.takeSourceBack();
     return variant != null
@@ -141,18 +147,10 @@ final class FastUnionLoop extends UnionLoop {
       return onTape(in, reading, start, turn, null, start);
     }
     Target variant = nextVariant(source);
-    LateLoop loop = variant == null || (seen & ~variant.known) != 0 ? null : lateLoop(variant);
+    LateLoop loop = variant == null || (seen & ~variant.known) != 0 ? null : variant.lateLoop();
     return loop != null
         ? loop.read(in, reading, start, seen, base)
         : onTape(in, reading, start, turn, tag.key, start);
-  }
-
-  private @Nullable LateLoop lateLoop(Target variant) {
-    int threshold = compiler.mode.threshold(HOT_LATE_TAGS);
-    if (variant.late == null && variant.lateTags <= threshold && variant.lateTags++ == threshold) {
-      variant.late = compiler.lateLoop(variant.reader, early);
-    }
-    return variant.late;
   }
 
   /** The key is that of the value that the parser is at, unless it is at a key or at the end. */

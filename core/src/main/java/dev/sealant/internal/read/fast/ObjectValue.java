@@ -1,5 +1,6 @@
 package dev.sealant.internal.read.fast;
 
+import dev.sealant.internal.adapter.WarmUp;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.read.object.ObjectReader;
@@ -9,26 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** An object, which the general reader takes until it has proved hot and has a loop of its own. */
 final class ObjectValue implements FastValue {
-  private static final int HOT_BYTES = 32 << 10;
-
-  private final FastCompiler compiler;
   private final ObjectForm form;
   private final ObjectReader general;
 
   /** The key of the first field, if no one needs its value. */
   private final @Nullable String droppedKey;
 
-  // Threads race on these. A loop has no state, and at worst it is made twice.
+  private final WarmUp<ScanLoop> warmUp;
   private @Nullable ScanLoop loop;
-  private long bytesUntilHot;
 
-  ObjectValue(FastCompiler compiler, ObjectForm form, ObjectReader general) {
-    this.compiler = compiler;
+  ObjectValue(ObjectForm form, ObjectReader general, WarmUp<ScanLoop> warmUp) {
     this.form = form;
     this.general = general;
     Field first = form.fields().isEmpty() ? null : form.fields().get(0);
     this.droppedKey = first != null && first.slot() == Field.NO_SLOT ? first.name().intern() : null;
-    this.bytesUntilHot = compiler.mode.threshold(HOT_BYTES);
+    this.warmUp = warmUp;
   }
 
   @Override
@@ -38,14 +34,14 @@ final class ObjectValue implements FastValue {
   }
 
   private @Nullable Object scanCold(Scanning in) throws IOException {
-    if (bytesUntilHot <= 0) {
-      bytesUntilHot = Long.MAX_VALUE;
-      loop = compiler.scanLoop(form, general);
-      return scan(in);
+    ScanLoop made = warmUp.use();
+    if (made != null) {
+      loop = made;
+      return made.scan(in, false);
     }
     int start = in.index();
     Object value = in.read(general);
-    bytesUntilHot -= in.index() - start;
+    warmUp.add(in.index() - start);
     return value;
   }
 

@@ -123,6 +123,7 @@ final class Scanning extends Utf8Scanner {
     do {
       skipKey();
       skipValue();
+      peek();
       found = takeNextKey(key);
     } while (!found && takeComma());
     int span = index() - start;

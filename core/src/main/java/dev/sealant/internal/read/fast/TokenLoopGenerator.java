@@ -63,14 +63,10 @@ final class TokenLoopGenerator<T> extends LoopGenerator<T> {
       return;
     }
     Variable tag = code.parameter(3);
-    Label live = new Label();
     Label untagged = new Label();
     Label missed = new Label();
     Label started = new Label();
-    code.load(in).call(Cursor.class, "isLive").jumpIf(live);
-    code.push(general, GeneralObjectReader.class).load(in, reading, start, tag);
-    code.call(GeneralObjectReader.class, "read").returnValue();
-    code.place(live).load(in).call(Cursor.class, "lendSource").store(source);
+    code.load(in).call(Cursor.class, "lendSource").store(source);
     if (!fields.get(0).isUnboxed()) {
       code.load(tag).jumpIfSame(ObjectLoop.NO_TAG, untagged);
       code.load(tag).store(valueOf(0)).pushLong(1).store(seen).pushInt(1).store(field);

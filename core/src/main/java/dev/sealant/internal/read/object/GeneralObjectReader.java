@@ -104,8 +104,9 @@ public final class GeneralObjectReader extends ObjectLoop {
   }
 
   /**
-   * For another loop, at the end of the value that had its object's first faults. It puts them under
-   * the field's key, and moves to where the object can be resumed, unless the read has stopped.
+   * For another loop, at the end of the value that had its object's first faults. It puts them
+   * under the field's key, and moves to where the object can be resumed, unless the read has
+   * stopped.
    */
   public boolean passFault(Cursor in, Reading reading, int firstFault, int field)
       throws IOException {

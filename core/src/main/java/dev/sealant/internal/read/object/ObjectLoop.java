@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an object's members and builds its value. {@link GeneralObjectReader} is the reference; any
- * other loop gives the same value or the same issues, and leaves the cursor in the same place.
+ * other loop gives the same value or the same issues, and leaves the cursor in the same place. It
+ * is only given a cursor that is live.
  */
 public abstract class ObjectLoop {
   /** In place of a tag: no member has been read, and the cursor is at the start of the object. */

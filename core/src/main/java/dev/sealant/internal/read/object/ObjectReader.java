@@ -1,5 +1,6 @@
 package dev.sealant.internal.read.object;
 
+import dev.sealant.internal.adapter.WarmUp;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.ObjectForm;
@@ -17,22 +18,26 @@ public final class ObjectReader extends Reader {
 
   private final FieldReader[] fields;
 
-  /** Threads may see an older loop than the last one set, which is only slower. */
-  private ObjectLoop loop;
+  private @Nullable WarmUp<ObjectLoop> warmUp;
+  private @Nullable ObjectLoop fast;
 
   public ObjectReader(ObjectForm form, FieldSlots slots, @Nullable MapReader extras) {
     this.members = new GeneralObjectReader(form, slots, extras);
     this.fields = slots.fields;
-    this.loop = members;
   }
 
-  /** Reads objects with this loop from now on, in place of the reference. */
-  public void use(ObjectLoop faster) {
-    loop = faster;
+  /** Reads objects that come straight from the parser with a faster loop, once there is one. */
+  public void speedUp(WarmUp<ObjectLoop> whenHot) {
+    warmUp = whenHot;
   }
 
-  public ObjectLoop loop() {
-    return loop;
+  /** The loop for an object that comes straight from the parser. */
+  public ObjectLoop liveLoop() {
+    ObjectLoop loop = fast;
+    if (loop == null && warmUp != null && (loop = warmUp.use()) != null) {
+      fast = loop;
+    }
+    return loop != null ? loop : members;
   }
 
   /** Whether a union that has read this key first can go on with {@link #readAfterTag}. */
@@ -43,20 +48,20 @@ public final class ObjectReader extends Reader {
   @Override
   public @Nullable Object read(Cursor in, Reading reading) throws IOException {
     return in.token() == Token.START_OBJECT
-        ? loop.read(in, reading, in.position(), ObjectLoop.NO_TAG)
+        ? (in.isLive() ? liveLoop() : members).read(in, reading, in.position(), ObjectLoop.NO_TAG)
         : reading.wrongType(in, Kind.OBJECT);
   }
 
-  /** Reads on from the value of the first field, a tag that has been matched. */
+  /** Reads on from the value of the first field, a tag that has come straight from the parser. */
   public @Nullable Object readAfterTag(Cursor in, Reading reading, long start) throws IOException {
     FieldReader field = fields[0];
     if (field.field.slot() == Field.NO_SLOT) {
-      return loop.read(in, reading, start, null);
+      return liveLoop().read(in, reading, start, null);
     }
     int faults = reading.faults.count();
     Object tag = field.reader.read(in, reading);
     if (tag != FAILED) {
-      return loop.read(in, reading, start, tag);
+      return liveLoop().read(in, reading, start, tag);
     }
     reading.faults.under(faults, field.key.text);
     if (!reading.stopped) {

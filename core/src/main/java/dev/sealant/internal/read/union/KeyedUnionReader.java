@@ -1,5 +1,6 @@
 package dev.sealant.internal.read.union;
 
+import dev.sealant.internal.adapter.WarmUp;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
@@ -41,16 +42,9 @@ public final class KeyedUnionReader extends UnionReader {
    * The other keys that a variant's component for the tag is read from, each with such variants.
    */
   private final Map<String, Set<Reader>> aliases = new LinkedHashMap<>();
-  public final UnionLoop reference =
-      new UnionLoop() {
-        @Override
-        public @Nullable Object read(Cursor in, Reading reading) throws IOException {
-          return readLive(in, reading);
-        }
-      };
 
-  /** Threads may see an older loop than the last one set, which is only slower. */
-  private UnionLoop loop = reference;
+  private @Nullable WarmUp<UnionLoop> warmUp;
+  private @Nullable UnionLoop fast;
 
   public KeyedUnionReader(UnionForm form, Function<Form, Reader> compiler) {
     super(form, compiler);
@@ -89,21 +83,17 @@ public final class KeyedUnionReader extends UnionReader {
     if (in.token() != Token.START_OBJECT) {
       return reading.wrongType(in, Kind.OBJECT);
     }
-    return in.isLive() ? loop.read(in, reading) : lookAhead(in, reading, in.mark());
-  }
-
-  /** Reads objects that come straight from the parser with this loop from now on. */
-  public void use(UnionLoop faster) {
-    loop = faster;
-  }
-
-  /** The reader of the variant at an index, if it can take over after the tag. */
-  public @Nullable ObjectReader objectOf(int variant) {
-    return objects[variant];
-  }
-
-  /** An object that starts with its tag is read without holding any of it. */
-  private @Nullable Object readLive(Cursor in, Reading reading) throws IOException {
+    if (!in.isLive()) {
+      return lookAhead(in, reading, in.mark());
+    }
+    UnionLoop loop = fast;
+    if (loop == null && warmUp != null && (loop = warmUp.use()) != null) {
+      fast = loop;
+    }
+    if (loop != null) {
+      return loop.read(in, reading);
+    }
+    // An object that starts with its tag is read without holding any of it.
     long start = in.position();
     if (in.nextKey(order, KeyOrder.START) != 0
         || (order.keys.ignoresCase() && !in.text().equals(key))) {
@@ -115,6 +105,16 @@ public final class KeyedUnionReader extends UnionReader {
     return object != null
         ? object.readAfterTag(in, reading, start)
         : lookAhead(in, reading, in.markObject(start, key, start));
+  }
+
+  /** Reads objects that come straight from the parser with a faster loop, once there is one. */
+  public void speedUp(WarmUp<UnionLoop> whenHot) {
+    warmUp = whenHot;
+  }
+
+  /** The reader of the variant at an index, if it can take over after the tag. */
+  public @Nullable ObjectReader objectOf(int variant) {
+    return objects[variant];
   }
 
   /** Holds the object at a mark as far as its tag, then lets the variant read it from the start. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the variant of an object that comes straight from the parser, and reads it. {@link
- * KeyedUnionReader} has the reference; any other loop gives the same value or the same issues.
+ * KeyedUnionReader} is the reference; any other loop gives the same value or the same issues.
  */
 public abstract class UnionLoop {
   /** The cursor is live, and at the start of the object. */
