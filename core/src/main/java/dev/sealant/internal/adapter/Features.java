@@ -99,6 +99,10 @@ public record Features(Set<Feature> enabled, @Nullable Class<?> view, Formatting
     return switch (feature) {
       case RECOVERS, TREES_DROP_NULLS, JAVA_ARRAYS, PARTIAL -> false;
       case REFUSE_UNKNOWN_KEYS,
+          REFUSE_NULL_FOR_PRIMITIVES,
+          ABSENT_OPTIONALS_ARE_NULL,
+          ABSENT_NODES_ARE_MISSING,
+          EMPTY_UNWRAPPED_IS_NULL,
           REFUSE_IGNORED_KEYS,
           REFUSE_KEYS_OUT_OF_VIEW,
           REFUSE_ABSENT_ARGUMENTS,
