@@ -3,6 +3,7 @@ package dev.sealant.schema;
 import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sealant.CustomConstraint;
@@ -143,5 +144,22 @@ class CustomTypesExportTest {
         .contains("type: \"Area\";", "pin: number;");
     assertThat(Zod.of(places.shape()).toSource()).contains("discriminatedUnion");
     assertThat(OpenApi.of(places.shape()).toJson()).contains("\"discriminator\"");
+  }
+
+  record Parcel(int id, @JsonUnwrapped Place place) {}
+
+  @Test
+  void aCheckedVariantCanStillBeFlattened() throws IOException {
+    JsonValidator<Parcel> parcels =
+        Sealant.validator(new ObjectMapper().registerModule(new SealantModule()), Parcel.class);
+    SchemaValidator schema = SchemaValidator.of(JsonSchema.of(parcels.shape()).toJson());
+    String good = "{\"id\":1,\"type\":\"Area\",\"from\":\"10000\",\"to\":\"2\",\"pin\":1}";
+
+    assertThat(parcels.accepts(good)).isTrue();
+    assertThat(schema.issues(good)).isEmpty();
+    assertThat(schema.issues(good.replace("10000", "1"))).hasSize(1);
+    assertThat(schemaOf(parcels).toString()).contains("the constraints on ordered");
+    assertThat(TypeScript.of(parcels.shape()).toSource()).contains("pin: number;");
+    assertThat(Zod.of(parcels.shape()).toSource()).contains("pin: z.int");
   }
 }

@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Jakarta Validation's annotations by name, under {@code jakarta} or {@code javax}. */
 public final class ConstraintAnnotations {
+  /** The commonest annotations, which are not worth reading the annotations of at a first use. */
+  private static final List<String> NEVER_CONSTRAINTS =
+      List.of("java.", "com.fasterxml.jackson.", "tools.jackson.", "org.jspecify.", "kotlin.");
+
   private ConstraintAnnotations() {}
 
   /** Whether it is a built-in constraint, or a list of repeated ones. */
@@ -56,6 +60,11 @@ public final class ConstraintAnnotations {
     return !constraint.isBuiltIn()
         && definition != null
         && (!definition.list("validatedBy").isEmpty() || parts(type, Set.of()).isEmpty());
+  }
+
+  /** Whether it gives a class's default group another meaning. */
+  public static boolean isGroupSequence(Annotation annotation) {
+    return isJakartas(annotation.annotationType(), "GroupSequence");
   }
 
   static boolean reportsAsOne(Annotation composed) {
@@ -129,7 +138,9 @@ public final class ConstraintAnnotations {
     List<Annotation> constraints = new ArrayList<>();
     for (Annotation annotation : annotations) {
       Class<? extends Annotation> type = annotation.annotationType();
-      if (definesConstraint(type, registered)) {
+      if (NEVER_CONSTRAINTS.stream().anyMatch(type.getName()::startsWith)) {
+        continue;
+      } else if (definesConstraint(type, registered)) {
         constraints.add(annotation);
       } else if (isList(type, registered)) {
         new Attributes(annotation)

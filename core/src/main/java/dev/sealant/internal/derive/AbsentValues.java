@@ -12,6 +12,7 @@ import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.ValueCheck;
+import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.Constructors;
 import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.Optionals;
@@ -194,9 +195,10 @@ final class AbsentValues {
 
   /** Getters such as {@code @AssertTrue boolean isOrdered()}, which show no field or input. */
   private List<DeclaredProperty> constrainedGetters() {
-    // Most records have none, and are not slowed by a search for them.
-    if (PropertyMembers.all(owner.raw()).values().stream()
-        .noneMatch(members -> members.get(0) instanceof Method)) {
+    // Most records have none, and no input has a say in those of a class with no state.
+    if (ClassState.isUnit(owner.raw())
+        || PropertyMembers.all(owner.raw()).values().stream()
+            .noneMatch(members -> members.get(0) instanceof Method)) {
       return List.of();
     }
     Set<Member> read = new HashSet<>();

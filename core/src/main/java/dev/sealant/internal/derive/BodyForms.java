@@ -18,6 +18,7 @@ import dev.sealant.internal.reflect.PropertyTypes;
 import dev.sealant.internal.reflect.Types;
 import dev.sealant.internal.reflect.ValueCreators;
 import dev.sealant.internal.rule.BoundRule;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.internal.scalar.Scalars;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -44,6 +45,16 @@ final class BodyForms {
 
   /** The same, where one key is a tag that the class does not get to see. */
   Form body(TypeUse type, boolean positional, @Nullable String hidden) {
+    Form body = properties(type, positional, hidden);
+    List<Rule> rules = reads ? deriver.checks.onClass(type) : List.of();
+    if (rules.isEmpty() || ClassState.isUnit(type.raw())) {
+      return body;
+    }
+    deriver.alsoChecked("the constraints on the class");
+    return checked(body, new ValueCheck(false, rules, null, null, false, null));
+  }
+
+  private Form properties(TypeUse type, boolean positional, @Nullable String hidden) {
     KotlinClasses.ValueClass valueClass = KotlinClasses.valueClass(type);
     if (valueClass != null) {
       return valueClass(valueClass);

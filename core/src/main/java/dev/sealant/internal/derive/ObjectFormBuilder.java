@@ -24,6 +24,7 @@ import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.PropertyMembers;
 import dev.sealant.internal.reflect.PropertyTypes;
 import dev.sealant.internal.report.BrokenRules;
+import dev.sealant.internal.report.Reporting;
 import dev.sealant.internal.rule.Rule;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
@@ -57,6 +58,11 @@ final class ObjectFormBuilder {
   private final EnvelopeBuilder envelope;
   private boolean ignoresUnknown;
   private int slots;
+
+  /**
+   * Whether a secret union is flattened into the object, whose keys cannot be told from its own.
+   */
+  private boolean hasSecretPart;
 
   /** Where the keys of an unwrapped record go, and where the writer finds that record. */
   private record Place(String prefix, String suffix, @Nullable Getter owner) {
@@ -121,16 +127,18 @@ final class ObjectFormBuilder {
     if (!closed || deriver.asksMapper()) {
       refused.forEach(key -> fields.add(refusing(key)));
     }
-    return envelope.around(
-        new ObjectForm(
-            List.copyOf(fields),
-            List.copyOf(ignored),
-            extras,
-            closed,
-            ignoreCase,
-            assembly,
-            deriver.lenient()),
-        type);
+    Form object =
+        envelope.around(
+            new ObjectForm(
+                List.copyOf(fields),
+                List.copyOf(ignored),
+                extras,
+                closed,
+                ignoreCase,
+                assembly,
+                deriver.lenient()),
+            type);
+    return hasSecretPart ? Reporting.SECRET.around(object) : object;
   }
 
   private Assembly gather(TypeUse type, Place place) {
@@ -228,6 +236,7 @@ final class ObjectFormBuilder {
               ? Assembly.UNSET
               : Optionals.isOptional(type.raw()) ? Optionals.empty(type.raw()) : null);
     } else if (facts.hasExternalTag() || (facts.unwrapping() != null && envelope.isUnion(type))) {
+      hasSecretPart |= deriver.reporting(type).secret();
       if (!envelope.add(
           property, type, place.prefix(), place.suffix(), fields.size(), slots, getter)) {
         throw new Panic("only Jackson can read the external tag of " + property.javaName() + ".");
@@ -316,6 +325,9 @@ final class ObjectFormBuilder {
             new Place(place.prefix() + around.prefix(), around.suffix() + place.suffix(), held));
     // Jackson hands every key that it doesn't know to the parts, which skip them.
     ignoresUnknown |= deriver.lenient();
+    for (int i = first; deriver.reporting(type).secret() && i < fields.size(); i++) {
+      fields.set(i, fields.get(i).withForm(Reporting.SECRET.around(fields.get(i).form())));
+    }
     for (int i = first; !reads && mayLack && i < fields.size(); i++) {
       Field field = fields.get(i);
       fields.set(i, field.required() ? field.withAbsent(new Absent.Omitted(false, null)) : field);

@@ -24,9 +24,9 @@ final class ResultRules {
   private final ValueChecks checks;
   private final Set<Class<?>> surveyed = new HashSet<>();
 
-  ResultRules(Deriver deriver, UnaryOperator<TypeUse> enforced, boolean checksNull) {
+  ResultRules(Deriver deriver, UnaryOperator<TypeUse> enforced, boolean checksConstraints) {
     this.deriver = deriver;
-    this.checks = new ValueChecks(deriver.mapping.detached(), enforced, checksNull);
+    this.checks = new ValueChecks(deriver.mapping.detached(), enforced, checksConstraints);
   }
 
   /**
@@ -39,6 +39,11 @@ final class ResultRules {
       survey(type);
     }
     return checks.of(type, deriver::unenforced);
+  }
+
+  /** The rules of the constraints on a class's own declaration. */
+  List<Rule> onClass(TypeUse type) {
+    return checks.onClass(type.raw(), deriver::unenforced);
   }
 
   List<Rule> rulesOf(TypeUse type) {
@@ -71,6 +76,7 @@ final class ResultRules {
       if (!DeclaredProperty.mayHave(raw) || owned || !surveyed.add(raw)) {
         continue;
       }
+      checks.onClass(raw, fault -> deriver.unenforced(raw.getSimpleName() + ": " + fault));
       if (deriver.declarations.inherited(raw).jackson().hasTypeInfo()) {
         deriver.mapping.subtypes(raw).keySet().forEach(subtype -> pending.add(TypeUse.of(subtype)));
       }

@@ -7,6 +7,7 @@ import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
+import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.message.DeclaredMessage;
 import dev.sealant.internal.model.KeySetForm;
@@ -24,6 +25,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,18 +46,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class ValueChecks {
   /** One property of a class that has a rule on it or below it. */
-  private record Property(Object step, Getter getter, ValueCheck check) {}
+  private record Property(@Nullable Object step, Getter getter, ValueCheck check) {}
 
   private final Configuration configuration;
   private final Declarations declarations;
   private final UnaryOperator<TypeUse> enforced;
-  private final boolean checksNull;
+  private final boolean checksConstraints;
   private final Map<Class<?>, Boolean> holdsRules = new HashMap<>();
   private final ConcurrentMap<String, List<Property>> properties = new ConcurrentHashMap<>();
 
   /** The operator takes away the annotations that are not to be checked. */
-  ValueChecks(Configuration configuration, UnaryOperator<TypeUse> enforced, boolean checksNull) {
-    this.checksNull = checksNull;
+  ValueChecks(
+      Configuration configuration, UnaryOperator<TypeUse> enforced, boolean checksConstraints) {
+    this.checksConstraints = checksConstraints;
     this.configuration = configuration;
     this.declarations = new Declarations(configuration);
     this.enforced = enforced;
@@ -106,6 +109,25 @@ final class ValueChecks {
         reporting(type).whenNull());
   }
 
+  /** The rules of the constraints on a class and on its supertypes, which are an application's. */
+  List<Rule> onClass(Class<?> raw, Consumer<String> faults) {
+    List<Annotation> declared = new ArrayList<>();
+    Deque<Class<?>> pending =
+        new ArrayDeque<>(DeclaredProperty.mayHave(raw) ? List.of(raw) : List.of());
+    while (!pending.isEmpty()) {
+      Class<?> each = pending.remove();
+      Collections.addAll(declared, each.getDeclaredAnnotations());
+      pending.addAll(Declarations.parents(each));
+    }
+    if (checksConstraints
+        && configuration.settings().enforcement().validation() == null
+        && declared.stream().anyMatch(ConstraintAnnotations::isGroupSequence)) {
+      faults.accept("the groups in its @GroupSequence, which only a validator checks.");
+    }
+    declared.removeIf(ConstraintAnnotations::isConstraint);
+    return declaredRules(enforced.apply(TypeUse.of(raw).withAnnotations(declared)), faults);
+  }
+
   private static Reporting reporting(TypeUse type) {
     return Constraints.reporting(type, Features.NONE);
   }
@@ -113,7 +135,7 @@ final class ValueChecks {
   /** A result is not read, so {@code @Null} has no form to stand for it, and is a rule here. */
   List<Rule> rules(TypeUse type, Consumer<String> faults) {
     List<Rule> rules = new ArrayList<>(declaredRules(type, faults));
-    if (rules.isEmpty() && Constraints.requiresNull(type) && checksNull) {
+    if (rules.isEmpty() && Constraints.requiresNull(type) && checksConstraints) {
       DeclaredMessage message = reporting(type).whenPresent();
       rules.add(message == null ? new NullRule() : new NullRule().saying(message));
     }
@@ -217,6 +239,12 @@ final class ValueChecks {
     List<Property> found = properties.get(type.id());
     if (found == null) {
       found = new ArrayList<>();
+      List<Rule> onClass = onClass(actual, unused -> {});
+      if (!onClass.isEmpty()) {
+        found.add(
+            new Property(
+                null, Getter.SELF, new ValueCheck(false, onClass, null, null, false, null)));
+      }
       for (DeclaredProperty each : DeclaredProperty.of(type, declarations)) {
         ValueCheck check = of(each.type(), unused -> {});
         Getter getter = PropertyMembers.getter(actual, each.name());
@@ -250,6 +278,7 @@ final class ValueChecks {
           && seen.add(raw)) {
         found =
             Modifier.isAbstract(raw.getModifiers())
+                || !onClass(raw, unused -> {}).isEmpty()
                 || raw.isSealed()
                 || declarations.inherited(raw).jackson().hasTypeInfo();
         DeclaredProperty.of(TypeUse.of(raw), declarations)

@@ -61,6 +61,10 @@ public record Field(
     return new Field(name, aliases, form, absent, role, newDoc, slot, getter);
   }
 
+  public Field withForm(Form newForm) {
+    return new Field(name, aliases, newForm, absent, role, doc, slot, getter);
+  }
+
   public Field withBinding(int newSlot, Getter newGetter) {
     return new Field(name, aliases, form, absent, role, doc, newSlot, newGetter);
   }

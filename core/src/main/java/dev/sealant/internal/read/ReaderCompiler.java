@@ -391,7 +391,8 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
 
   @Override
   public Reader ruled(RuledForm form) {
-    if (form.rules().get(0) instanceof SchemaRule schema) {
+    SchemaRule schema = form.rules().get(0).onJson();
+    if (schema != null) {
       return new SchemaRuleReader(schema, form.inner(), of(form.inner()));
     } else if (form.inner() instanceof NumberForm number) {
       return number(number, form.rules());

@@ -24,11 +24,11 @@ public record Found(Kind kind, String text) {
       return new Found(counted.kind(), "");
     } else if (value instanceof Number || value instanceof Boolean) {
       return new Found(value instanceof Number ? Kind.NUMBER : Kind.BOOLEAN, value.toString());
-    } else if (value instanceof Map || value instanceof Record) {
-      return new Found(Kind.OBJECT, "");
+    } else if (value instanceof Collection || value.getClass().isArray()) {
+      return new Found(Kind.ARRAY, "");
     }
-    return value instanceof Collection || value.getClass().isArray()
-        ? new Found(Kind.ARRAY, "")
-        : of(value.toString());
+    // What a class of the model's own says of itself may hold a secret.
+    boolean plain = value instanceof Enum || value.getClass().getName().startsWith("java.");
+    return plain && !(value instanceof Map) ? of(value.toString()) : new Found(Kind.OBJECT, "");
   }
 }

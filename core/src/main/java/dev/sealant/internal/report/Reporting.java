@@ -53,6 +53,20 @@ public record Reporting(
   }
 
   public Form around(Form form) {
+    Reporting inner = of(form);
+    if (secret && !inner.isUsual()) {
+      // An absent value's message is looked for in the outermost one.
+      return new Reporting(
+              true,
+              whenNull != null ? whenNull : inner.whenNull,
+              whenPresent != null ? whenPresent : inner.whenPresent,
+              inner.instead)
+          .wrap(((WrappedForm) form).inner());
+    }
+    return wrap(form);
+  }
+
+  private Form wrap(Form form) {
     return isUsual()
         ? form
         : new WrappedForm(

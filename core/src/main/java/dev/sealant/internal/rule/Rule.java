@@ -29,6 +29,13 @@ public interface Rule {
     return null;
   }
 
+  /**
+   * The schema that the value's JSON must satisfy, if this rule is about that and not the value.
+   */
+  default @Nullable SchemaRule onJson() {
+    return null;
+  }
+
   /** This rule, with the model's own words for a breach. */
   default Rule saying(DeclaredMessage message) {
     return new WordedRule(this, message);

@@ -39,6 +39,11 @@ public final class SchemaRule implements Rule {
   }
 
   @Override
+  public SchemaRule onJson() {
+    return this;
+  }
+
+  @Override
   public void describe(KeywordSink sink) {
     sink.schema(keywords, referenced);
   }

@@ -23,9 +23,11 @@ import dev.sealant.jackson.InvalidJsonException;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.shape.Shapes;
 import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.math.BigDecimal;
 import java.util.Currency;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -110,7 +112,7 @@ class CustomTypesTest {
     OWN.roundTrip(
         new TypeReference<Map<Money, Cents>>() {}.getType(),
         "{'12.50 EUR':7}",
-        new java.util.LinkedHashMap<>(Map.of(PRICE, new Cents(7))));
+        new LinkedHashMap<>(Map.of(PRICE, new Cents(7))));
   }
 
   static final class Cart {
@@ -188,9 +190,50 @@ class CustomTypesTest {
     assertThat(issues.get(0).arguments()).isEqualTo(Map.of("of", 6));
   }
 
+  @Retention(RUNTIME)
+  @interface Ordered {}
+
+  sealed interface Period {
+    int from();
+
+    int to();
+  }
+
+  @Ordered
+  record Days(@Override int from, @Override int to) implements Period {}
+
+  @Ordered
+  static final class Hours {
+    public int from;
+    public int to;
+  }
+
+  record Plan(Period days, @JsonIgnoreProperties("x") Hours hours) {}
+
+  @Test
+  void aConstraintOnAClassIsCheckedOnTheFinishedValue() {
+    Setup setup =
+        Cases.with(
+            SealantModule.builder()
+                .constraint(
+                    CustomConstraint.of(
+                        Ordered.class,
+                        Object.class,
+                        (use, value) ->
+                            value instanceof Hours hours
+                                ? hours.from <= hours.to
+                                : ((Period) value).from() <= ((Period) value).to())));
+    String json = "{'days':{'type':'Days','from':1,'to':%d},'hours':{'from':1,'to':%<d}}";
+
+    assertThat(setup.check(Plan.class, String.format(Locale.ROOT, json, 2))).isValid();
+    assertThat(setup.check(Plan.class, String.format(Locale.ROOT, json, 0)))
+        .hasIssues("/days constraint", "/hours constraint")
+        .saying("meets @Ordered, found an object.");
+  }
+
   record Misplaced(@Multiple(of = 2) String text) {}
 
-  @Retention(java.lang.annotation.RetentionPolicy.CLASS)
+  @Retention(RetentionPolicy.CLASS)
   @interface Unseen {}
 
   @Test

@@ -12,10 +12,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.sealant.Issue;
+import dev.sealant.Layout;
+import dev.sealant.Tagged;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import jakarta.validation.Constraint;
+import jakarta.validation.GroupSequence;
 import jakarta.validation.OverridesAttribute;
 import jakarta.validation.ReportAsSingleViolation;
 import jakarta.validation.constraints.AssertTrue;
@@ -206,6 +210,55 @@ class JakartaRulesTest {
         .notSaying("distinct");
   }
 
+  interface Labelled {
+    @JsonIgnore
+    @Size(max = 9)
+    default String getLabel() {
+      return toString();
+    }
+  }
+
+  @Tagged(layout = Layout.EXTERNAL)
+  sealed interface Outer extends Labelled {
+    record Stop() implements Outer {}
+
+    record Go(int x) implements Outer {}
+  }
+
+  @Tagged(layout = Layout.TUPLE)
+  sealed interface Listed extends Labelled {
+    record Stop() implements Listed {}
+
+    record Go(int x) implements Listed {}
+  }
+
+  @Tagged(layout = Layout.ADJACENT)
+  sealed interface Beside extends Labelled {
+    record Stop() implements Beside {}
+
+    record Go(int x) implements Beside {}
+  }
+
+  sealed interface Inside extends Labelled {
+    record Go(int x) implements Inside {}
+  }
+
+  record Envelope(int id, @JsonUnwrapped Inside payload) {}
+
+  @Test
+  void aConstrainedGetterChangesNoLayout() {
+    Cases.roundTrip(Outer.class, "'Stop'", new Outer.Stop());
+    Cases.roundTrip(Outer.class, "{'Go':{'x':1}}", new Outer.Go(1));
+    Cases.roundTrip(Listed.class, "['Stop']", new Listed.Stop());
+    Cases.roundTrip(Listed.class, "['Go',1]", new Listed.Go(1));
+    Cases.roundTrip(Beside.class, "{'type':'Stop'}", new Beside.Stop());
+    Cases.roundTrip(
+        Envelope.class, "{'id':0,'type':'Go','x':1}", new Envelope(0, new Inside.Go(1)));
+    assertThat(check(Outer.class, "{'Go':{'x':1234}}")).hasOnlyIssue("/Go", CONSTRAINT);
+    assertThat(check(Listed.class, "['Go',1234]")).hasOnlyIssue("", CONSTRAINT);
+    assertThat(check(Envelope.class, "{'id':0,'type':'Go','x':1234}")).hasOnlyIssue("", CONSTRAINT);
+  }
+
   interface Named {
     @Size(min = 1)
     String getName();
@@ -289,6 +342,8 @@ class JakartaRulesTest {
   @Constraint(validatedBy = {})
   @interface Unique {}
 
+  @Unique
+  @GroupSequence({Loose.class, Later.class})
   record Loose(@Unique String name, @Zip int zip) {}
 
   @Test
@@ -296,6 +351,8 @@ class JakartaRulesTest {
     assertThat(read(Loose.class, "{'name':'a','zip':1}")).isValid();
     assertThat(Sealant.explain(Cases.DEFAULT.mapper(), Loose.class).toString())
         .contains(
-            "@Unique, which only a validator can check", "@Zip, whose @Size does not apply to int");
+            "Loose.name: @Unique, which only a validator can check",
+            "@GroupSequence",
+            "@Zip, whose @Size does not apply to int");
   }
 }

@@ -9,21 +9,27 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.sealant.Issue;
 import dev.sealant.Layout;
 import dev.sealant.Rejection;
 import dev.sealant.Secret;
 import dev.sealant.Tagged;
+import dev.sealant.jackson.SealantModule;
+import jakarta.validation.Validation;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Pattern;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.hibernate.validator.constraints.Length;
+import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,8 +67,7 @@ class SecretsTest {
 
   record Login(@Secret String password) {
     Login {
-      throw new IllegalArgumentException(
-          "bad password " + password.toUpperCase(java.util.Locale.ROOT));
+      throw new IllegalArgumentException("bad password " + password.toUpperCase(Locale.ROOT));
     }
   }
 
@@ -76,7 +81,18 @@ class SecretsTest {
 
   record Extras(@JsonAnySetter @Secret Map<String, Integer> all) {}
 
+  sealed interface Method {
+    record Card(int number) implements Method {}
+  }
+
+  record Flat(@Secret @JsonUnwrapped Inner inner) {}
+
+  record Paid(@Secret @JsonUnwrapped Method method) {}
+
   record Every(
+      @Nullable Flat flat,
+      @Nullable Paid paid,
+      @JsonIgnoreProperties("x") @Nullable Login jacksonsLogin,
       @Secret @Pattern(regexp = "a") @Nullable String text,
       @Secret @Pattern(regexp = "a", message = "not ${validatedValue}") @Nullable String worded,
       @Secret @Max(9) @Nullable Long number,
@@ -131,6 +147,9 @@ class SecretsTest {
           /jacksons/password | 'jacksons':{'password':'hunter2'}
           /login             | 'login':{'password':'hunter2'}
           /session           | 'session':{'credentials':{'password':'hunter2'}}
+          /flat/id           | 'flat':{'id':'hunter2'}
+          /paid/number       | 'paid':{'type':'Card','number':'hunter2'}
+          /jacksonsLogin     | 'jacksonsLogin':{'password':'hunter2'}
           /extras/k          | 'extras':{'k':'hunter2'}
           """)
   void nothingShowsTheValue(String pointer, String member) throws Exception {
@@ -184,5 +203,30 @@ class SecretsTest {
     assertThat(check(Change.class, "{'password':'hunter2','again':''}"))
         .hasOnlyIssue("/again", REJECTED)
         .saying("this value was rejected.");
+  }
+
+  record Reset(
+      @Secret @Length(max = 3, message = "not {validatedValue}") String password,
+      @Secret @Length(max = 3, message = "too long") String again) {}
+
+  @Test
+  void aValidatorsMessageIsShownUnlessItQuotesASecret() {
+    Setup validated =
+        Cases.with(
+            SealantModule.builder()
+                .validator(
+                    Validation.byDefaultProvider()
+                        .configure()
+                        .messageInterpolator(new ParameterMessageInterpolator())
+                        .buildValidatorFactory()
+                        .getValidator()));
+
+    assertThat(
+            validated
+                .check(Reset.class, "{'password':'hunter2','again':'hunter2'}")
+                .checked()
+                .issues())
+        .extracting(Issue::message)
+        .containsExactly("too long", "this value was rejected.");
   }
 }
