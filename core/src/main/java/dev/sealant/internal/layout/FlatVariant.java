@@ -56,7 +56,10 @@ public record FlatVariant(String name, ObjectForm object, boolean keepsStrays) {
       return new WrappedForm(
           replace(wrapped.inner(), change), wrapped.assembly(), wrapped.getter());
     } else if (form instanceof DelegatedForm delegated) {
-      return replace(delegated.described(), change);
+      Form described = replace(delegated.described(), change);
+      return delegated.when() == DelegatedForm.When.ALWAYS && !delegated.check().isEmpty()
+          ? DelegatedForm.checked(described, delegated.check())
+          : described;
     } else if (form instanceof RuledForm ruled) {
       return new RuledForm(replace(ruled.inner(), change), ruled.rules());
     }
