@@ -14,14 +14,18 @@ import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
+import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.Variant;
+import dev.sealant.internal.rule.NoteRule;
+import dev.sealant.internal.rule.Rule;
 import dev.sealant.schema.internal.json.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The schemas of envelopes: the envelope's own keys, and under {@code allOf} each flattened union.
@@ -111,6 +115,18 @@ final class EnvelopeSchemas {
       return bare.accept(walk);
     }
     Map<String, Object> schema = walk.object(object.opened());
+    for (Form each = Forms.resolve(form);
+        each instanceof RuledForm ruled;
+        each = Forms.resolve(ruled.inner())) {
+      for (Rule rule : ruled.rules()) {
+        // A schema for the variant's own JSON would also see the envelope's keys here.
+        new RuleKeywords(dialect)
+            .add(
+                schema,
+                rule.onJson() == null ? rule : NoteRule.alsoChecked("@Satisfies"),
+                Set.of());
+      }
+    }
     if ((Flattening.isTaggedByKey(part.union()) || !envelope.skipsUnknownKeys())
         && !object.keys().containsAll(part.ownKeys())) {
       Map<String, Object> others = Json.object("not", walk.named(part.keys()));
