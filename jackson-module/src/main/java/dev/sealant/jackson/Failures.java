@@ -18,6 +18,7 @@ import dev.sealant.internal.report.MapperMessages;
 import dev.sealant.internal.report.Messages;
 import dev.sealant.internal.report.Position;
 import dev.sealant.internal.report.Rejections;
+import dev.sealant.jackson.internal.JacksonComponents;
 import dev.sealant.jackson.internal.Unbound;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.util.List;

@@ -14,7 +14,7 @@ public record Attributes(Annotation annotation) {
     try {
       Method method = annotation.annotationType().getMethod(attribute);
       // The handler answers also for an application's annotation that is not public.
-      return Proxy.isProxyClass(annotation.getClass())
+      return annotation instanceof Proxy
           ? Proxy.getInvocationHandler(annotation).invoke(annotation, method, null)
           : method.invoke(annotation);
     } catch (NoSuchMethodException e) {

@@ -140,7 +140,8 @@ public final class ConstraintAnnotations {
       Class<? extends Annotation> type = annotation.annotationType();
       if (NEVER_CONSTRAINTS.stream().anyMatch(type.getName()::startsWith)) {
         continue;
-      } else if (definesConstraint(type, registered)) {
+      }
+      if (definesConstraint(type, registered)) {
         constraints.add(annotation);
       } else if (isList(type, registered)) {
         new Attributes(annotation)

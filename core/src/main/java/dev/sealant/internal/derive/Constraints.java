@@ -96,7 +96,8 @@ final class Constraints {
         DeclaredMessage message = message(constraint.reportedAs(), null);
         if (message == null || message.isDefault()) {
           continue;
-        } else if (constraint.requiresNull()) {
+        }
+        if (constraint.requiresNull()) {
           whenPresent = message;
         } else if (whenNull == null || constraint.name().equals("NotNull")) {
           whenNull = message;

@@ -24,6 +24,12 @@ public record Wording(MessageTemplates templates, Locale locale) implements Seri
     Objects.requireNonNull(locale, "locale");
   }
 
+  /** Whether the application has set neither templates nor a locale. */
+  @SuppressWarnings("ReferenceEquality") // Any other is made from this one, by a setting.
+  public boolean isStandard() {
+    return this == ENGLISH;
+  }
+
   /** The same in another locale, with these templates ahead of its own. */
   public Wording with(MessageTemplates first, Locale other) {
     Objects.requireNonNull(first, "templates");

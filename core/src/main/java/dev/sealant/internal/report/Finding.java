@@ -79,7 +79,7 @@ public record Finding(
   }
 
   public Finding in(Wording other) {
-    return other == wording ? this : new Finding(code, phrase, text, expected, suggested, other);
+    return new Finding(code, phrase, text, expected, suggested, other);
   }
 
   /** The same with no trace of the input's values, in any language. */
@@ -143,7 +143,7 @@ public record Finding(
 
   /** The user's templates need not be serializable, so their words go in their place. */
   private Object writeReplace() {
-    return wording.equals(Wording.ENGLISH)
+    return wording.isStandard()
         ? this
         : new Finding(code, phrase, Text.plain(message()), expected, suggested, Wording.ENGLISH);
   }

@@ -51,12 +51,12 @@ public record Messages(Phrases phrases, Wording wording) implements Serializable
   /** A finding in the module's words, and without values if the module hides them. */
   public Finding worded(Finding finding) {
     Finding shown = phrases.showValues() ? finding : finding.withoutValues();
-    return wording == Wording.ENGLISH ? shown : shown.in(wording);
+    return wording.isStandard() ? shown : shown.in(wording);
   }
 
   /** The same for each issue of an outcome. */
   public <T> Checked<T> worded(Checked<T> checked) {
-    if (checked.isValid() || (phrases.showValues() && wording == Wording.ENGLISH)) {
+    if (checked.isValid() || (phrases.showValues() && wording.isStandard())) {
       return checked;
     }
     return new Checked.Invalid<>(

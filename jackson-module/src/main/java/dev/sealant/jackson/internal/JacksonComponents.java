@@ -1,4 +1,4 @@
-package dev.sealant.jackson;
+package dev.sealant.jackson.internal;
 
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
@@ -9,7 +9,7 @@ import dev.sealant.jackson.internal.version.JacksonApi;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of a class whose own code threw while Jackson was making it. */
-record JacksonComponents(DeserializationContext context, Class<?> type)
+public record JacksonComponents(DeserializationContext context, Class<?> type)
     implements Rejections.Components {
   @Override
   public @Nullable String pointerOf(String name) {
