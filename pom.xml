@@ -34,6 +34,7 @@
     <module>examples</module>
     <module>verification/architecture</module>
     <module>verification/conformance</module>
+    <module>verification/model-tests</module>
     <module>verification/client-tests</module>
     <module>verification/benchmarks</module>
   </modules>

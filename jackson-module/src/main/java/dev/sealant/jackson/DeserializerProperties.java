@@ -1,8 +1,10 @@
 package dev.sealant.jackson;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -123,8 +125,12 @@ final class DeserializerProperties {
     boolean withArguments = instantiator.canCreateFromObjectWith();
     AnnotatedWithParams found =
         withArguments ? instantiator.getWithArgsCreator() : instantiator.getDefaultCreator();
-    if (!bean.getPotentialCreators().getExplicitDelegating().isEmpty()
-        || (instantiator.canCreateUsingDelegate() && !withArguments)) {
+    boolean delegates =
+        instantiator.canCreateUsingDelegate() || instantiator.canCreateUsingArrayDelegate();
+    // A bean's creator that takes a string or a number leaves objects to its properties.
+    if (bean.getPotentialCreators().getExplicitDelegating().isEmpty()
+        ? delegates && !withArguments
+        : delegates || !ClassState.isBean(raw)) {
       return Description.opaque("it has a delegating creator");
     } else if (found == null && !(raw.isRecord() && raw.getRecordComponents().length == 0)) {
       return Description.opaque("it has no creator that takes properties");
@@ -225,11 +231,13 @@ final class DeserializerProperties {
           || member == null
           || (bean.getBeanClass().isRecord() && !definition.hasSetter())) {
         readOnly.add(definition.getName());
-      } else if (definition.getMetadata().getMergeInfo() != null) {
+      } else if (definition.getMetadata().getMergeInfo() != null
+          && !member.hasAnnotation(JsonMerge.class)) {
         return "its property " + definition.getInternalName() + " is merged into its initial value";
       } else if (property != null) {
         properties.add(property(property, definition.getInternalName(), mapping.opened(member)));
       } else if (member.hasAnnotation(JsonUnwrapped.class)
+          || member.hasAnnotation(JsonBackReference.class)
           || member.hasAnnotation(JsonTypeInfo.class)) {
         // Once it is resolved, a deserializer keeps these apart from its other properties.
         properties.add(
@@ -252,8 +260,6 @@ final class DeserializerProperties {
         && injected.values().stream().anyMatch(each -> !(each instanceof AnnotatedParameter))
         && properties.stream().noneMatch(each -> each.intake().injected())) {
       return "the mapper injects one of its fields";
-    } else if (bean.findBackReferences() != null) {
-      return "it refers back to the value that holds it";
     }
     for (Iterator<SettableBeanProperty> each = deserializer.properties(); each.hasNext(); ) {
       SettableBeanProperty property = each.next();

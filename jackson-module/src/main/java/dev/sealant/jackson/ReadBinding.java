@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.util.Converter;
 import dev.sealant.Panic;
@@ -44,11 +45,18 @@ final class ReadBinding implements ForeignForm.Binding {
   final JavaType type;
   private final @Nullable SettableBeanProperty property;
   private final Use use;
+  private final boolean coercing;
   private @Nullable Question question;
   private volatile @Nullable Found found;
   private @Nullable Update update;
 
   private ReadBinding(JavaType type, @Nullable SettableBeanProperty property, Use use) {
+    this(type, property, use, false);
+  }
+
+  private ReadBinding(
+      JavaType type, @Nullable SettableBeanProperty property, Use use, boolean coercing) {
+    this.coercing = coercing;
     this.type = type;
     this.property = property;
     this.use = use;
@@ -93,7 +101,25 @@ final class ReadBinding implements ForeignForm.Binding {
     throw new Panic("This shape holds a type that only the mapper it came from can read.");
   }
 
+  @Override
+  public ForeignForm.Binding forCoercion() {
+    return new ReadBinding(type, property, use, true);
+  }
+
   @Nullable Object read(JsonParser parser, DeserializationContext context) throws IOException {
+    try {
+      return bind(parser, context);
+    } catch (InvalidDefinitionException e) {
+      // Jackson blames the class when it has no creator for a kind of input, as for "7" and int[].
+      if (coercing || e.getOriginalMessage().contains("to deserialize from")) {
+        return context.reportInputMismatch(type, "Cannot deserialize value of this kind.");
+      }
+      throw e;
+    }
+  }
+
+  private @Nullable Object bind(JsonParser parser, DeserializationContext context)
+      throws IOException {
     if (question != null) {
       return ProblemHandlers.answer(question, parser, context);
     } else if (update != null) {

@@ -162,6 +162,11 @@ public final class Binder {
         : classes.of(type, lenient, ClassBinder.Place.VARIANT);
   }
 
+  /** Whether a class is read leniently through a builder, however it is written. */
+  public boolean isReadByBuilder(Class<?> raw) {
+    return declarations.inherited(raw).jackson().hasBuilder() && !mustBeStrict(raw);
+  }
+
   Binding ownBinding() {
     return Binding.jackson(
         "it has a " + (mapping.reads() ? "deserializer" : "serializer") + " of its own");

@@ -220,6 +220,8 @@ final class ClassBinder {
             : !survey(type.withAnnotations(List.of())).byEngine()
                 || binder.ofAnnotated(type) != null)) {
       return Binding.jacksonDescribed(subject + " is of a value class");
+    } else if (mapping.reads() && accessor != null && facts.has(JacksonAnnotation.MERGE)) {
+      return Binding.jacksonDescribed(subject + " is merged into its initial value");
     } else if (loose != null) {
       return Binding.lenient(subject + " has " + loose);
     } else if (facts.handlesNulls()) {

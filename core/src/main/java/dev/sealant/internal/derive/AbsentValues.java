@@ -71,7 +71,7 @@ final class AbsentValues {
    * For a property that is set after the value is made; null if its initial value breaks a rule.
    */
   @Nullable Absent ofSetter(Description.Property property, TypeUse type) {
-    ValueCheck check = deriver.checks.of(type, false).withoutParts();
+    ValueCheck check = deriver.checks.again(type).withoutParts();
     if (check.isEmpty()) {
       return UNSET;
     }
@@ -100,7 +100,7 @@ final class AbsentValues {
 
   /** For a creator's parameter with a default in Kotlin. */
   Absent ofDefault(Description.Property property, TypeUse type) {
-    ValueCheck check = deriver.checks.of(type, false);
+    ValueCheck check = deriver.checks.again(type);
     if (!check.rules().isEmpty() || check.keys() != null) {
       checkOnResult(property, check.withoutParts());
     }
@@ -114,7 +114,7 @@ final class AbsentValues {
    */
   @Nullable Absent ofParameter(
       Description.Property property, TypeUse type, boolean plain, boolean nullable) {
-    ValueCheck declared = deriver.checks.of(type, false);
+    ValueCheck declared = deriver.checks.again(type);
     ValueCheck check = nullable ? declared : declared.refusingNull();
     ForeignForm.Binding handle = Objects.requireNonNull(property.intake().whenAbsent());
     Absent asked =

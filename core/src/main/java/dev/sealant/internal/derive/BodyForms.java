@@ -69,6 +69,17 @@ final class BodyForms {
                 == FormatSpec.Shape.ARRAY;
     ObjectFormBuilder builder = new ObjectFormBuilder(deriver, array).hiding(hidden);
     Form object = builder.of(type);
+    if (!reads
+        && deriver.forExport
+        && !array
+        && deriver.binder.isReadByBuilder(type.raw())
+        && !deriver.lenient()) {
+      // Its builder is read leniently, so it may hold a null that no annotation allows.
+      Form lenient = deriver.attempt(type, () -> new ObjectFormBuilder(deriver, false).of(type));
+      return lenient == null
+          ? object
+          : new DelegatedForm(lenient, object, DelegatedForm.When.ALWAYS, ValueCheck.NONE);
+    }
     return checked(array ? PositionalFields.of(object) : object, builder.resultCheck());
   }
 
@@ -85,7 +96,8 @@ final class BodyForms {
                 Objects.requireNonNull(Scalars.of(type.content().raw())),
                 List.of(
                     new BoundRule(BigDecimal.ZERO, true, true), new BoundRule(max, false, true)));
-    return new WrappedForm(content, Assembly.of(type.box()), type.unbox());
+    return new WrappedForm(
+        DelegatedForms.wrappable(content), Assembly.of(type.box()), type.unbox());
   }
 
   /** A type that stands for the value of its {@code @JsonValue}, or of its delegating creator. */
@@ -110,7 +122,10 @@ final class BodyForms {
               List.of(parameter.getAnnotations()));
     }
     // Jackson gives null for null, and does not call the creator.
-    Form value = deriver.lenient() ? deriver.present(content) : deriver.element(content);
+    Form value =
+        deriver.lenient()
+            ? DelegatedForms.wrappable(deriver.present(content))
+            : deriver.element(content);
     Form form =
         new WrappedForm(
             value, new Assembly.Call(creator, List.of(new Assembly.Slot(0))), Getter.SELF);

@@ -48,13 +48,13 @@ final class DelegatedForms {
           : strict;
     }
     // Null is a coercion for a primitive, which the mapper may turn into zero.
-    Form mapper =
+    boolean engineReads = reads && binding.byEngine();
+    ForeignForm mapper =
         new ForeignForm(
             type.raw(), handle.get(), reads && type.raw().isPrimitive() && deriver.lenient());
     if (!reads && !deriver.forExport) {
       return mapper;
     }
-    boolean engineReads = reads && binding.byEngine();
     Form described = null;
     if (engineReads || (deriver.forExport && binding.described())) {
       described = deriver.attempt(type, own);
@@ -62,11 +62,13 @@ final class DelegatedForms {
     ValueCheck check =
         reads ? deriver.checks.of(type, !engineReads || described == null) : ValueCheck.NONE;
     if (described != null) {
-      return new DelegatedForm(
-          described,
-          mapper,
-          engineReads ? DelegatedForm.When.COERCING : DelegatedForm.When.ALWAYS,
-          check);
+      return engineReads
+          ? new DelegatedForm(
+              described,
+              new ForeignForm(type.raw(), mapper.binding().forCoercion(), mapper.takesNull()),
+              DelegatedForm.When.COERCING,
+              check)
+          : new DelegatedForm(described, mapper, DelegatedForm.When.ALWAYS, check);
     }
     Form opaque = deriver.forExport ? opaque(type, mapper, named) : mapper;
     return check.isEmpty() && opaque.equals(mapper)
@@ -109,6 +111,19 @@ final class DelegatedForms {
     return isMappers(form) ? DelegatedForm.checked(form, ValueCheck.NONE.refusingNull()) : form;
   }
 
+  /** The content of a wrapper. Null is no wrapper of a zero, as it is a zero for a primitive. */
+  static Form wrappable(Form content) {
+    return content instanceof DelegatedForm each
+            && each.when() == DelegatedForm.When.COERCING
+            && each.mapper() instanceof ForeignForm mapper
+        ? new DelegatedForm(
+            each.described(),
+            new ForeignForm(mapper.type(), mapper.binding()),
+            each.when(),
+            each.check())
+        : content;
+  }
+
   /** Whether the mapper reads every value of this form. */
   static boolean isMappers(Form form) {
     return form instanceof DelegatedForm delegated
@@ -129,7 +144,7 @@ final class DelegatedForms {
       ForeignForm.Binding handle,
       boolean takesNull,
       boolean mayBeNull) {
-    ValueCheck check = deriver.checks.of(type, false);
+    ValueCheck check = deriver.checks.again(type);
     return new DelegatedForm(
         takesNull ? new NullableForm(present, null) : present,
         new ForeignForm(type.raw(), handle, true),

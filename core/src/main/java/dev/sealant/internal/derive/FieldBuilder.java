@@ -260,6 +260,7 @@ final class FieldBuilder {
         inclusion.omitsEmpty()
             || inclusion.equalTo() != null
             || inclusion.byModule()
+            || optional
             || (inclusion.omitsNull() && (nullable || reference));
     return field(
         omitsNull ? present : orNull(present),
@@ -268,6 +269,13 @@ final class FieldBuilder {
             ? Field.Role.READ_ONLY
             : Field.Role.DATA,
         Getter.SELF);
+  }
+
+  /** Whether the owner is a strict bean or builder, whose reader lets a key be absent. */
+  private boolean isSetOneByOne() {
+    return ClassState.isBean(owner.raw())
+        || (deriver.declarations.inherited(owner.raw()).jackson().hasBuilder()
+            && !deriver.binder.isReadByBuilder(owner.raw()));
   }
 
   private Field written(Form present) {
@@ -294,7 +302,7 @@ final class FieldBuilder {
       Object empty = Optionals.empty(type.raw());
       Predicate<Object> when = omitted == null ? empty::equals : omitted.or(empty::equals);
       return field(present, new Absent.Omitted(true, when, orNull(present)), role, getter);
-    } else if (mayBeUnset && ClassState.isBean(owner.raw()) && !nullable) {
+    } else if (mayBeUnset && isSetOneByOne() && !nullable) {
       // A null that nothing allows would not be read back, while an absent key is.
       return field(present, new Absent.Omitted(true, omitted), role, getter);
     } else if (mayBeUnset && role == Field.Role.READ_ONLY && !nullable) {

@@ -18,6 +18,7 @@ import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.reflect.Constructors;
+import dev.sealant.internal.reflect.Containers;
 import dev.sealant.internal.reflect.Getters;
 import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.Optionals;
@@ -28,6 +29,7 @@ import dev.sealant.internal.report.Reporting;
 import dev.sealant.internal.rule.Rule;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -57,6 +59,10 @@ final class ObjectFormBuilder {
   private ObjectForm.@Nullable Extras extras;
   private final EnvelopeBuilder envelope;
   private boolean ignoresUnknown;
+
+  /** Whether a key that comes twice may be added to itself by Jackson, and not replaced. */
+  private boolean accumulates;
+
   private int slots;
 
   /**
@@ -136,7 +142,7 @@ final class ObjectFormBuilder {
                 closed,
                 ignoreCase,
                 assembly,
-                deriver.lenient()),
+                deriver.lenient() && !accumulates),
             type);
     return hasSecretPart ? Reporting.SECRET.around(object) : object;
   }
@@ -198,6 +204,11 @@ final class ObjectFormBuilder {
     if (facts.has(JacksonAnnotation.ANY_SETTER, JacksonAnnotation.ANY_GETTER)) {
       return keep(type, getter);
     }
+    accumulates |=
+        reads
+            && Containers.isContainer(type.raw())
+            && accessor instanceof Method method
+            && (method.getParameterCount() == 0 || description.builder() != null);
     boolean hasDefault =
         reads
             && accessor == null
@@ -206,7 +217,7 @@ final class ObjectFormBuilder {
     boolean readOnly = facts.readOnly(deriver.mapping.features());
     boolean inView = inView(annotations, owner.raw());
     boolean hidden =
-        facts.has(JacksonAnnotation.IGNORE)
+        facts.has(JacksonAnnotation.IGNORE, JacksonAnnotation.BACK_REFERENCE)
             || deriver
                 .declarations
                 .inherited(type.raw())

@@ -46,6 +46,11 @@ final class ResultRules {
     return checks.onClass(type.raw(), deriver::unenforced);
   }
 
+  /** The same check, where its faults have been told already. */
+  ValueCheck again(TypeUse type) {
+    return checks.of(type, unused -> {});
+  }
+
   List<Rule> rulesOf(TypeUse type) {
     return checks.rules(deriver.enforced(type), unused -> {});
   }
@@ -87,7 +92,8 @@ final class ResultRules {
                 .of(property.type(), fault -> deriver.unenforced(subject + ": " + fault))
                 .isEmpty();
         if (new Annotations(property.type().annotations()).get(Default.class) != null) {
-          deriver.unenforced(
+          deriver.log.unenforced(
+              raw.getSimpleName(),
               "@Default on "
                   + subject
                   + ", because Jackson reads "

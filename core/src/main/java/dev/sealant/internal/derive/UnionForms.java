@@ -148,9 +148,7 @@ final class UnionForms {
       } else {
         boolean lone =
             reads
-                && (info != null
-                    ? info.optionalForVariants()
-                    : deriver.declarations.inherited(member.type()).jackson().hasBuilder())
+                && (info != null ? info.optionalForVariants() : readsWithoutTag(member.type()))
                 && level.tagging().keyed()
                 && target.raw() == member.type();
         boolean byMapper = defaults.takesOtherTags(member, level, target);
@@ -206,6 +204,12 @@ final class UnionForms {
       deriver.checkLater(union);
     }
     return union;
+  }
+
+  /** Stored JSON of these variants may lack its tag, since Jackson can read them alone without. */
+  private boolean readsWithoutTag(Class<?> variant) {
+    JacksonFacts facts = deriver.declarations.inherited(variant).jackson();
+    return facts.hasBuilder() || facts.turnsTypeInfoOff();
   }
 
   private Variant variant(

@@ -8,6 +8,7 @@ import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.annotation.FormatSpec;
 import dev.sealant.internal.annotation.JacksonAnnotation;
 import dev.sealant.internal.annotation.JacksonFacts;
+import dev.sealant.internal.annotation.SealedTypes;
 import dev.sealant.internal.annotation.TypeInfo;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.layout.LayoutRule;
@@ -151,7 +152,14 @@ public final class Family {
   /** The outermost sealed type of a class, by its first supertypes; null if it is in no union. */
   public static @Nullable Class<?> topOf(Class<?> type, Declarations declarations) {
     List<Class<?>> unions = declarations.unionsOf(type);
-    return !unions.isEmpty()
+    // A parent that turns tags off is no part of a union that has its own.
+    boolean apart =
+        declarations.own(type).get(Tagged.class) != null
+            && SealedTypes.is(type)
+            && declarations.inherited(type).jackson().turnsTypeInfoOff()
+            && unions.stream()
+                .allMatch(parent -> declarations.own(parent).get(Tagged.class) == null);
+    return !unions.isEmpty() && !apart
         ? topOf(unions.get(0), declarations)
         : declarations.isUnion(type) ? type : null;
   }

@@ -33,6 +33,44 @@ final class TagComponent {
   private TagComponent() {}
 
   static Field of(Field component, TagSpec tag) {
+    if (component.role() == Field.Role.READ_ONLY
+        && tag.written()
+        && tag.form() instanceof ChoiceForm tags) {
+      return ofGetter(component, tag, tags);
+    }
+    return ofComponent(component, tag);
+  }
+
+  /** A getter that is no component, such as {@code getType()}, has to give the variant's tag. */
+  private static Field ofGetter(Field getter, TagSpec tag, ChoiceForm tags) {
+    String cure =
+        " Let it return "
+            + tags.options().get(0).key().text()
+            + ", put @JsonIgnore on it, or give the union another key.";
+    String subject = "its getter for \"" + getter.name() + "\" has the tag's key, but ";
+    Field field;
+    try {
+      field = ofComponent(getter, tag);
+    } catch (Panic e) {
+      throw new Panic(subject + "its type cannot hold the tag." + cure);
+    }
+    if (!(field.form() instanceof ChoiceForm allowed)) {
+      return field;
+    }
+    return field.withBinding(
+        field.slot(),
+        owner -> {
+          Object value = getter.getter().get(owner);
+          if (value != null
+              && value != Getter.NOTHING
+              && allowed.options().stream().noneMatch(option -> option.value().equals(value))) {
+            throw new Panic(subject + "gives \"" + value + "\"." + cure);
+          }
+          return value;
+        });
+  }
+
+  private static Field ofComponent(Field component, TagSpec tag) {
     Absent absent = null;
     if (tag.optional() && tag.form() instanceof ChoiceForm tags) {
       // A component that can say that no tag was sent does so.

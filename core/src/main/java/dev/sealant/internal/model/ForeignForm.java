@@ -14,6 +14,11 @@ public record ForeignForm(Class<?> type, Binding binding, boolean takesNull) imp
 
   /** The adapter's handle on the mapper's (de)serializer. Only the adapter looks inside. */
   public interface Binding {
+    /** The same way, for input that the engine has refused: whatever fails is the input's fault. */
+    default Binding forCoercion() {
+      return this;
+    }
+
     /** Whether this is a property's binding with a way of its own to write null. */
     default boolean writesNull() {
       return false;

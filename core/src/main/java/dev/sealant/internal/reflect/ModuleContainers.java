@@ -3,6 +3,7 @@ package dev.sealant.internal.reflect;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.JacksonAnnotation;
+import dev.sealant.internal.annotation.Nullness;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -40,7 +41,12 @@ public final class ModuleContainers {
       like = Types.asSuper(type, Collection.class);
     } else if (method(raw, "asMap") != null && type.arguments().size() == 2) {
       TypeUse values = TypeUse.of(Collection.class, List.of(type.argument(1)));
-      return TypeUse.of(Map.class, List.of(type.argument(0), values));
+      return TypeUse.of(
+          Map.class, List.of(type.argument(0), Types.marked(values, List.of(Nullness.NON_NULL))));
+    }
+    if (like != null && raw.getName().startsWith("com.google.common.collect.Immutable")) {
+      int last = like.arguments().size() - 1;
+      like = like.withArgument(last, Types.marked(like.argument(last), List.of(Nullness.NON_NULL)));
     }
     return like == null ? null : like.withAnnotations(type.annotations());
   }

@@ -65,6 +65,10 @@ final class Cases {
     return DEFAULT.check(type, json);
   }
 
+  static Outcome validate(Type type, String json) {
+    return DEFAULT.validate(type, json);
+  }
+
   static void roundTrip(Type type, String json, Object value) {
     DEFAULT.roundTrip(type, json, value);
   }

@@ -36,17 +36,28 @@ record Setup(ObjectMapper mapper, ObjectMapper fast) {
 
   /** Asserts that all the ways in agree, and returns what the text gave. */
   Outcome check(Type type, String json) {
+    Outcome outcome = validate(type, json);
+    String text = Cases.json(json);
+    for (String each : new Document(text).otherOrders()) {
+      agree("the mapper on " + each, outcome.checked(), throughMapper(mapper, type, each), false);
+    }
+    agree("the mapper", outcome.checked(), throughMapper(mapper, type, text), true);
+    agree("generated loops", outcome.checked(), throughMapper(fast, type, text), true);
+    return outcome;
+  }
+
+  /** The same by a validator alone, for a root that the mapper leaves to Jackson. */
+  Outcome validate(Type type, String json) {
     String text = Cases.json(json);
     JsonValidator<Object> validator = Sealant.validator(mapper, type);
     Checked<Object> first = validator.check(text);
     Document document = new Document(text);
     for (String each : document.otherOrders()) {
       agree(each, first, validator.check(each), false);
-      agree("the mapper on " + each, first, throughMapper(mapper, type, each), false);
     }
     agree("bytes", first, validator.check(text.getBytes(UTF_8)), true);
     agree("a stream", first, validator.check(new ByteArrayInputStream(text.getBytes(UTF_8))), true);
-    agree("the mapper", first, throughMapper(mapper, type, text), true);
+
     if (!document.repeatsKey()) {
       agree("a tree", first, validator.checkTree(Jacksons.tree(text)), true);
     }
@@ -57,7 +68,7 @@ record Setup(ObjectMapper mapper, ObjectMapper fast) {
     agree("a warm reader", first, validator.check(text), true);
     JsonValidator<Object> scanning = Sealant.validator(fast, type);
     agree("the scanner", first, scanning.check(text), true);
-    agree("generated loops", first, throughMapper(fast, type, text), true);
+
     for (String each : document.otherOrders()) {
       agree("the scanner on " + each, first, scanning.check(each), false);
     }

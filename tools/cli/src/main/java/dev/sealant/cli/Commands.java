@@ -67,6 +67,7 @@ final class Commands {
             .addSubcommand(new ValidateCommand(terminal))
             .addSubcommand(new SchemaCommand(terminal))
             .addSubcommand(new DiffCommand(terminal))
+            .addSubcommand(new ExplainCommand(terminal))
             .setCaseInsensitiveEnumValuesAllowed(true)
             // A file's name may start with "@".
             .setExpandAtFiles(false);

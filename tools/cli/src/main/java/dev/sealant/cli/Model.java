@@ -2,6 +2,7 @@ package dev.sealant.cli;
 
 import com.fasterxml.jackson.databind.ObjectWriter;
 import dev.sealant.Checked;
+import dev.sealant.Explanation;
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
 import dev.sealant.schema.Compatibility.Side;
@@ -30,7 +31,8 @@ sealed interface Model {
   Side version();
 
   /** A Java type, as a mapper sees it. */
-  record Java(JsonValidator<?> validator, ObjectWriter writer) implements Model {
+  record Java(JsonValidator<?> validator, ObjectWriter writer, Supplier<Explanation> explanation)
+      implements Model {
     @Override
     public Checked<?> check(InputStream json) {
       return validator.check(json);

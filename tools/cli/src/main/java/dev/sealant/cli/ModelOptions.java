@@ -92,7 +92,7 @@ final class ModelOptions {
     JsonValidator<?> validator = Sealant.validator(mapper, root);
     // A faulty declaration shows now, even if there is no document to read.
     validator.shape();
-    return new Model.Java(validator, mapper.writerFor(root));
+    return new Model.Java(validator, mapper.writerFor(root), () -> Sealant.explain(mapper, root));
   }
 
   private Map<String, KeySet<String>> keySets(Terminal terminal) {

@@ -1,0 +1,102 @@
+package dev.sealant.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sealant.schema.JsonSchema;
+import dev.sealant.schema.TypeScript;
+import dev.sealant.shape.Shape;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Kotlin's nullness, defaults, objects and value classes, in sealed types and as roots. */
+class KotlinTest {
+  private static String json(String singleQuoted) {
+    return singleQuoted.replace('\'', '"');
+  }
+
+  private static List<String> faults(Jackson jackson, Type type, String json) {
+    return jackson.sealant().validator(type).check(json(json)).issues().stream()
+        .map(issue -> issue.pointer() + " " + issue.code())
+        .toList();
+  }
+
+  /** Reads by a validator and by the mapper, and returns what the mapper writes. */
+  private static String rewritten(Jackson jackson, Type type, String json) throws Exception {
+    Object value = jackson.sealant().validator(type).parse(json(json));
+    assertThat(jackson.sealant().reader().apply(type, json(json))).isEqualTo(value);
+    return jackson.sealant().write(type, value).replace('"', '\'');
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void nullableTypesAndDefaultsMayBeNullOrAbsent(Jackson jackson) {
+    assertThat(jackson.sealant().validator(Note.class).parse(json("{'title':'t','tags':[null]}")))
+        .isEqualTo(new Note("t", null, Arrays.asList((String) null), 3));
+    assertThat(faults(jackson, Note.class, "{'body':null,'tags':null,'stars':0}"))
+        .containsExactly("/tags wrong_type", "/stars constraint", "/title missing_field");
+    assertThat(faults(jackson, Shelf.class, "{'top':{'item':'a','rest':[null]}}"))
+        .containsExactly("/top/rest/0 wrong_type");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void nullnessAndDefaultsAreExported(Jackson jackson) {
+    Shape shape = jackson.sealant().validator(Note.class).shape();
+    JsonNode note = Mutations.tree(JsonSchema.of(shape).toJson()).at("/$defs/Note");
+    assertThat(note.at("/required")).hasToString("[\"title\"]");
+    assertThat(note.at("/properties/body/type")).hasToString("[\"string\",\"null\"]");
+    assertThat(note.at("/properties/tags/items/type")).hasToString("[\"string\",\"null\"]");
+    assertThat(TypeScript.of(shape).toSource())
+        .contains("title: string;", "body?: string | null;", "stars?: number;");
+    assertThat(TypeScript.of(shape).output().toSource())
+        .contains("body: string | null;", "stars: number;");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anObjectIsItsTagAlone(Jackson jackson) throws Exception {
+    assertThat(jackson.sealant().validator(Command.class).parse(json("{'type':'clear'}")))
+        .isSameAs(Command.Clear.INSTANCE);
+    assertThat(rewritten(jackson, Command.class, "{'type':'clear'}")).isEqualTo("{'type':'clear'}");
+    assertThat(rewritten(jackson, Command.Clear.class, "{'type':'clear'}"))
+        .isEqualTo("{'type':'clear'}");
+    assertThat(rewritten(jackson, Light.class, "{'type':'Off'}")).isEqualTo("{'type':'Off'}");
+    assertThat(rewritten(jackson, Move.class, "'Stop'")).isEqualTo("'Stop'");
+    assertThat(rewritten(jackson, Move.class, "{'Step':{}}")).isEqualTo("{'Step':{'by':1}}");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void unsignedNumbersHaveTheirWholeRange(Jackson jackson) throws Exception {
+    String add = "{'type':'add','sku':'S1','count':4000000000,'note':null}";
+    assertThat(jackson.sealant().validator(Command.class).parse(json(add)))
+        .isEqualTo(Expected.add("S1", 4_000_000_000L));
+    assertThat(rewritten(jackson, Command.class, add)).isEqualTo(add);
+    assertThat(faults(jackson, Command.class, "{'type':'add','sku':'S1','count':-1}"))
+        .containsExactly("/count constraint");
+    assertThat(faults(jackson, Light.class, "{'type':'On','level':256,'labels':{'k':[null]}}"))
+        .containsExactly("/level constraint");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aValueClassRunsItsOwnCheck(Jackson jackson) {
+    assertThat(
+            jackson
+                .sealant()
+                .validator(Command.class)
+                .check(json("{'type':'add','sku':'x'}"))
+                .issues())
+        .singleElement()
+        .satisfies(
+            issue ->
+                assertThat(issue.pointer() + " " + issue.code() + " " + issue.message())
+                    .isEqualTo("/sku rejected A SKU starts with S."));
+    assertThat(faults(jackson, Stock.class, "{'sku':'S','spare':'x','price':1,'others':['S','y']}"))
+        .containsExactly("/spare rejected", "/others/1 rejected");
+  }
+}
