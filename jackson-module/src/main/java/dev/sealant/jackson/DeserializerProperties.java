@@ -7,13 +7,11 @@ import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.PropertyMetadata;
 import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.deser.BeanDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
@@ -153,11 +151,13 @@ final class DeserializerProperties {
         ignored.add(property.getName());
       }
       hidden.remove(property.getName());
-      properties.add(
-          property(
+      int index = properties.size();
+      Description.Nulls nulls =
+          NullPolicies.ofParameter(
               property,
-              Description.javaName(Objects.requireNonNull(creator), properties.size()),
-              null));
+              instantiator,
+              KotlinClasses.hasDefault(Objects.requireNonNull(creator), index));
+      properties.add(property(property, Description.javaName(creator, index), null, nulls));
     }
     Set<String> readOnly = new HashSet<>();
     // A class that its constructor takes whole has final fields, which are not set afterwards.
@@ -235,7 +235,12 @@ final class DeserializerProperties {
           && !member.hasAnnotation(JsonMerge.class)) {
         return "its property " + definition.getInternalName() + " is merged into its initial value";
       } else if (property != null) {
-        properties.add(property(property, definition.getInternalName(), mapping.opened(member)));
+        properties.add(
+            property(
+                property,
+                definition.getInternalName(),
+                mapping.opened(member),
+                NullPolicies.of(property.getMetadata().getValueNulls())));
       } else if (member.hasAnnotation(JsonUnwrapped.class)
           || member.hasAnnotation(JsonBackReference.class)
           || member.hasAnnotation(JsonTypeInfo.class)) {
@@ -273,8 +278,10 @@ final class DeserializerProperties {
   }
 
   private Description.Property property(
-      SettableBeanProperty property, String javaName, @Nullable Member setter) {
-    PropertyMetadata metadata = property.getMetadata();
+      SettableBeanProperty property,
+      String javaName,
+      @Nullable Member setter,
+      Description.Nulls nulls) {
     boolean injected = setter == null && property.getInjectableValueId() != null;
     return new Description.Property(
         property.getName(),
@@ -284,18 +291,12 @@ final class DeserializerProperties {
         setter,
         Description.Inclusion.ALWAYS,
         property.getMember() != null && JacksonApi.namesDeserializer(config, property.getMember()),
-        ReadBinding.of(property),
+        ReadBinding.of(property, nulls),
         new Description.Intake(
-            nulls(metadata.getValueNulls()),
-            nulls(metadata.getContentNulls()),
+            nulls,
+            NullPolicies.of(property.getMetadata().getContentNulls()),
             property.isRequired(),
             injected,
-            setter == null ? ReadBinding.whenAbsent(property) : null));
-  }
-
-  private static Description.Nulls nulls(@Nullable Nulls nulls) {
-    return nulls == null || nulls == Nulls.DEFAULT
-        ? Description.Nulls.SET
-        : Description.Nulls.valueOf(nulls.name());
+            setter == null ? ReadBinding.whenAbsent(property, nulls) : null));
   }
 }

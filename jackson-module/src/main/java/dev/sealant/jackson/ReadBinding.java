@@ -1,6 +1,5 @@
 package dev.sealant.jackson;
 
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -13,6 +12,7 @@ import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.util.Converter;
 import dev.sealant.Panic;
+import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.Question;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.jackson.internal.version.JacksonApi;
@@ -45,17 +45,23 @@ final class ReadBinding implements ForeignForm.Binding {
   final JavaType type;
   private final @Nullable SettableBeanProperty property;
   private final Use use;
+  private final Description.Nulls nulls;
   private final boolean coercing;
   private @Nullable Question question;
   private volatile @Nullable Found found;
   private @Nullable Update update;
 
   private ReadBinding(JavaType type, @Nullable SettableBeanProperty property, Use use) {
-    this(type, property, use, false);
+    this(type, property, use, Description.Nulls.SET, false);
   }
 
   private ReadBinding(
-      JavaType type, @Nullable SettableBeanProperty property, Use use, boolean coercing) {
+      JavaType type,
+      @Nullable SettableBeanProperty property,
+      Use use,
+      Description.Nulls nulls,
+      boolean coercing) {
+    this.nulls = nulls;
     this.coercing = coercing;
     this.type = type;
     this.property = property;
@@ -67,13 +73,17 @@ final class ReadBinding implements ForeignForm.Binding {
     return new ReadBinding(type, null, typed ? Use.VALUE : Use.BODY);
   }
 
-  static ReadBinding of(SettableBeanProperty property) {
+  static ReadBinding of(SettableBeanProperty property, Description.Nulls nulls) {
     return new ReadBinding(
-        property.getType(), property, property.isInjectionOnly() ? Use.ABSENT : Use.PROPERTY);
+        property.getType(),
+        property,
+        property.isInjectionOnly() ? Use.ABSENT : Use.PROPERTY,
+        nulls,
+        false);
   }
 
-  static ReadBinding whenAbsent(SettableBeanProperty property) {
-    return new ReadBinding(property.getType(), property, Use.ABSENT);
+  static ReadBinding whenAbsent(SettableBeanProperty property, Description.Nulls nulls) {
+    return new ReadBinding(property.getType(), property, Use.ABSENT, nulls, false);
   }
 
   /** The way to read a value of another type inside this property. */
@@ -103,7 +113,7 @@ final class ReadBinding implements ForeignForm.Binding {
 
   @Override
   public ForeignForm.Binding forCoercion() {
-    return new ReadBinding(type, property, use, true);
+    return new ReadBinding(type, property, use, nulls, true);
   }
 
   @Nullable Object read(JsonParser parser, DeserializationContext context) throws IOException {
@@ -143,7 +153,7 @@ final class ReadBinding implements ForeignForm.Binding {
     SettableBeanProperty own = Objects.requireNonNull(property);
     if (own.getInjectableValueId() != null) {
       return JacksonApi.injected(context, own);
-    } else if (own.getMetadata().getValueNulls() == Nulls.FAIL) {
+    } else if (nulls == Description.Nulls.FAIL) {
       return context.reportInputMismatch(own, "This property may not be absent.");
     }
     JsonDeserializer<?> deserializer = way(context).deserializer();
@@ -151,9 +161,7 @@ final class ReadBinding implements ForeignForm.Binding {
   }
 
   private boolean asEmpty() {
-    return use != Use.ITEM
-        && property != null
-        && property.getMetadata().getValueNulls() == Nulls.AS_EMPTY;
+    return nulls == Description.Nulls.AS_EMPTY;
   }
 
   private Found way(DeserializationContext context) throws JsonMappingException {

@@ -96,6 +96,9 @@ final class ClassBinder {
       return Binding.jackson(
           Modifier.isAbstract(raw.getModifiers())
               ? "it is abstract"
+                  + (KotlinClasses.isKotlins(raw)
+                      ? ", and not sealed on the JVM, as Kotlin's are from jvmTarget 17"
+                      : "")
               : "Jackson has its own way with it");
     } else if (binder.hasOwnBinding(type)) {
       return binder.ownBinding();

@@ -50,10 +50,15 @@ final class TypeForms {
     } else if (deriver.binder.familyOf(raw) != null) {
       return;
     } else if (declarations.inherited(raw).get(Tagged.class) != null && !SealedTypes.is(raw)) {
-      throw new Panic(raw.getSimpleName() + " has @Tagged, but is not sealed.");
+      throw new Panic(
+          raw.getSimpleName()
+              + " has @Tagged, but is not sealed."
+              + KotlinClasses.sealingHint(raw));
     } else if (declarations.inScope(raw) && declarations.isStrayVariant(raw)) {
       throw new Panic(
-          raw.getSimpleName() + " has @Tag or @Unknown, but is no variant of a sealed type.");
+          raw.getSimpleName()
+              + " has @Tag or @Unknown, but is no variant of a sealed type."
+              + KotlinClasses.sealingHint(raw));
     }
   }
 

@@ -51,6 +51,13 @@ public final class KotlinClasses {
     return KOTLINS.get(type);
   }
 
+  /** What to add to a message about a type that is not sealed. */
+  public static String sealingHint(Class<?> type) {
+    return isKotlins(type)
+        ? " The JVM sees that a Kotlin type is sealed only with jvmTarget 17 or later."
+        : "";
+  }
+
   /** The instance of an {@code object}; null for any other class. */
   public static @Nullable Object singleton(Class<?> type) {
     return isKotlins(type) ? KotlinReflection.singleton(type) : null;

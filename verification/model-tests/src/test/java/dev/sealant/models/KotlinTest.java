@@ -3,12 +3,18 @@ package dev.sealant.models;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.module.kotlin.KotlinFeature;
+import com.fasterxml.jackson.module.kotlin.KotlinModule;
+import dev.sealant.jackson.Sealant;
+import dev.sealant.jackson.SealantModule;
 import dev.sealant.schema.JsonSchema;
 import dev.sealant.schema.TypeScript;
 import dev.sealant.shape.Shape;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -40,6 +46,24 @@ class KotlinTest {
         .containsExactly("/tags wrong_type", "/stars constraint", "/title missing_field");
     assertThat(faults(jackson, Shelf.class, "{'top':{'item':'a','rest':[null]}}"))
         .containsExactly("/top/rest/0 wrong_type");
+  }
+
+  @Test
+  void theKotlinModulesSwitchesForNullHold() {
+    KotlinModule kotlin =
+        new KotlinModule.Builder()
+            .enable(KotlinFeature.NullIsSameAsDefault)
+            .enable(KotlinFeature.NullToEmptyMap)
+            .build();
+    ObjectMapper mapper = new ObjectMapper().registerModules(kotlin, new SealantModule());
+    assertThat(
+            Sealant.validator(mapper, Note.class)
+                .parse(json("{'title':'t','tags':null,'stars':null}")))
+        .isEqualTo(new Note("t", null, List.of(), 3));
+    assertThat(
+            Sealant.validator(mapper, Light.class)
+                .parse(json("{'type':'On','level':1,'labels':null}")))
+        .hasToString("On(level=1, labels={})");
   }
 
   @ParameterizedTest
