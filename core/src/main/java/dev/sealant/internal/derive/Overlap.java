@@ -26,7 +26,7 @@ final class Overlap {
   static boolean between(Form earlier, Form later) {
     for (Form first : Forms.alternatives(earlier)) {
       for (Form second : Forms.alternatives(later)) {
-        if (first instanceof ObjectForm one && second instanceof ObjectForm other
+        if ((first instanceof ObjectForm one && second instanceof ObjectForm other)
             ? sameKeys(one, other, 0)
             : wholeBeforeDecimal(first, second)) {
           return true;

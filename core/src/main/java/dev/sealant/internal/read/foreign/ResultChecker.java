@@ -67,7 +67,8 @@ public final class ResultChecker {
     while (!pending.isEmpty() && !reading.stopped) {
       Part part = pending.remove(pending.size() - 1);
       int faults = reading.faults.count();
-      if (!holds(part, position, reading) | !addParts(part, pending, visited, position, reading)) {
+      boolean holds = holds(part, position, reading);
+      if (!addParts(part, pending, visited, position, reading) || !holds) {
         all = false;
         if (part.isSecret()) {
           reading.faults.hideValuesFrom(faults);
