@@ -14,6 +14,7 @@ module dev.sealant.spring {
   requires static dev.sealant.jackson;
   requires static dev.sealant.jackson3;
   requires static io.swagger.v3.core;
+  requires static io.swagger.v3.oas.annotations;
   requires static io.swagger.v3.oas.models;
   requires static jakarta.servlet;
   requires static jakarta.validation;

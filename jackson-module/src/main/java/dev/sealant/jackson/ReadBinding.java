@@ -212,4 +212,9 @@ final class ReadBinding implements ForeignForm.Binding {
     return new StdDelegatingDeserializer<>(
         converter, input, context.findContextualValueDeserializer(input, own));
   }
+
+  @Override
+  public String typeName() {
+    return type.toCanonical();
+  }
 }

@@ -105,4 +105,9 @@ final class WriteBinding implements ForeignForm.Binding {
     return new Found(
         (JsonSerializer<Object>) serializer, typed ? provider.findTypeSerializer(type) : null);
   }
+
+  @Override
+  public String typeName() {
+    return type.toCanonical();
+  }
 }

@@ -2,6 +2,7 @@ package dev.sealant.schema;
 
 import dev.sealant.schema.internal.export.ForeignSchemas;
 import dev.sealant.schema.internal.export.OpenApiComponents;
+import dev.sealant.schema.internal.export.OpenApiExtras;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.names.DefinitionNames;
 import dev.sealant.shape.Shape;
@@ -95,7 +96,12 @@ public final class OpenApi {
     boolean old = version == Version.V3_0;
     OpenApiComponents components =
         OpenApiComponents.of(
-            output ? List.of() : shapes, output ? shapes : List.of(), old, foreign, Set.of());
+            output ? List.of() : shapes,
+            output ? shapes : List.of(),
+            old,
+            foreign,
+            OpenApiExtras.NONE,
+            Set.of());
     Map<String, Object> schemas = new TreeMap<>(components.schemas());
     Set<String> taken = new HashSet<>(schemas.keySet());
     for (Shape shape : shapes) {

@@ -15,6 +15,7 @@ import dev.sealant.schema.JsonSchemaTest.Slot;
 import dev.sealant.schema.JsonSchemaTest.Tray;
 import dev.sealant.schema.internal.export.ForeignSchemas;
 import dev.sealant.schema.internal.export.OpenApiComponents;
+import dev.sealant.schema.internal.export.OpenApiExtras;
 import dev.sealant.shape.Shape;
 import jakarta.validation.constraints.Positive;
 import java.math.BigDecimal;
@@ -110,7 +111,7 @@ class OpenApiTest {
     Shape job = shape(Job.class);
     List<Shape> both = List.of(job, shape(Tray.class));
     OpenApiComponents components =
-        OpenApiComponents.of(both, both, false, ForeignSchemas.NONE, Set.of());
+        OpenApiComponents.of(both, both, false, ForeignSchemas.NONE, OpenApiExtras.NONE, Set.of());
     assertThat(components.schemas())
         .containsOnlyKeys("Job", "JobInput", "Print", "PrintInput", "Scan", "ScanInput", "Tray");
     assertThat(components.input(job)).isEqualTo(Map.of("$ref", "#/components/schemas/JobInput"));

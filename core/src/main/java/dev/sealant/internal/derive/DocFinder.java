@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.lang.annotation.Annotation;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 
@@ -44,7 +46,12 @@ final class DocFinder {
   private Doc of(Annotations annotations, String text, Class<?> owner, String key) {
     String description =
         text.isEmpty() ? javadoc.computeIfAbsent(owner, DocFinder::load).getProperty(key) : text;
-    return new Doc(description, annotations.get(Deprecated.class) != null);
+    List<Annotation> swagger =
+        annotations.all().stream()
+            .filter(each -> each.annotationType().getName().startsWith("io.swagger.v3."))
+            .distinct()
+            .toList();
+    return new Doc(description, annotations.get(Deprecated.class) != null, List.of(), swagger);
   }
 
   private static Properties load(Class<?> type) {

@@ -1,5 +1,7 @@
 package dev.sealant.internal.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A value that the mapper binds, such as a type with its own (de)serializer. All that is known of
  * its JSON is that it is not {@code null}.
@@ -17,6 +19,11 @@ public record ForeignForm(Class<?> type, Binding binding, boolean takesNull) imp
     /** The same way, for input that the engine has refused: whatever fails is the input's fault. */
     default Binding forCoercion() {
       return this;
+    }
+
+    /** The type with its arguments, such as {@code a.Page<a.Order>}, if the adapter knows it. */
+    default @Nullable String typeName() {
+      return null;
     }
 
     /** Whether this is a property's binding with a way of its own to write null. */

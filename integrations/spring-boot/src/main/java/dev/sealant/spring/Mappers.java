@@ -2,6 +2,8 @@ package dev.sealant.spring;
 
 import dev.sealant.Issue;
 import dev.sealant.internal.adapter.AdaptedMapper;
+import dev.sealant.schema.OpenApi;
+import dev.sealant.shape.Shape;
 import java.lang.reflect.Type;
 import java.util.Comparator;
 import java.util.List;
@@ -64,5 +66,12 @@ final class Mappers {
         .filter(issues -> !issues.isEmpty())
         .findFirst()
         .orElse(List.of());
+  }
+
+  /** A type's shape, or a panic for a fault in either direction. The writing side is lazy. */
+  static Shape derivedBothWays(AdaptedMapper mapper, Type type) {
+    Shape shape = mapper.validator(type).shape();
+    OpenApi.of(shape).output().toJson();
+    return shape;
   }
 }

@@ -36,21 +36,41 @@ final class ShapeSchemas implements GlobalOpenApiCustomizer, Ordered {
 
   @Override
   public void customise(OpenAPI document) {
-    placeholders.documentIsBuilt();
-    Places places = new Places(document);
+    try {
+      fillIn(document);
+    } finally {
+      placeholders.documentIsBuilt();
+    }
+  }
+
+  static Set<String> namesIn(OpenAPI document) {
+    return document.getComponents() == null || document.getComponents().getSchemas() == null
+        ? Set.of()
+        : Set.copyOf(document.getComponents().getSchemas().keySet());
+  }
+
+  private void fillIn(OpenAPI document) {
+    boolean version30 = document.getOpenapi().startsWith("3.0");
+    ObjectMapper swagger = version30 ? Json.mapper() : Json31.mapper();
+    SpringdocExtras extras = new SpringdocExtras(document, placeholders, swagger, version30);
+    Places places;
+    List<Shape> read;
+    List<Shape> written;
+    OpenApiComponents components;
+    int asked;
+    // What springdoc describes for us takes names, and may hold more placeholders.
+    do {
+      asked = extras.asked();
+      places = new Places(document);
+      read = places.read.stream().map(placeholders::shapeOf).toList();
+      written = places.written.stream().map(placeholders::shapeOf).toList();
+      components =
+          OpenApiComponents.of(
+              read, written, version30, ForeignSchemas.NONE, extras, namesIn(document));
+    } while (extras.asked() > asked);
     places.seen.stream()
         .filter(schema -> schema.getDefault() != null)
         .forEach(schema -> schema.setDefault(onTheWire(schema.getDefault())));
-    List<Shape> read = places.read.stream().map(placeholders::redeem).toList();
-    List<Shape> written = places.written.stream().map(placeholders::redeem).toList();
-    boolean version30 = document.getOpenapi().startsWith("3.0");
-    ObjectMapper swagger = version30 ? Json.mapper() : Json31.mapper();
-    Set<String> taken =
-        document.getComponents() == null || document.getComponents().getSchemas() == null
-            ? Set.of()
-            : Set.copyOf(document.getComponents().getSchemas().keySet());
-    OpenApiComponents components =
-        OpenApiComponents.of(read, written, version30, ForeignSchemas.NONE, taken);
     for (int i = 0; i < read.size(); i++) {
       fill(places.read.get(i), components.input(read.get(i)), swagger);
     }
@@ -83,6 +103,7 @@ final class ShapeSchemas implements GlobalOpenApiCustomizer, Ordered {
 
   /** What springdoc has put on the placeholder, such as a default or a description, stays. */
   private static void fill(Schema<?> place, Map<String, Object> schema, ObjectMapper swagger) {
+    Placeholders.unmark(place);
     // springdoc guesses a type for a schema that has none.
     place.setType(null);
     place.setTypes(null);

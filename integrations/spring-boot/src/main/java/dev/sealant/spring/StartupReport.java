@@ -3,8 +3,6 @@ package dev.sealant.spring;
 import dev.sealant.Explanation;
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.AdaptedMapper;
-import dev.sealant.schema.OpenApi;
-import dev.sealant.shape.Shape;
 import java.lang.System.Logger.Level;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -54,9 +52,7 @@ final class StartupReport {
     }
     try {
       if (mapper.takes(type.getType())) {
-        Shape shape = mapper.validator(type.getType()).shape();
-        // The writing side is derived only when it is asked for.
-        OpenApi.of(shape).output().toJson();
+        Mappers.derivedBothWays(mapper, type.getType());
       }
       if (LOG.isLoggable(Level.DEBUG)) {
         explain(type, mapper);
@@ -72,7 +68,7 @@ final class StartupReport {
     if (mapper.takes(type.getType())) {
       LOG.log(
           Level.DEBUG, "Sealant takes " + type + ":\n" + all.toString().indent(2).stripTrailing());
-    } else if (!all.entries().isEmpty()) {
+    } else if (all.entries().stream().anyMatch(entry -> entry.type().getClassLoader() != null)) {
       Explanation parts =
           new Explanation(
               all.entries().stream()

@@ -15,6 +15,7 @@ import dev.sealant.conformance.zoo.Values;
 import dev.sealant.schema.JsonSchema;
 import dev.sealant.schema.internal.export.ForeignSchemas;
 import dev.sealant.schema.internal.export.OpenApiComponents;
+import dev.sealant.schema.internal.export.OpenApiExtras;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.shape.Shape;
 import java.io.IOException;
@@ -61,7 +62,8 @@ class DialectsTest {
   private static Predicate<String> components(Shape shape, boolean output) {
     List<Shape> shapes = List.of(shape);
     OpenApiComponents components =
-        OpenApiComponents.of(shapes, shapes, false, ForeignSchemas.NONE, Set.of());
+        OpenApiComponents.of(
+            shapes, shapes, false, ForeignSchemas.NONE, OpenApiExtras.NONE, Set.of());
     Map<String, Object> root =
         new HashMap<>(output ? components.output(shape) : components.input(shape));
     root.put("components", Map.of("schemas", components.schemas()));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.Import;
+import org.springframework.util.ClassUtils;
 
 class FrameworkTest {
   @Test
@@ -28,6 +29,17 @@ class FrameworkTest {
   @Test
   void theImportsLoadWithOneWebStack() {
     assertThat(SealantAutoConfiguration.class.getAnnotation(Import.class).value()).isNotEmpty();
+  }
+
+  @Test
+  void everitAndItsDependenciesAreNotBroughtIn() {
+    assertThat(
+            List.of(
+                "org.everit.json.schema.Schema",
+                "org.json.JSONObject",
+                "org.joda.time.DateTime",
+                "org.apache.commons.collections.Bag"))
+        .noneMatch(name -> ClassUtils.isPresent(name, null));
   }
 
   private static List<Server.Answer> answers(Server server) {

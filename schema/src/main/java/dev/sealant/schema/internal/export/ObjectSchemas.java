@@ -41,7 +41,12 @@ final class ObjectSchemas {
     }
     List<String> required = new ArrayList<>();
     List<Map<String, Object>> conditions = new ArrayList<>();
+    boolean hidesAny = false;
     for (Field field : form.fields()) {
+      if (walk.extras.hides(field.doc().swagger())) {
+        hidesAny = true;
+        continue;
+      }
       List<String> keys = spellings ? distinct(field.keys(), caseless) : List.of(field.name());
       keys.forEach(key -> properties.put(property(key, caseless), field(field)));
       List<Map<String, Object>> present = keys.stream().map(key -> has(key, caseless)).toList();
@@ -70,7 +75,10 @@ final class ObjectSchemas {
       schema.put("required", required);
     }
     conditions.forEach(condition -> SchemaSyntax.also(schema, condition));
-    others(schema, form, List.copyOf(properties.keySet()), caseless);
+    // A hidden key is on the wire all the same, so nothing can be said of other keys.
+    if (!hidesAny) {
+      others(schema, form, List.copyOf(properties.keySet()), caseless);
+    }
     return schema;
   }
 
@@ -127,7 +135,7 @@ final class ObjectSchemas {
         && form instanceof ChoiceForm tags) {
       form = ChoiceForm.of(tags.label(), tags.options().stream().limit(1).toList());
     }
-    Map<String, Object> schema = SchemaSyntax.documented(form.accept(walk), field.doc());
+    Map<String, Object> schema = walk.documented(form.accept(walk), field.doc());
     if (field.absent() instanceof Absent.Json byDefault) {
       schema.put("default", byDefault.json());
     }

@@ -29,8 +29,10 @@ public final class OpenApiComponents {
   private final IdentityHashMap<Shape, Map<String, Object>> outputs = new IdentityHashMap<>();
   private final boolean version30;
   private final ForeignSchemas foreign;
+  private final OpenApiExtras extras;
 
-  private OpenApiComponents(boolean version30, ForeignSchemas foreign) {
+  private OpenApiComponents(boolean version30, ForeignSchemas foreign, OpenApiExtras extras) {
+    this.extras = extras;
     this.version30 = version30;
     this.foreign = foreign;
   }
@@ -46,15 +48,16 @@ public final class OpenApiComponents {
       List<Shape> written,
       boolean version30,
       ForeignSchemas foreign,
+      OpenApiExtras extras,
       Set<String> reserved) {
     List<Definition> all =
         new ArrayList<>(DefinitionGraph.reachable(read.stream().map(s -> form(s, false)).toList()));
     all.addAll(DefinitionGraph.reachable(written.stream().map(s -> form(s, true)).toList()));
-    DefinitionNames names = DefinitionNames.of(all, Definition::name, reserved);
+    DefinitionNames names = DefinitionNames.of(all, each -> wantedName(each, extras), reserved);
     Set<String> taken = new HashSet<>(reserved);
     all.forEach(definition -> taken.add(names.nameOf(definition)));
 
-    OpenApiComponents components = new OpenApiComponents(version30, foreign);
+    OpenApiComponents components = new OpenApiComponents(version30, foreign, extras);
     Map<String, Object> asWritten = components.describe(written, true, names::nameOf);
     Map<String, String> renamed = new HashMap<>();
     while (true) {
@@ -74,6 +77,15 @@ public final class OpenApiComponents {
       // Renaming these makes the definitions that refer to them differ in the next round.
       differing.forEach(name -> renamed.put(name, free(name + "Input", taken)));
     }
+  }
+
+  /** A given name stands for the class's simple name, and keeps what follows it. */
+  private static String wantedName(Definition definition, OpenApiExtras extras) {
+    String given = extras.name(definition.doc().swagger());
+    Class<?> type = definition.type();
+    return given == null || type == null || !definition.name().startsWith(type.getSimpleName())
+        ? definition.name()
+        : given + definition.name().substring(type.getSimpleName().length());
   }
 
   /** The schemas by name, sorted. */
@@ -102,7 +114,7 @@ public final class OpenApiComponents {
 
   private Map<String, Object> describe(
       List<Shape> shapes, boolean output, Function<Definition, String> names) {
-    SchemaWalk walk = new SchemaWalk(Dialect.OPENAPI, output, names, foreign);
+    SchemaWalk walk = new SchemaWalk(Dialect.OPENAPI, output, names, foreign, extras);
     for (Shape shape : shapes) {
       (output ? outputs : inputs).put(shape, inVersion(form(shape, output).accept(walk)));
     }

@@ -1,5 +1,6 @@
 package dev.sealant.schema.internal.export;
 
+import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.layout.LayoutRule;
@@ -44,6 +45,7 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
   private final Dialect dialect;
   private final Function<Definition, String> names;
   private final ForeignSchemas foreign;
+  final OpenApiExtras extras;
   private final LiteralSchemas literals;
   private final ObjectSchemas objects;
   private final EnvelopeSchemas envelopes;
@@ -53,6 +55,16 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
 
   SchemaWalk(
       Dialect dialect, boolean output, Function<Definition, String> names, ForeignSchemas foreign) {
+    this(dialect, output, names, foreign, OpenApiExtras.NONE);
+  }
+
+  SchemaWalk(
+      Dialect dialect,
+      boolean output,
+      Function<Definition, String> names,
+      ForeignSchemas foreign,
+      OpenApiExtras extras) {
+    this.extras = extras;
     this.dialect = dialect;
     this.names = names;
     this.foreign = foreign;
@@ -74,11 +86,18 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
         Form form = definition.form();
         Map<String, Object> schema =
             form instanceof UnionForm union ? variants(union) : form.accept(this);
-        schemas.put(name, SchemaSyntax.documented(schema, definition.doc()));
+        schemas.put(name, documented(schema, definition.doc()));
       }
     }
     schemas.putAll(rules.embedded.definitions());
     return schemas;
+  }
+
+  /** A definition's or a field's schema, with all that is said about it. */
+  Map<String, Object> documented(Map<String, Object> schema, Doc doc) {
+    Map<String, Object> documented = SchemaSyntax.documented(schema, doc);
+    extras.annotate(documented, doc.swagger());
+    return documented;
   }
 
   ObjectSchemas objects() {
@@ -258,7 +277,9 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
 
   @Override
   public Map<String, Object> foreign(ForeignForm form) {
-    return foreign.schemaOf(form, dialect);
+    String typeName = form.binding().typeName();
+    Map<String, Object> described = typeName == null ? null : extras.describe(typeName);
+    return described != null ? described : foreign.schemaOf(form, dialect);
   }
 
   @Override

@@ -20,13 +20,13 @@ class EveryFaultTest {
   @BeforeAll
   static void start() {
     hotels = new Hotels();
-    advised = hotels.start(true);
+    advised = Hotels.advised();
     plain = hotels.start(false);
   }
 
   @AfterAll
   static void stop() {
-    advised.close();
+
     plain.close();
     hotels.close();
   }
@@ -73,6 +73,19 @@ class EveryFaultTest {
         .startsWith("Failed to read");
     assertThat(plain.post("/bookings", Hotels.EIGHT_FAULTS, "de").at("detail"))
         .isEqualTo("8 Fehler in der Anfrage.");
+  }
+
+  @Test
+  void springsOwnValidatorsAndParameterConstraintsAreListedToo() {
+    assertThat(plain.post("/stays", json("{'room_code':'A13'}")).errors())
+        .containsExactly("/room_code constraint: is closed");
+    assertThat(plain.post("/groups?min-size=0", json("[{},{'room_code':'Z'}]")).errors())
+        .containsExactly(
+            "min-size constraint: must be greater than or equal to 1",
+            "/1/room_code constraint: is no room of ours");
+    assertThat(plain.post("/groups?min-size=1", json("[{'to':1.5},{'room_code':'Z'}]")).errors())
+        .map(error -> error.substring(0, error.indexOf(' ')))
+        .containsExactly("/0/to", "/1/room_code");
   }
 
   @Test

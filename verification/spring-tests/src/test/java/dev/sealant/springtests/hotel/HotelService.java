@@ -7,15 +7,23 @@ import dev.sealant.springtests.hotel.Model.Price;
 import dev.sealant.springtests.hotel.Model.Receipt;
 import dev.sealant.springtests.hotel.Model.Tier;
 import dev.sealant.springtests.hotel.Model.VendorRate;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import java.util.List;
+import java.util.Locale;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.http.ProblemDetail;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
+import org.springframework.validation.Validator;
 import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -24,6 +32,13 @@ import org.springframework.web.client.RestClient;
 
 @EnableAutoConfiguration
 @RestController
+@ApiResponse(responseCode = "200", useReturnTypeSchema = true)
+@ApiResponse(
+    responseCode = "4XX",
+    content =
+        @Content(
+            mediaType = "application/problem+json",
+            schema = @Schema(implementation = ProblemDetail.class)))
 class HotelService {
   private final RestClient vendor;
 
@@ -46,7 +61,9 @@ class HotelService {
         booking.getTier(),
         booking.getExtras(),
         booking.getStay(),
-        new Price("90 EUR"));
+        new Price("90 EUR"),
+        Locale.GERMAN,
+        new Model.Page<>());
   }
 
   @PostMapping("/extras")
@@ -57,8 +74,33 @@ class HotelService {
   }
 
   @PostMapping("/drafts")
-  Extra draft(@Validated(Draft.class) @RequestBody Extra extra) {
-    return extra;
+  List<String> draft(@Validated(Draft.class) @RequestBody Extra extra) {
+    return List.of(extra.toString());
+  }
+
+  @PostMapping("/stays")
+  Model.Stay stay(@Valid @RequestBody Model.Stay stay) {
+    return stay;
+  }
+
+  @PostMapping("/groups")
+  int group(
+      @RequestParam(name = "min-size") @Min(1) int minSize,
+      @Valid @RequestBody List<Model.Stay> stays) {
+    return stays.size();
+  }
+
+  /** A check in Spring's own style, with no annotation. */
+  @InitBinder("stay")
+  void closedRooms(WebDataBinder binder) {
+    binder.addValidators(
+        Validator.forInstanceOf(
+            Model.Stay.class,
+            (stay, errors) -> {
+              if ("A13".equals(stay.getRoomCode())) {
+                errors.rejectValue("roomCode", "closed", "is closed");
+              }
+            }));
   }
 
   @GetMapping("/tiers")

@@ -31,6 +31,8 @@ final class Hotels implements AutoCloseable {
     }
   }
 
+  private static Server advised;
+
   private final HttpServer vendor;
 
   Hotels() {
@@ -66,6 +68,7 @@ final class Hotels implements AutoCloseable {
                 Stream.of(
                     "spring.messages.basename=hotel/messages",
                     "spring.messages.fallback-to-system-locale=false",
+                    "sealant.exclude=" + Model.Page.class.getName(),
                     "vendor.url=http://127.0.0.1:" + vendor.getAddress().getPort()),
                 Stream.of(properties))
             .toArray(String[]::new));
@@ -124,6 +127,14 @@ final class Hotels implements AutoCloseable {
       all.add(new Request(path, null));
     }
     return all;
+  }
+
+  /** The service fully on, with its own advice. It runs until the tests end. */
+  static synchronized Server advised() {
+    if (advised == null) {
+      advised = new Hotels().start(true);
+    }
+    return advised;
   }
 
   @Override

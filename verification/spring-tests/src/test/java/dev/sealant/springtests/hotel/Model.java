@@ -16,6 +16,7 @@ import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import lombok.Data;
 import org.hibernate.validator.constraints.LuhnCheck;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,11 @@ public final class Model {
     @Min(1)
     private int guests = 1;
 
+    @Schema(description = "The guest's standing.", example = "GOLD")
     private Tier tier;
+
+    @Schema(hidden = true)
+    private Tier upgrade;
 
     @LuhnCheck(message = "{hotel.card}")
     @JsonProperty("card_number")
@@ -91,7 +96,15 @@ public final class Model {
       @Nullable Tier tier,
       List<Extra> extras,
       Stay stay,
-      @Schema(type = "string", pattern = "^\\d+ EUR$", example = "90 EUR") Price price) {}
+      @Schema(type = "string", pattern = "^\\d+ EUR$", example = "90 EUR") Price price,
+      Locale language,
+      Page<Extra> offers) {}
+
+  /** The service excludes this class, as it would a library's. */
+  @Data
+  public static class Page<T> {
+    private List<T> items = List.of();
+  }
 
   /** Only its annotations say what this looks like on the wire. */
   public static final class Price {
