@@ -68,6 +68,7 @@ public final class Server implements AutoCloseable {
                 MVC || application != Application.class
                     ? new Class<?>[0]
                     : new Class<?>[] {ReactiveEndpoints.class})
+            .sources(MVC ? new Class<?>[0] : new Class<?>[] {ReactiveThreads.class})
             .properties(
                 "server.address=127.0.0.1",
                 "server.port=0",

@@ -13,7 +13,7 @@ import org.springframework.util.ClassUtils;
 
 class SliceTest {
   static List<Class<?>> slices() {
-    return List.of(Slices.Json.class, Server.MVC ? Slices.Mvc.class : Slices.Flux.class);
+    return Server.MVC ? List.of(Slices.Json.class, Slices.Mvc.class) : List.of(Slices.Flux.class);
   }
 
   @ParameterizedTest
