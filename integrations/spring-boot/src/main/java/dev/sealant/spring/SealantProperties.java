@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -80,11 +81,22 @@ record SealantProperties(
     Optional.ofNullable(maxListedChoices).ifPresent(builder::maxListedChoices);
     keySets.forEach((name, keys) -> builder.keySet(name, KeySet.of(keys)));
     bindKeySetBeans(builder, beans);
+    // Settings that take code, such as a scalar of the application's own, have no property.
+    ResolvableType customizer =
+        ResolvableType.forType(new ParameterizedTypeReference<Consumer<ModuleBuilder<?>>>() {});
+    for (String name : beans.getBeanNamesForType(customizer, true, false)) {
+      customize(builder, beans.getBean(name));
+    }
     return builder.build();
   }
 
   static MessageTemplates templates(MessageSource source) {
     return (key, locale) -> source.getMessage(key, null, null, locale);
+  }
+
+  @SuppressWarnings("unchecked") // The bean was found by this very type.
+  private static void customize(ModuleBuilder<?> builder, Object bean) {
+    ((Consumer<ModuleBuilder<?>>) bean).accept(builder);
   }
 
   /** The beans are looked up at use, so that one of them may itself be made with the mapper. */

@@ -3,6 +3,7 @@ package dev.sealant.springtests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sealant.KeySet;
 import dev.sealant.ModuleBuilder;
 import dev.sealant.OneOf;
 import dev.sealant.schema.internal.json.Json;
@@ -13,10 +14,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.UrlResource;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -63,6 +66,25 @@ class SettingsTest {
       return deploy;
     }
 
+    @Bean
+    static Consumer<ModuleBuilder<?>> moreSettings() {
+      return builder -> builder.keySet("sizes", KeySet.of("s"));
+    }
+
+    @Bean
+    static Consumer<Object> anotherConsumer() {
+      return any -> {
+        throw new AssertionError("Given " + any);
+      };
+    }
+
+    record Shirt(@OneOf("sizes") String size) {}
+
+    @PostMapping("/shirt")
+    Shirt shirt(@RequestBody Shirt shirt) {
+      return shirt;
+    }
+
     record Box(int depth, int height, int width) {}
 
     @PostMapping("/box")
@@ -89,6 +111,11 @@ class SettingsTest {
         .startsWith("/region unknown_value")
         .contains("eu-1, us-2")
         .doesNotContain("secret", "ap-3");
+  }
+
+  @Test
+  void beanCanSetWhatNoPropertyCan() {
+    assertThat(server.post("/shirt", "{\"size\":\"s\"}").status()).isEqualTo(200);
   }
 
   @Test
@@ -163,7 +190,8 @@ class SettingsTest {
   void eachSettingOfTheBuilderIsAPropertyWithMetadata() throws Exception {
     List<String> settings =
         Stream.of(ModuleBuilder.class.getDeclaredMethods())
-            .filter(method -> !method.getName().equals("build"))
+            // These two take code, so a bean sets them.
+            .filter(method -> !List.of("build", "scalar", "constraint").contains(method.getName()))
             .map(method -> method.getName().replace("keySet", "keySets"))
             .distinct()
             .toList();
