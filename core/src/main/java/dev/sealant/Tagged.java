@@ -19,6 +19,13 @@ import java.lang.annotation.Target;
  *
  * <p>On a sealed type that is itself a variant, it adds a second tag. Without it, such a type only
  * groups variants.
+ *
+ * <p>On an enum it gives only a {@link #naming} for the constants:
+ *
+ * <pre>{@code
+ * @Tagged(naming = Naming.SNAKE_CASE)
+ * enum Status { REQUIRES_ACTION, PAID }   // "requires_action", "paid"
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -33,7 +40,7 @@ public @interface Tagged {
   /** Where the tag stands. */
   Layout layout() default Layout.INTERNAL;
 
-  /** How a variant without a {@link Tag} gets its tag from its simple name. */
+  /** How a variant or an enum constant without a {@link Tag} gets its tag from its name. */
   Naming naming() default Naming.AS_DECLARED;
 
   /**

@@ -117,6 +117,11 @@ final class ReadMapping extends MapperMapping {
   }
 
   @Override
+  public boolean lacksModuleFor(TypeUse type) {
+    return stock(javaType(type)) instanceof UnsupportedTypeDeserializer;
+  }
+
+  @Override
   public boolean bindsTimeAsText(TypeUse type) {
     return !(stock(javaType(type)) instanceof UnsupportedTypeDeserializer);
   }

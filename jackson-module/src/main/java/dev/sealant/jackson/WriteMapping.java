@@ -113,6 +113,11 @@ final class WriteMapping extends MapperMapping {
   }
 
   @Override
+  public boolean lacksModuleFor(TypeUse type) {
+    return stock(javaType(type)) instanceof UnsupportedTypeSerializer;
+  }
+
+  @Override
   public boolean bindsTimeAsText(TypeUse type) {
     return JacksonApi.writesTimesAsText(provider, type.raw())
         && !(stock(javaType(type)) instanceof UnsupportedTypeSerializer)

@@ -43,6 +43,11 @@ public interface Mapping extends Configuration {
   /** This mapper's configuration, in a form that may be kept after the call. */
   Configuration detached();
 
+  /** Whether the mapper refuses a {@code java.time} type, as Jackson 2 does without its module. */
+  default boolean lacksModuleFor(TypeUse type) {
+    return true;
+  }
+
   /** The accessible field or method that has {@code @JsonValue}. */
   @Nullable Member valueAccessor(TypeUse type);
 

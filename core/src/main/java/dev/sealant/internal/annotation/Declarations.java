@@ -1,5 +1,6 @@
 package dev.sealant.internal.annotation;
 
+import dev.sealant.Tagged;
 import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.naming.DeclaredTags;
 import java.lang.annotation.Annotation;
@@ -88,8 +89,11 @@ public final class Declarations {
     return Annotations.of(all);
   }
 
-  /** Whether any constant of an enum has one of Sealant's annotations. */
+  /** Whether any constant of an enum has one of Sealant's annotations, or the enum a naming. */
   public boolean hasMarkedConstant(Class<?> type) {
+    if (own(type).get(Tagged.class) != null) {
+      return true;
+    }
     for (Object constant : type.getEnumConstants()) {
       if (constant((Enum<?>) constant).namesVariant()) {
         return true;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param locale null for the default, as is the time zone
  * @param hasFeatures whether it turns any of Jackson's features on or off
  * @param ignoresCase whether one of those makes keys or values match in any case
+ * @param wholeNumber whether the shape is a number without a fraction
  */
 public record FormatSpec(
     Shape shape,
@@ -18,7 +19,8 @@ public record FormatSpec(
     @Nullable String timeZone,
     boolean lenient,
     boolean hasFeatures,
-    boolean ignoresCase) {
+    boolean ignoresCase,
+    boolean wholeNumber) {
 
   /** The kind of JSON that is asked for. */
   public enum Shape {
@@ -48,7 +50,8 @@ public record FormatSpec(
         unlessDefault(format.text("timezone")),
         format.text("lenient").equals("TRUE"),
         !with.isEmpty() || !format.list("without").isEmpty(),
-        with.stream().anyMatch(feature -> feature.startsWith("ACCEPT_CASE_INSENSITIVE")));
+        with.stream().anyMatch(feature -> feature.startsWith("ACCEPT_CASE_INSENSITIVE")),
+        format.text("shape").equals("NUMBER_INT"));
   }
 
   private static @Nullable String unlessDefault(String value) {

@@ -1,5 +1,6 @@
 package dev.sealant.internal.binding;
 
+import dev.sealant.Epoch;
 import dev.sealant.Issue;
 import dev.sealant.OneOf;
 import dev.sealant.Open;
@@ -17,7 +18,6 @@ import dev.sealant.internal.model.BooleanForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.SelfDescribed;
-import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.reflect.Containers;
 import dev.sealant.internal.reflect.ModuleContainers;
 import dev.sealant.internal.reflect.Types;
@@ -104,6 +104,8 @@ public final class Binder {
       return !raw.isArray() && !declarations.mayOpen(raw)
           ? EXCLUDED
           : mapping.hasOwnBinding(type) ? ownBinding() : inherited;
+    } else if (annotations.get(Epoch.class) != null) {
+      return Binding.strict("it has @Epoch");
     } else if (annotations.get(OneOf.class) != null) {
       return raw == String.class ? inherited : Binding.strict("it is bound to a key set");
     } else if (mapping.treeKinds(raw) != null || raw == Object.class || raw == Number.class) {
@@ -165,6 +167,11 @@ public final class Binder {
   /** Whether a class is read leniently through a builder, however it is written. */
   public boolean isReadByBuilder(Class<?> raw) {
     return declarations.inherited(raw).jackson().hasBuilder() && !mustBeStrict(raw);
+  }
+
+  /** Whether only the engine can write a class, so that it must read it by the same rules. */
+  boolean hasOwnWireForm(Class<?> raw) {
+    return ownership.hasOwnWireForm(raw);
   }
 
   Binding ownBinding() {
@@ -290,14 +297,20 @@ public final class Binder {
     Class<?> raw = Containers.innermost(property).raw();
     FormatSpec.Shape shape = format.shape();
     boolean asText = shape == FormatSpec.Shape.ANY || shape == FormatSpec.Shape.STRING;
-    if (TextFormats.isTime(raw)) {
+    Form scalar = Scalars.of(raw);
+    if (new Annotations(Containers.innermost(property).annotations()).get(Epoch.class) != null
+        || new Annotations(property.annotations()).get(Epoch.class) != null) {
+      return !format.pattern().isEmpty();
+    } else if (raw == Instant.class && shape == FormatSpec.Shape.NUMBER && !format.wholeNumber()) {
+      // With a module for times, the unit depends on that module's settings.
+      return !mapping.lacksModuleFor(TypeUse.of(raw));
+    } else if (TextFormats.isTime(raw)) {
       return !asText
           || (format.pattern().isEmpty() && format.timeZone() != null && raw != Instant.class);
     } else if (raw.isRecord() && shape == FormatSpec.Shape.ARRAY) {
       return familyOf(raw) != null;
     }
     return !format.pattern().isEmpty()
-        || !(shape == FormatSpec.Shape.ANY
-            || (asText && (raw.isEnum() || Scalars.of(raw) instanceof TextForm)));
+        || !(shape == FormatSpec.Shape.ANY || (asText && (raw.isEnum() || scalar != null)));
   }
 }

@@ -55,6 +55,8 @@ final class ClassBinder {
       return Binding.jacksonDescribed("it can also be made from a string, number or boolean");
     } else if (binder.mustBeStrict(raw) && (!own.isStrict() || inLenient || !raw.isRecord())) {
       return Binding.strict(BY_SETTINGS);
+    } else if ((!own.isStrict() || inLenient || !raw.isRecord()) && binder.hasOwnWireForm(raw)) {
+      return Binding.strict("it has @Epoch, @Stringified or a flattened union");
     } else if (!own.isStrict()) {
       return own;
     } else if (inLenient) {

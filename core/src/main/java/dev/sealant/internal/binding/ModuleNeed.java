@@ -1,7 +1,9 @@
 package dev.sealant.internal.binding;
 
+import dev.sealant.Epoch;
 import dev.sealant.Issue;
 import dev.sealant.Open;
+import dev.sealant.Stringified;
 import dev.sealant.Tagged;
 import dev.sealant.internal.adapter.Configuration;
 import dev.sealant.internal.adapter.TypeUse;
@@ -86,5 +88,12 @@ public final class ModuleNeed {
                     Annotations.isOurs(each)
                         && !CHECKS.contains(each.annotationType().getSimpleName()))
         || type.arguments().stream().anyMatch(ModuleNeed::changesJson);
+  }
+
+  /** Whether a value, or an item of it, has an annotation that spells it as Jackson would not. */
+  public static boolean respells(TypeUse type) {
+    return type.annotations().stream()
+            .anyMatch(each -> each instanceof Epoch || each instanceof Stringified)
+        || type.arguments().stream().anyMatch(ModuleNeed::respells);
   }
 }

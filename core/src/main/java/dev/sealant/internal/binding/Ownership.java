@@ -195,12 +195,27 @@ public final class Ownership {
    * A class with an annotation of Sealant's is the module's, but the record that holds it is not.
    */
   private boolean isAnnotatedClass(Class<?> raw) {
-    if (raw.isRecord()
-        || raw.isEnum()
-        || ClassState.isSpecial(raw)
-        || !isFree(raw)
-        || hasIdentity(raw)) {
-      return false;
+    return !raw.isRecord() && propertyTypes(raw).stream().anyMatch(this::isAnnotated);
+  }
+
+  /** Whether a property is spelt, or flattened, in a way that only the engine knows. */
+  boolean hasOwnWireForm(Class<?> raw) {
+    for (TypeUse type : propertyTypes(raw)) {
+      Family family =
+          new Annotations(type.annotations()).jackson().unwrapping() == null
+              ? null
+              : familyOf(Optionals.unwrapped(type).raw());
+      if (ModuleNeed.respells(type) || (family != null && family.root().jacksons() == null)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The type of each field, getter, setter and parameter of a class that the module may bind. */
+  private List<TypeUse> propertyTypes(Class<?> raw) {
+    if (raw.isEnum() || ClassState.isSpecial(raw) || !isFree(raw) || hasIdentity(raw)) {
+      return List.of();
     }
     List<TypeUse> types = new ArrayList<>();
     for (List<Member> members : PropertyMembers.all(raw).values()) {
@@ -217,7 +232,7 @@ public final class Ownership {
             TypeUse.of(parameter.getType()).withAnnotations(List.of(parameter.getAnnotations())));
       }
     }
-    return types.stream().anyMatch(this::isAnnotated);
+    return types;
   }
 
   private boolean isAnnotated(TypeUse type) {
@@ -283,6 +298,7 @@ public final class Ownership {
         || declarations.own(raw).get(Exact.class) != null
         || declarations.own(raw).get(Satisfies.class) != null
         || declarations.isStrayVariant(raw)
+        || (!raw.isRecord() && hasOwnWireForm(raw))
         || (raw.isEnum() && declarations.hasMarkedConstant(raw));
   }
 

@@ -14,6 +14,7 @@ import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.binding.Binder;
 import dev.sealant.internal.binding.Binding;
+import dev.sealant.internal.binding.ModuleNeed;
 import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
@@ -28,6 +29,7 @@ import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.reflect.ModuleContainers;
@@ -399,6 +401,12 @@ public final class Deriver {
       return Optionals.wrap(
           raw, Optionals.isOptional(content.raw()) ? element(content) : present(content));
     }
+    TypeUse inString = WireFormats.stringified(type);
+    if (own != null && ModuleNeed.respells(type)) {
+      throw new Panic("@Epoch and @Stringified would do nothing here, since " + own.reason() + ".");
+    } else if (inString != null) {
+      return new StringifiedForm(as(false, () -> present(inString)), StringifiedForm.Mode.DOCUMENT);
+    }
     Binding binding = own != null ? own : bindingOf(type);
     boolean reference = !optional && mapping.isReference(raw);
     if (!binding.byEngine() && !lenient && !optional && !reference) {
@@ -419,7 +427,7 @@ public final class Deriver {
             () ->
                 reference
                     ? present(ModuleContainers.content(type))
-                    : constrained(targets.form(type), type));
+: WireFormats.quoted(constrained(targets.form(type), type), type, mapping.reads()));
     form = schemas.apply(form, new Annotations(type.annotations()).get(Satisfies.class));
     return binding.isStrict() && !mapping.reads() && mayBeSubclass(type)
         ? new DelegatedForm(

@@ -3,6 +3,7 @@ package dev.sealant.internal.derive;
 import dev.sealant.Open;
 import dev.sealant.Panic;
 import dev.sealant.Tag;
+import dev.sealant.Tagged;
 import dev.sealant.Unknown;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
@@ -24,8 +25,10 @@ import dev.sealant.internal.model.Option;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.naming.DeclaredTags;
+import dev.sealant.internal.naming.TagNames;
 import dev.sealant.internal.reflect.Getters;
 import dev.sealant.internal.reflect.ValueCreators;
+import dev.sealant.internal.report.DeclarationMessages;
 import dev.sealant.internal.scalar.Scalars;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -60,14 +63,29 @@ final class EnumForms {
       checkUnmarked(type.raw());
       return new ForeignForm(type.raw(), deriver.mapping.bodyBinding(type));
     }
+    Tagged tagged = deriver.declarations.own(type.raw()).get(Tagged.class);
+    if (tagged != null && !DeclaredTags.onlyNames(tagged)) {
+      deriver.problem(DeclarationMessages.taggedEnum(type.name()));
+    }
     List<Option> options = new ArrayList<>();
     ChoiceForm.Rest rest = null;
     for (Object value : type.raw().getEnumConstants()) {
       Enum<?> constant = (Enum<?>) value;
       Annotations own = deriver.declarations.constant(constant);
       List<Literal> known = names.get(options.size());
-      Set<Literal> keys =
-          new LinkedHashSet<>(DeclaredTags.of(own.get(Tag.class), known.subList(0, 1)));
+      // A name that the model gives a constant itself counts for more than the naming.
+      boolean byNaming =
+          own.jackson().key().isEmpty()
+              && known.get(0).kind() == Kind.STRING
+              && deriver.mapping.valueAccessor(type) == null;
+      Literal name =
+          tagged != null && byNaming
+              ? new Literal(TagNames.ofConstant(constant.name(), tagged.naming()))
+              : known.get(0);
+      Set<Literal> keys = new LinkedHashSet<>(DeclaredTags.of(own.get(Tag.class), List.of(name)));
+      if (keys.isEmpty()) {
+        throw new Panic(constant + " has a prefix, but only a variant can take a family of tags.");
+      }
       keys.addAll(known.subList(1, known.size()));
       options.add(
           new Option(

@@ -49,7 +49,7 @@ final class TypeForms {
       return;
     } else if (deriver.binder.familyOf(raw) != null) {
       return;
-    } else if (declarations.inherited(raw).get(Tagged.class) != null && !SealedTypes.is(raw)) {
+    } else if (declarations.inherited(raw).get(Tagged.class) != null && !SealedTypes.is(raw) && !raw.isEnum()) {
       throw new Panic(
           raw.getSimpleName()
               + " has @Tagged, but is not sealed."
@@ -80,6 +80,10 @@ final class TypeForms {
       return new ContainerForms(deriver).form(container);
     } else if (oneOf != null) {
       return KeySetForms.of(oneOf.value(), raw, mapping.settings());
+    }
+    Form epoch = WireFormats.epoch(raw, annotations);
+    if (epoch != null) {
+      return epoch;
     } else if (format != null && TextFormats.isTime(raw) && !format.pattern().isEmpty()) {
       return new TextForm(CustomFormats.patterned(raw, format, mapping.features()));
     } else if (format != null && raw.isRecord() && format.shape() == FormatSpec.Shape.ARRAY) {

@@ -303,7 +303,7 @@ public final class Family {
           DeclarationMessages.nonSealed(type.getSimpleName(), level.type().getSimpleName())
               + " Or exclude the union on the module's builder.");
     }
-    if (declarations.own(type).get(Tagged.class) != null) {
+    if (declarations.own(type).get(Tagged.class) != null && !type.isEnum()) {
       problems.add(
           type.getSimpleName()
               + " has @Tagged, but is not sealed. A variant's own tag is given by @Tag.");

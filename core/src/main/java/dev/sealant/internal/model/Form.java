@@ -6,6 +6,7 @@ public sealed interface Form
         BooleanForm,
         NumberForm,
         TextForm,
+        StringifiedForm,
         ChoiceForm,
         ExceptForm,
         KeySetForm,
@@ -35,6 +36,8 @@ public sealed interface Form
     R number(NumberForm form);
 
     R text(TextForm form);
+
+    R stringified(StringifiedForm form);
 
     R choice(ChoiceForm form);
 

@@ -140,6 +140,13 @@ public final class Forms {
       return Set.of(Kind.OBJECT);
     } else if (leaf instanceof ListForm || leaf instanceof TupleForm) {
       return Set.of(Kind.ARRAY);
+    } else if (leaf instanceof StringifiedForm quoted) {
+      Set<Kind> kinds = EnumSet.of(Kind.STRING);
+      kinds.addAll(
+          quoted.mode() == StringifiedForm.Mode.SCALAR_OR_UNQUOTED
+              ? kinds(quoted.content())
+              : Set.of());
+      return kinds;
     } else if (leaf instanceof TextForm) {
       return Set.of(Kind.STRING);
     } else if (leaf instanceof NumberForm) {

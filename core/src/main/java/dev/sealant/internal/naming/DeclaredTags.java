@@ -1,9 +1,12 @@
 package dev.sealant.internal.naming;
 
+import dev.sealant.Naming;
 import dev.sealant.Tag;
+import dev.sealant.Tagged;
 import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.Option;
+import dev.sealant.internal.model.Tagging;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +45,16 @@ public final class DeclaredTags {
 
   /** The keys of a constant where no mapper has a say. */
   public static List<Literal> of(Enum<?> constant) {
-    return of(field(constant).getAnnotation(Tag.class), List.of(new Literal(constant.name())));
+    Tagged tagged = constant.getDeclaringClass().getAnnotation(Tagged.class);
+    String name =
+        TagNames.ofConstant(constant.name(), tagged == null ? Naming.AS_DECLARED : tagged.naming());
+    return of(field(constant).getAnnotation(Tag.class), List.of(new Literal(name)));
+  }
+
+  /** Whether an annotation has no layout or key, which an enum would have no use for. */
+  public static boolean onlyNames(Tagged tagged) {
+    return new Tagging(tagged.layout(), tagged.key(), tagged.content(), false)
+        .equals(Tagging.DEFAULT);
   }
 
   /** An enum's constants where no mapper has a say. */

@@ -2,6 +2,7 @@ package dev.sealant.internal.naming;
 
 import dev.sealant.Naming;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Spells a simple name as a {@link Naming} says. */
@@ -22,6 +23,23 @@ public final class TagNames {
       case DOT_CASE -> joined(simpleName, ".").toLowerCase(Locale.ROOT);
       case LOWER_CASE -> simpleName.toLowerCase(Locale.ROOT);
       case UPPER_CASE -> simpleName.toUpperCase(Locale.ROOT);
+    };
+  }
+
+  /** The key of an enum constant. In a name like {@code HTTP_2XX}, only underscores part words. */
+  public static String ofConstant(String name, Naming naming) {
+    if (naming == Naming.AS_DECLARED || !name.equals(name.toUpperCase(Locale.ROOT))) {
+      return of(name, naming);
+    }
+    String words = name.toLowerCase(Locale.ROOT);
+    return switch (naming) {
+      case CAMEL_CASE ->
+          Pattern.compile("_+([^_])")
+              .matcher(words)
+              .replaceAll(
+                  start -> Matcher.quoteReplacement(start.group(1).toUpperCase(Locale.ROOT)));
+      case LOWER_CASE, UPPER_CASE -> of(words.replace("_", ""), naming);
+      default -> of(words, naming);
     };
   }
 

@@ -29,6 +29,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
@@ -73,6 +74,7 @@ import dev.sealant.internal.read.scalar.KeySetReader;
 import dev.sealant.internal.read.scalar.NumberReader;
 import dev.sealant.internal.read.scalar.OpenReader;
 import dev.sealant.internal.read.scalar.StringReader;
+import dev.sealant.internal.read.scalar.StringifiedReader;
 import dev.sealant.internal.read.union.DetachedUnionReader;
 import dev.sealant.internal.read.union.ExternalUnionReader;
 import dev.sealant.internal.read.union.KeyedUnionReader;
@@ -250,6 +252,11 @@ final class ReaderCompiler implements Form.Visitor<Reader> {
   public Reader text(TextForm form) {
     TextForm.Format format = form.format();
     return format == null ? new StringReader(List.of()) : new FormatReader(format);
+  }
+
+  @Override
+  public Reader stringified(StringifiedForm form) {
+    return new StringifiedReader(form, of(form.content()));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.sealant.internal.reflect;
 
+import dev.sealant.Epoch;
 import dev.sealant.OneOf;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.JacksonAnnotation;
@@ -66,7 +67,9 @@ public final class Containers {
   public static TypeUse item(TypeUse container) {
     List<Annotation> passed = new ArrayList<>();
     for (Annotation annotation : container.annotations()) {
-      if (annotation instanceof OneOf || JacksonAnnotation.FORMAT.matches(annotation)) {
+      if (annotation instanceof OneOf
+          || annotation instanceof Epoch
+          || JacksonAnnotation.FORMAT.matches(annotation)) {
         passed.add(annotation);
       }
     }

@@ -19,4 +19,8 @@ public final class DeclarationMessages {
     return "%s is non-sealed, so the variants of %s are not all known. Make it final or sealed."
         .formatted(variant, union);
   }
+
+  public static String taggedEnum(String name) {
+    return name + " is an enum, so its @Tagged can give a naming and nothing else.";
+  }
 }

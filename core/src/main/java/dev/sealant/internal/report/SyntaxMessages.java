@@ -125,4 +125,13 @@ public final class SyntaxMessages {
   private static Finding malformed(Phrase phrase) {
     return Finding.of(Issue.Code.MALFORMED_JSON, phrase);
   }
+
+  /** The JSON inside a string has a fault at this offset. */
+  public static Finding inString(int offset, int length) {
+    return Finding.of(
+        Issue.Code.MALFORMED_JSON,
+        offset < length
+            ? Phrase.of("syntax.inString").argument("character", offset + 1)
+            : Phrase.of("syntax.inString").variant("syntax.inString.cutOff"));
+  }
 }

@@ -42,7 +42,16 @@ public final class TextFormats {
   private static final String TIME = MINUTE + "(?:" + SECOND + ")?";
   private static final String OFFSET =
       "(?:Z|[+-](?:(?:0[0-9]|1[0-7]):[0-5][0-9](?::[0-5][0-9])?|18:00))";
-  private static final String MOMENT = DATE + "T" + MINUTE + SECOND + OFFSET;
+
+  /** RFC 3339 also has a lower-case t and z, and a leap second at the end of a day in UTC. */
+  private static final String MOMENT =
+      DATE
+          + "[Tt](?:"
+          + MINUTE
+          + SECOND
+          + OFFSET.replace("Z", "[Zz]")
+          + "|23:59:60(?:\\.[0-9]{1,9})?[Zz])";
+
   private static final String HEX = "[0-9a-fA-F]";
   private static final String BASE64 = "[A-Za-z0-9+/]";
   private static final String AMOUNT = "(?:-?[0-9]{1,15}";
@@ -114,14 +123,14 @@ public final class TextFormats {
               moment,
               "date-time",
               MOMENT.replace("{5,9}", "{5,10}").replace("{4,9}", "{4,10}"),
-              Instant::parse);
+              text -> Instant.parse(withoutLeap(text)));
       case "java.time.OffsetDateTime" ->
           time(
               type,
               moment,
               "date-time",
               MOMENT,
-              OffsetDateTime::parse,
+              text -> OffsetDateTime.parse(withoutLeap(text)),
               DateTimeFormatter.ISO_OFFSET_DATE_TIME);
       case "java.time.ZonedDateTime" ->
           time(
@@ -129,7 +138,7 @@ public final class TextFormats {
               "format.zonedMoment",
               null,
               MOMENT + "(?:\\[[A-Za-z][A-Za-z0-9~/._+:-]*\\])?",
-              ZonedDateTime::parse,
+              text -> ZonedDateTime.parse(withoutLeap(text)),
               DateTimeFormatter.ISO_ZONED_DATE_TIME);
       case "java.time.LocalDate" -> format(type, "format.date", "date", DATE, LocalDate::parse);
       case "java.time.LocalDateTime" ->
@@ -230,5 +239,10 @@ public final class TextFormats {
         Pattern.compile(pattern),
         parse,
         value -> printer.format((TemporalAccessor) value));
+  }
+
+  /** Java has no leap seconds, and reads one as the second before it. */
+  private static String withoutLeap(String moment) {
+    return moment.replace("23:59:60", "23:59:59");
   }
 }

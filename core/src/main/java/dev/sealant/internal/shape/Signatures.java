@@ -20,6 +20,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
@@ -96,6 +97,11 @@ public final class Signatures implements Form.Visitor<List<?>> {
   public List<?> text(TextForm form) {
     TextForm.Format format = form.format();
     return format == null ? List.of() : List.of(format.type().getName(), format.description());
+  }
+
+  @Override
+  public List<?> stringified(StringifiedForm form) {
+    return List.of(form.mode(), of(form.content()));
   }
 
   @Override

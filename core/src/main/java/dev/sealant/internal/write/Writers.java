@@ -24,10 +24,12 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.WrappedForm;
+import dev.sealant.internal.token.EmbeddedJson;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
@@ -95,6 +97,17 @@ final class Writers implements Form.Visitor<Writer> {
     return format.type() == byte[].class
         ? ScalarWriter.BYTES
         : (value, out, room) -> out.string(format.print().apply(value));
+  }
+
+  @Override
+  public Writer stringified(StringifiedForm form) {
+    if (form.takesNonFinite()) {
+      return ScalarWriter.STRING;
+    }
+    Writer content = of(form.content());
+    return (value, out, room) ->
+        out.string(
+            EmbeddedJson.print(out.capture(captured -> content.write(value, captured, room))));
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.sealant.conformance.zoo.Layouts;
 import dev.sealant.conformance.zoo.Model;
 import dev.sealant.conformance.zoo.Tags;
 import dev.sealant.conformance.zoo.Values;
+import dev.sealant.conformance.zoo.WireForms;
 import dev.sealant.schema.JsonSchema;
 import dev.sealant.schema.internal.export.ForeignSchemas;
 import dev.sealant.schema.internal.export.OpenApiComponents;
@@ -38,7 +39,11 @@ class DialectsTest {
         .filter(
             model ->
                 !(model.foldsCase()
-                    && List.of(Tags.Defaulted.class, Envelopes.Two.class, Envelopes.Optionals.class)
+                    && List.of(
+                            Tags.Defaulted.class,
+                            Envelopes.Two.class,
+                            Envelopes.Optionals.class,
+                            WireForms.Families.class)
                         .contains(model.type())));
   }
 

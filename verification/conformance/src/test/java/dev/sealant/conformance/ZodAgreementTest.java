@@ -12,8 +12,11 @@ import dev.sealant.conformance.zoo.Envelopes;
 import dev.sealant.conformance.zoo.Layouts;
 import dev.sealant.conformance.zoo.Model;
 import dev.sealant.conformance.zoo.Tags;
+import dev.sealant.conformance.zoo.WireForms;
 import dev.sealant.schema.JsonSchema;
+import dev.sealant.schema.TypeScript;
 import dev.sealant.schema.Zod;
+import dev.sealant.shape.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -109,6 +112,7 @@ class ZodAgreementTest {
             new Fault(Tags.Alert.class, "{'type':'Fault','cause':'Heat','c':'hot'}", "/c"),
             new Fault(Tags.Defaulted.class, "{'type':'Scan','dpi':'x'}", "/dpi"),
             new Fault(Tags.Defaulted.class, "{'pages':'x'}", "/pages"),
+            new Fault(WireForms.Families.class, "{'type':'a.c','n':-1}", "/n"),
             new Fault(Tags.OpenExternal.class, "{'Known':{}}", "/Known/n"),
             new Fault(
                 Envelopes.Two.class, "{'id':1,'type':'New','mode':'Tight','locked':0}", "/locked"));
@@ -120,6 +124,38 @@ class ZodAgreementTest {
           List.of(fault.document().replace('\'', '"')));
     }
     zod.add("member", Zod.of(Model.of(Member.class).validator().shape()).branded().toSource());
+    Shape detached = Model.of(WireForms.Detached.class).validator().shape();
+    zod.add("detached", Zod.of(detached).toSource());
+    zod.add("detached_types", TypeScript.of(detached).toSource());
+    for (Class<?> type :
+        List.of(
+            Envelopes.Optionals.class,
+            Envelopes.Variants.class,
+            Envelopes.ByProperty.class,
+            WireForms.Spelt.class,
+            WireForms.Delivery.class,
+            WireForms.AdjacentFamilies.class,
+            WireForms.Pet.class)) {
+      zod.add(
+          "types_" + type.getSimpleName(),
+          TypeScript.of(Model.of(type).validator().shape()).toSource());
+    }
+    zod.add(
+        "uses_tags",
+        """
+        import { DetachedBody } from "./detached.js";
+        import type { DetachedBody as Body } from "./detached_types.js";
+        import { Families, type Delivery } from "./types_Delivery.js";
+
+        export const ref: string = DetachedBody("Push").parse({}).ref;
+        export const run: Body<"check_run"> = { run: 1 };
+        // @ts-expect-error: that is the body of another tag.
+        export const push: Body<"Push"> = { run: 1 };
+        const delivery: Delivery = { at: 1, type: "a.c", n: 2 };
+        export const family: boolean = Families.isLong(delivery);
+        // @ts-expect-error: the envelope's own key is required too.
+        export const bare: Delivery = { type: "a.b", n: 2 };
+        """);
     zod.add(
         "uses",
         """

@@ -106,6 +106,10 @@ public class Reading {
     return memo != null && memo.covers(in) ? memo : null;
   }
 
+  public Limits limits() {
+    return limits;
+  }
+
   public Host host() {
     if (host == null) {
       throw new Panic(

@@ -6,8 +6,12 @@ import dev.sealant.internal.model.ExceptForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
+import dev.sealant.internal.model.NumberForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.Option;
+import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
+import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.json.Subschemas;
 import dev.sealant.schema.internal.regex.IntegerRange;
@@ -63,6 +67,30 @@ final class KeySchemas {
       return ForeignSchemas.undescribed(Json.object("type", "string"), foreign, dialect);
     }
     return Forms.kinds(key).equals(Set.of(Kind.STRING)) ? key.accept(walk) : spelt(inlined(key));
+  }
+
+  /** The strings that spell a number or a boolean. A pattern can hold an integer to its bounds. */
+  Map<String, Object> quoted(StringifiedForm form) {
+    if (!(Forms.bare(form.content()) instanceof NumberForm number) || number.integral()) {
+      Form content = form.content();
+      // A rule around a name or a wrapper is on the Java value, such as a time's.
+      boolean onValue = content instanceof RuledForm ruled && ruled.inner() instanceof WrappedForm;
+      Map<String, Object> schema =
+          spelt(inlined(onValue ? ((RuledForm) content).inner() : content));
+      if (onValue) {
+        SchemaSyntax.alsoChecked(schema, "the constraints on the time");
+      }
+      return schema;
+    }
+    Map<String, Object> schema =
+        Json.object(
+            "type", "string", "pattern", dialect.anchored("(?:" + form.scalarPattern() + ")"));
+    Map<String, Object> limits = form.content().accept(walk);
+    limits.keySet().removeAll(List.of("type", "format"));
+    if (!limits.isEmpty()) {
+      SchemaSyntax.alsoChecked(schema, Json.compact(limits));
+    }
+    return schema;
   }
 
   /** The schema of the key as a value, with no reference in it. */

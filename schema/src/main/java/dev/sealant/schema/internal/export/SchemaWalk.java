@@ -24,6 +24,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
@@ -143,6 +144,27 @@ final class SchemaWalk implements Form.Visitor<Map<String, Object>> {
       }
     }
     return schema;
+  }
+
+  @Override
+  public Map<String, Object> stringified(StringifiedForm form) {
+    if (form.mode() == StringifiedForm.Mode.DOCUMENT) {
+      Map<String, Object> schema =
+          Json.object(
+              "type",
+              "string",
+              "contentMediaType",
+              "application/json",
+              "contentSchema",
+              form.content().accept(this));
+      SchemaSyntax.alsoChecked(schema, "the JSON inside the string");
+      return schema;
+    }
+    Map<String, Object> quoted = keys.quoted(form);
+    // Generators and models are better off with one spelling.
+    return form.mode() == StringifiedForm.Mode.SCALAR || !dialect.exact()
+        ? quoted
+        : SchemaSyntax.anyOf(List.of(quoted, form.content().accept(this)));
   }
 
   @Override

@@ -21,7 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class StructuredOutput {
   private static final Set<String> ANNOTATIONS =
-      Set.of("title", "default", "deprecated", "readOnly", "writeOnly", "contentEncoding");
+      Set.of(
+          "title",
+          "default",
+          "deprecated",
+          "readOnly",
+          "writeOnly",
+          "contentEncoding",
+          "contentMediaType");
 
   /** A bound beyond this is that of a Java type, and tells a model nothing. */
   private static final BigDecimal VAST = BigDecimal.valueOf(Integer.MAX_VALUE);

@@ -25,6 +25,7 @@ public final class Subschemas {
           "additionalItems",
           "unevaluatedItems",
           "contains",
+          "contentSchema",
           "additionalProperties",
           "unevaluatedProperties",
           "propertyNames");

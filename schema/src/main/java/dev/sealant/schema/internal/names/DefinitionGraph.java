@@ -13,6 +13,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.Variant;
@@ -98,6 +99,8 @@ public final class DefinitionGraph {
       return union.all().stream().map(Variant::form).toList();
     } else if (form instanceof MapForm map) {
       return List.of(map.key(), map.value());
+    } else if (form instanceof StringifiedForm text) {
+      return List.of(text.content());
     } else if (form instanceof ListForm list) {
       return List.of(list.element());
     } else if (form instanceof NullableForm nullable) {

@@ -22,6 +22,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
@@ -90,6 +91,11 @@ final class TypeWalk implements Form.Visitor<TsType> {
   @Override
   public TsType text(TextForm form) {
     return ofKind(Kind.STRING);
+  }
+
+  @Override
+  public TsType stringified(StringifiedForm form) {
+    return eachKind(Forms.kinds(form), TypeWalk::ofKind);
   }
 
   @Override

@@ -23,6 +23,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
@@ -152,6 +153,11 @@ final class UntaggedTests {
         all.add(matches(format.pattern()));
       }
       return all;
+    }
+
+    @Override
+    public List<String> stringified(StringifiedForm form) {
+      return anyKind(Forms.kinds(form));
     }
 
     @Override

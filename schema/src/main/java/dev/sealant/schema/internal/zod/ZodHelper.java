@@ -185,6 +185,22 @@ enum ZodHelper {
       IS_OBJECT,
       LOWER,
       PARSE),
+  STRINGIFIED(
+      "$stringified",
+      """
+      function $stringified<S extends z.ZodType>(schema: S): z.ZodType<z.output<S>, string> {
+        return z.string().transform((text, context) => {
+          let value: unknown;
+          try {
+            value = globalThis.JSON.parse(text);
+          } catch {
+            context.issues.push({ code: "custom", message: "Malformed JSON", input: text });
+            return z.NEVER;
+          }
+          return $parse(schema, value, context) as z.output<S>;
+        }) as z.ZodType<z.output<S>, string>;
+      }""",
+      PARSE),
   UNIQUE(
       "$unique",
       """

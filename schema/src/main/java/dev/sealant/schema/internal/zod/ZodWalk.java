@@ -22,6 +22,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
@@ -125,6 +126,26 @@ final class ZodWalk implements Form.Visitor<ZodSchema> {
   @Override
   public ZodSchema text(TextForm form) {
     return keywords.schema(values.of(form));
+  }
+
+  /** A scalar stays in its string, where JavaScript loses none of its digits. */
+  @Override
+  public ZodSchema stringified(StringifiedForm form) {
+    ZodSchema content = of(form.content());
+    if (form.mode() == StringifiedForm.Mode.DOCUMENT) {
+      return ZodSchema.of(use(ZodHelper.STRINGIFIED) + "(" + content.code() + ")", content.type());
+    }
+    ZodSchema quoted =
+        keywords.schema(
+            values.of(new StringifiedForm(form.content(), StringifiedForm.Mode.SCALAR)));
+    if (Forms.bare(form.content()) instanceof NumberForm number
+        && !number.integral()
+        && form.content() instanceof RuledForm) {
+      quoted = quoted.checked(ZodKeywords.refine(content.accepts("+value"), "Invalid number"));
+    }
+    return form.mode() == StringifiedForm.Mode.SCALAR
+        ? quoted
+        : ZodSchema.union(List.of(quoted, content));
   }
 
   @Override

@@ -23,6 +23,7 @@ import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
@@ -152,6 +153,14 @@ final class Generator implements Form.Visitor<Object> {
     } catch (RuntimeException e) {
       return false;
     }
+  }
+
+  @Override
+  public Object stringified(StringifiedForm form) {
+    Object content = inner(form.content());
+    return form.mode() == StringifiedForm.Mode.SCALAR_OR_UNQUOTED && random.nextInt(3) == 0
+        ? content
+        : Json.compact(content);
   }
 
   @Override

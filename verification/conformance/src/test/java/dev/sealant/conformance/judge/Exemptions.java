@@ -27,10 +27,24 @@ public record Exemptions(String judge, String schema, boolean foldsCase) {
   private static final Pattern CONSTRUCTOR_CHECK =
       Pattern.compile("Cell \\d+ has (no id|the id of an earlier cell).*");
 
+  private static final Pattern LOWER_CASE_TIME = Pattern.compile("\\d\\dt\\d\\d:[\\d:.]+z?");
+
+  /** The zoo's {@code @Stringified} components. */
+  private static final Pattern STRINGIFIED = Pattern.compile("(/step|/more)(/.*)?");
+
   /** Why the validator's verdict may be the opposite of the reader's, which found these issues. */
   public Optional<String> explain(String document, List<Issue> issues) {
     if (judge.matches("(ajv|zod).*") && roundingTurnsTheVerdict(document, issues.isEmpty())) {
       return Optional.of("number beyond a double");
+    }
+    if (judge.startsWith("everit")
+        && issues.isEmpty()
+        && Departures.forEverit(Judges.everit(schema))
+            .test(
+                LOWER_CASE_TIME
+                    .matcher(document)
+                    .replaceAll(time -> time.group().toUpperCase(Locale.ROOT)))) {
+      return Optional.of("a time in lower case");
     }
     Object root = Json.parse(document);
     Set<String> causes = new TreeSet<>();
@@ -71,6 +85,11 @@ public record Exemptions(String judge, String schema, boolean foldsCase) {
     if (issue.code() == Issue.Code.REJECTED
         && CONSTRUCTOR_CHECK.matcher(issue.message()).matches()) {
       return Optional.of("check in a constructor");
+    } else if (!judge.equals("zod")
+        && "Inside".equals(at(root, "/type"))
+        && STRINGIFIED.matcher(pointer).matches()
+        && at(root, STRINGIFIED.matcher(pointer).replaceFirst("$1")) instanceof String) {
+      return Optional.of("JSON inside a string");
     } else if (repeated
         && foldsCase
         && (hasKeyInTwoCases(parent, above, pointer) || hasAliasInAnotherCase(root, parent))) {

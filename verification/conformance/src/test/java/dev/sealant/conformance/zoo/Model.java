@@ -62,7 +62,8 @@ public record Model(String name, ObjectMapper mapper, Type type) {
           Envelopes.External.class,
           Envelopes.Two.class,
           Envelopes.Optionals.class,
-          Envelopes.ByProperty.class);
+          Envelopes.ByProperty.class,
+          WireForms.Families.class);
   private static final List<Class<?>> OTHERS =
       List.of(
           Layouts.Mixed.class,
@@ -85,7 +86,11 @@ public record Model(String name, ObjectMapper mapper, Type type) {
           Envelopes.Untagged.class,
           Envelopes.TwoLevels.class,
           Envelopes.Tolerant.class,
-          Envelopes.Variants.class);
+          Envelopes.Variants.class,
+          WireForms.Spelt.class,
+          WireForms.AdjacentFamilies.class,
+          WireForms.Delivery.class,
+          WireForms.Pet.class);
 
   /** The zoo under three mappers, then the examples. */
   public static List<Model> all() {

@@ -4,6 +4,7 @@ import dev.sealant.Tag;
 import dev.sealant.Tagged;
 import dev.sealant.internal.layout.DeclaredUnion;
 import dev.sealant.internal.layout.LayoutRule;
+import dev.sealant.internal.naming.DeclaredTags;
 import dev.sealant.internal.report.DeclarationMessages;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
@@ -33,7 +34,11 @@ public final class DeclarationCheck {
         && type.getAnnotation(Tag.class) != null
         && Hierarchy.isVariant(type)) {
       error(type, DeclarationMessages.taggedGroup(type.getSimpleName().toString()));
-    } else if (tagged && !Hierarchy.isSealed(type)) {
+    } else if (tagged
+        && type.getKind() == ElementKind.ENUM
+        && !DeclaredTags.onlyNames(type.getAnnotation(Tagged.class))) {
+      error(type, DeclarationMessages.taggedEnum(type.getSimpleName().toString()));
+    } else if (tagged && !Hierarchy.isSealed(type) && type.getKind() != ElementKind.ENUM) {
       error(
           type,
           "@Tagged is for sealed interfaces and classes, and %s is not one."

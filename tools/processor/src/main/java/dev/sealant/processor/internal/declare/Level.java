@@ -40,10 +40,10 @@ public record Level(TypeElement type, Tagging tagging, List<Member> members) {
   }
 
   public static Level ofEnum(TypeElement type) {
+    Tagged tagged = type.getAnnotation(Tagged.class);
+    Naming naming = tagged == null ? Naming.AS_DECLARED : tagged.naming();
     List<Member> members =
-        Hierarchy.constants(type).stream()
-            .map(constant -> member(constant, Naming.AS_DECLARED))
-            .toList();
+        Hierarchy.constants(type).stream().map(constant -> member(constant, naming)).toList();
     return new Level(type, Tagging.DEFAULT, members);
   }
 
@@ -130,8 +130,13 @@ public record Level(TypeElement type, Tagging tagging, List<Member> members) {
   }
 
   private static Member member(Element element, Naming naming) {
+    String name = element.getSimpleName().toString();
     List<Literal> byName =
-        List.of(new Literal(TagNames.of(element.getSimpleName().toString(), naming)));
+        List.of(
+            new Literal(
+                element instanceof TypeElement
+                    ? TagNames.of(name, naming)
+                    : TagNames.ofConstant(name, naming)));
     return new Member(element, DeclaredTags.of(element.getAnnotation(Tag.class), byName));
   }
 }
