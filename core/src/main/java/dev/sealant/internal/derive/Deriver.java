@@ -427,7 +427,8 @@ public final class Deriver {
             () ->
                 reference
                     ? present(ModuleContainers.content(type))
-: WireFormats.quoted(constrained(targets.form(type), type), type, mapping.reads()));
+                    : WireFormats.quoted(
+                        constrained(targets.form(type), type), type, mapping.reads()));
     form = schemas.apply(form, new Annotations(type.annotations()).get(Satisfies.class));
     return binding.isStrict() && !mapping.reads() && mayBeSubclass(type)
         ? new DelegatedForm(

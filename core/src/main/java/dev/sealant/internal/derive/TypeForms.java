@@ -49,7 +49,9 @@ final class TypeForms {
       return;
     } else if (deriver.binder.familyOf(raw) != null) {
       return;
-    } else if (declarations.inherited(raw).get(Tagged.class) != null && !SealedTypes.is(raw) && !raw.isEnum()) {
+    } else if (declarations.inherited(raw).get(Tagged.class) != null
+        && !SealedTypes.is(raw)
+        && !raw.isEnum()) {
       throw new Panic(
           raw.getSimpleName()
               + " has @Tagged, but is not sealed."

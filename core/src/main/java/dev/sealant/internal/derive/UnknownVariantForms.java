@@ -166,7 +166,8 @@ final class UnknownVariantForms {
             slot ->
                 slot == tagSlot && asText
                     ? new Assembly.Apply(
-                        values -> values[0].toString(), List.of(new Assembly.Slot(slot)))
+                        values -> asDeclared(values[0].toString()),
+                        List.of(new Assembly.Slot(slot)))
                     : new Assembly.Slot(slot));
     RecordComponent whole = kept.whole();
     if (whole == null || wholeField == null) {
@@ -178,7 +179,9 @@ final class UnknownVariantForms {
                 layout.tagged() ? IntStream.of(tagSlot) : IntStream.empty())
             .toArray();
     if (!deriver.mapping.reads()) {
-      body = body.withFields(fields.stream().map(this::asItWasSent).toList());
+      body =
+          body.withFields(fields.stream().map(this::asItWasSent).toList())
+              .ignoringCase(tag.keysIgnoreCase());
     }
     return keepingWhole(
         layout.wireKeepingTag(placed, body.withAssembly(Assemblies.array(slots)), tagSlot),
@@ -189,6 +192,11 @@ final class UnknownVariantForms {
                     ? new Assembly.Slot(1)
                     : Assemblies.fromArray(0, slots, slot)),
         whole);
+  }
+
+  /** A prefix that was matched in any case is kept as it is declared, as a listed tag would be. */
+  private String asDeclared(String sent) {
+    return tags.prefix() + sent.substring(tags.prefix().length());
   }
 
   private @Nullable Field fieldOf(@Nullable RecordComponent component, ObjectForm object) {

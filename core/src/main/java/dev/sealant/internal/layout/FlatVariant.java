@@ -1,6 +1,5 @@
 package dev.sealant.internal.layout;
 
-import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.model.Form;
@@ -43,7 +42,7 @@ public record FlatVariant(String name, ObjectForm object, boolean keepsStrays) {
   public ObjectForm tags() {
     List<Field> tags =
         object.fields().stream().filter(field -> field.role() == Field.Role.TAG).toList();
-    return new ObjectForm(tags, List.of(), null, false, object.ignoreCase(), Assembly.NONE);
+    return object.withoutKeys().withFields(tags);
   }
 
   /** A copy of a flattened union with each variant's object replaced, and no name above those. */

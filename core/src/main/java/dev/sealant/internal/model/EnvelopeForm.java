@@ -1,11 +1,8 @@
 package dev.sealant.internal.model;
 
-import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
-import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +24,8 @@ public record EnvelopeForm(ObjectForm own, List<Part> parts) implements Form {
    * @param union all of its variants are objects
    * @param keys names a {@link ChoiceForm} of the keys that are this part's alone
    * @param sharedTags its tags' keys that the envelope or another part has too
-   * @param absent the value where none of its own keys is there; null if it is required
+   * @param absent the value where none of its keys is there, but for null shared tags; null if it
+   *     is required
    * @param nullKey a key whose value {@code null} stands for no value, as with an external tag
    * @param before the envelope's field that it is written before; null for the end
    */
@@ -60,13 +58,6 @@ public record EnvelopeForm(ObjectForm own, List<Part> parts) implements Form {
   /** The keys of the envelope's own fields, and those that it ignores. */
   public List<String> ownKeys() {
     return own.keys();
-  }
-
-  /** Any object that has {@code null} under this key. */
-  public static ObjectForm withNull(String key, boolean ignoreCase) {
-    Form onlyNull = AnyForm.of(Set.of(Kind.NULL), AnyForm.Carrier.NONE);
-    Field field = Field.required(key, onlyNull, Field.NO_SLOT, Getter.SELF);
-    return new ObjectForm(List.of(field), List.of(), null, false, ignoreCase, Assembly.NONE);
   }
 
   @Override

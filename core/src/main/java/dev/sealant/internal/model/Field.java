@@ -42,6 +42,11 @@ public record Field(
     return new Field(name, List.of(), form, null, Role.DATA, Doc.NONE, slot, getter);
   }
 
+  /** A required field that is only described, and bound to nothing. */
+  public static Field of(String name, Form form) {
+    return required(name, form, NO_SLOT, Getter.SELF);
+  }
+
   public boolean required() {
     return absent == null;
   }
@@ -69,7 +74,7 @@ public record Field(
     return new Field(name, aliases, form, absent, role, doc, newSlot, newGetter);
   }
 
-  public Field withAbsent(Absent newAbsent) {
+  public Field withAbsent(@Nullable Absent newAbsent) {
     return new Field(name, aliases, form, newAbsent, role, doc, slot, getter);
   }
 }

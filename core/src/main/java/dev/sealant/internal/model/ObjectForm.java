@@ -62,6 +62,15 @@ public record ObjectForm(
     return new ObjectForm(fields, ignored, null, false, ignoreCase, assembly, lenient);
   }
 
+  /** Any object, with keys in the same case. */
+  public ObjectForm withoutKeys() {
+    return new ObjectForm(List.of(), List.of(), null, false, ignoreCase, Assembly.NONE);
+  }
+
+  public ObjectForm ignoringCase(boolean anyCase) {
+    return new ObjectForm(fields, ignored, extras, closed, anyCase, assembly, lenient);
+  }
+
   public ObjectForm withFields(List<Field> newFields) {
     return new ObjectForm(newFields, ignored, extras, closed, ignoreCase, assembly, lenient);
   }

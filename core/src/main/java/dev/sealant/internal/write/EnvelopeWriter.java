@@ -95,7 +95,7 @@ final class EnvelopeWriter implements Writer {
       Object value = part.getter().get(owner);
       if (value != null && value != Getter.NOTHING && !value.equals(empty)) {
         union.write(value, out, room, checked);
-      } else if (nullKey != null && value != Getter.NOTHING) {
+      } else if (nullKey != null && (value != Getter.NOTHING || !part.sharedTags().isEmpty())) {
         out.key(nullKey);
         out.nul();
       }

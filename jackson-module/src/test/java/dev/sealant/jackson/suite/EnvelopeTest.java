@@ -286,6 +286,8 @@ class EnvelopeTest {
   void oneExternalTagServesSeveralProperties() {
     Change change = new Change("A", new A(1), new A(2));
     roundTrip(Change.class, "{'kind':'A','before':{'a':1},'after':{'a':2}}", change);
+    assertThat(check(Change.class, "{'kind':'A','before':null}"))
+        .hasOnlyIssue("/after", MISSING_FIELD);
     // This is how Jackson alone writes it.
     assertThat(
             check(

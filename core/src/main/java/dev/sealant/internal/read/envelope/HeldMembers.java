@@ -25,8 +25,8 @@ final class HeldMembers {
   private int count;
   private boolean strays;
 
-  /** All the owners that have a key to themselves here. */
-  private long soleOwners;
+  /** All the owners that have a key of their own here, or a shared tag that is not null. */
+  private long served;
 
   /** Holds the object at the cursor. Each of these keys has the owners at its index. */
   HeldMembers(Cursor in, Keys keys, long[] ownersOfKey) throws IOException {
@@ -42,11 +42,12 @@ final class HeldMembers {
       if (bits == STRAY) {
         strays = true;
       } else if (Long.bitCount(bits) == 1) {
-        soleOwners |= bits;
+        served |= bits;
       } else {
         // Jackson writes a tag twice where the envelope has a property for it too.
         sharedTags = sharedTags == null ? new HashMap<>() : sharedTags;
         Found tag = in.found();
+        served |= in.token() == Token.NULL ? 0 : bits;
         bits = tag.equals(sharedTags.putIfAbsent(key, tag)) ? 0 : bits;
       }
       add(mark, bits);
@@ -67,8 +68,8 @@ final class HeldMembers {
     return strays;
   }
 
-  boolean hasKeyOf(long owner) {
-    return (soleOwners & owner) != 0;
+  boolean hasValueFor(long owner) {
+    return (served & owner) != 0;
   }
 
   /** Whether this key is there, with {@code null} for its value. */

@@ -92,7 +92,7 @@ final class PartReader {
 
   boolean isAbsent(HeldMembers members) throws IOException {
     return part.absent() != null
-        && (!members.hasKeyOf(bit) || (nullKey != null && members.isNull(nullKey)));
+        && (!members.hasValueFor(bit) || (nullKey != null && members.isNull(nullKey)));
   }
 
   @Nullable Object read(HeldMembers members, Cursor in, Reading reading) throws IOException {

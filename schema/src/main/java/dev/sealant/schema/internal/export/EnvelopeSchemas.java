@@ -2,10 +2,13 @@ package dev.sealant.schema.internal.export;
 
 import dev.sealant.Panic;
 import dev.sealant.internal.doc.Doc;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.layout.FlatVariant;
 import dev.sealant.internal.layout.Flattening;
 import dev.sealant.internal.layout.LayoutRule;
+import dev.sealant.internal.model.Absent;
+import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.Field;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The schemas of envelopes: the envelope's own keys, and under {@code allOf} each flattened union.
@@ -88,12 +92,24 @@ final class EnvelopeSchemas {
     }
     List<Map<String, Object>> choices = new ArrayList<>();
     choices.add(union);
-    choices.add(Json.object("propertyNames", Json.object("not", walk.named(part.keys()))));
+    Map<String, Object> none =
+        Json.object("propertyNames", Json.object("not", walk.named(part.keys())));
+    for (String tag : part.sharedTags()) {
+      SchemaSyntax.also(none, withNull(tag, new Absent.Value(null), form));
+    }
+    choices.add(none);
     String nullKey = part.nullKey();
     if (nullKey != null) {
-      choices.add(walk.object(EnvelopeForm.withNull(nullKey, form.own().ignoreCase())));
+      choices.add(withNull(nullKey, null, form));
     }
     return SchemaSyntax.anyOf(choices);
+  }
+
+  /** Any object that has {@code null} under a key, or lacks the key if that may be absent. */
+  private Map<String, Object> withNull(String key, @Nullable Absent absent, EnvelopeForm form) {
+    Field field =
+        Field.of(key, AnyForm.of(Set.of(Kind.NULL), AnyForm.Carrier.NONE)).withAbsent(absent);
+    return walk.object(form.own().withoutKeys().withFields(List.of(field)));
   }
 
   /** A union whose variants let the keys of the envelope and of other parts pass. */

@@ -168,7 +168,7 @@ enum ZodHelper {
           const present = owners.filter(
             (part) =>
               !part.optional ||
-              (members.some(([key]) => part.keys.has(fold(key))) &&
+              (members.some(([key, member]) => part.keys.has(fold(key)) || (part.tags.has(fold(key)) && member !== null)) &&
                 !members.some(([key, member]) => member === null && part.nullKey !== undefined && fold(key) === fold(part.nullKey))),
           );
           const keeper = present.find((part) => part.keeps?.safeParse(value).success);
