@@ -135,7 +135,7 @@ public interface ModuleBuilder<M> {
    */
   ModuleBuilder<M> reportOnly(BiConsumer<Class<?>, List<Issue>> listener);
 
-  /** Reads, writes and exports a type as this scalar, whatever else the mapper knows of it. */
+  /** Reads, writes and exports a type as this scalar, wherever the mapper meets it. */
   ModuleBuilder<M> scalar(CustomScalar<?> scalar);
 
   /** Checks and exports an annotation as this constraint. */

@@ -98,7 +98,7 @@ public final class Binder {
     boolean lenient = inLenient && (raw.isEnum() || !isOwned(type));
     Binding inherited = Binding.inherited(lenient);
     Annotations annotations = new Annotations(type.annotations());
-    if (mapping.settings().extensions().isScalar(raw)) {
+    if (mapping.settings().extensions().scalarOf(raw, mapping.reads()) != null) {
       return Binding.strict("it is a scalar that is registered with the module");
     } else if (Containers.isContainer(raw)) {
       return !raw.isArray() && !declarations.mayOpen(raw)

@@ -48,7 +48,7 @@ public final class ModuleNeed {
   public boolean toWrite(TypeUse type) {
     Class<?> raw = type.raw();
     if (raw == Open.class
-        || declarations.configuration.settings().extensions().isScalar(raw)
+        || declarations.configuration.settings().extensions().writtenAs(raw) != null
         || SelfDescribed.class.isAssignableFrom(raw)
         || Issue.class.isAssignableFrom(raw)) {
       return true;

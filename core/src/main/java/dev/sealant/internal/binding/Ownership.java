@@ -105,7 +105,7 @@ public final class Ownership {
 
   /** Whether the module's serializer takes the place of the mapper's. */
   public boolean takesWriting(TypeUse type, boolean stock) {
-    if (extensions().isScalar(type.raw())) {
+    if (extensions().writtenAs(type.raw()) != null) {
       return true;
     } else if (inUnion(type.raw())) {
       return takesInUnion(type.raw(), stock) && OptIn.admits(type, declarations.configuration);
@@ -140,7 +140,7 @@ public final class Ownership {
 
   /** Whether the module writes map keys of this type, which the mapper would spell otherwise. */
   public boolean writesKey(TypeUse type) {
-    return extensions().isScalar(type.raw())
+    return extensions().writtenAs(type.raw()) != null
         || ((type.raw() == Open.class || (type.raw().isEnum() && !inUnion(type.raw())))
             && owns(type));
   }

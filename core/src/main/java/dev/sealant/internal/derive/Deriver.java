@@ -456,6 +456,7 @@ public final class Deriver {
     return type != top
         && !Modifier.isFinal(raw.getModifiers())
         && DeclaredProperty.mayHave(raw)
+        && !mapping.settings().extensions().isScalar(raw)
         && binder.familyOf(raw) == null;
   }
 

@@ -71,7 +71,7 @@ final class TypeForms {
     OneOf oneOf = annotations.get(OneOf.class);
     TypeUse container = Containers.isContainer(raw) ? type : ModuleContainers.likeJdks(type);
     FormatSpec format = annotations.jackson().format();
-    ScalarDefinition own = mapping.settings().extensions().scalars().get(raw);
+    ScalarDefinition own = mapping.settings().extensions().scalarOf(raw, mapping.reads());
     if (own != null) {
       NamedForm named = deriver.define(type, "", unused -> own.form());
       if (own.doc().description() != null) {

@@ -3,6 +3,7 @@ package dev.sealant.internal.extension;
 import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The scalars and constraints that an application has registered, by their Java types. */
 public record Extensions(
@@ -13,6 +14,23 @@ public record Extensions(
 
   public boolean isScalar(Class<?> type) {
     return scalars.containsKey(type);
+  }
+
+  /** The scalar that values of a class are written as: its own, or else a supertype's. */
+  public @Nullable ScalarDefinition writtenAs(Class<?> type) {
+    ScalarDefinition nearest = null;
+    for (ScalarDefinition each : scalars.values()) {
+      if (each.type().isAssignableFrom(type)
+          && (nearest == null || nearest.type().isAssignableFrom(each.type()))) {
+        nearest = each;
+      }
+    }
+    return nearest;
+  }
+
+  /** The scalar that a class is read or written as; null if there is none. */
+  public @Nullable ScalarDefinition scalarOf(Class<?> type, boolean reads) {
+    return reads ? scalars.get(type) : writtenAs(type);
   }
 
   public boolean isConstraint(Annotation annotation) {

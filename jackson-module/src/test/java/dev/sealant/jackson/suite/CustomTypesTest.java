@@ -134,6 +134,34 @@ class CustomTypesTest {
         .hasMessageContaining("/total");
   }
 
+  interface Sku {
+    String code();
+  }
+
+  record BookSku(@Override String code) implements Sku {}
+
+  record Line(Sku sku, Object any) {}
+
+  static final class Shelf {
+    public @Nullable Sku sku;
+    public @Nullable Map<Sku, Integer> counts;
+  }
+
+  @Test
+  void anInterfaceIsAScalarWithAllItsClasses() throws Exception {
+    Setup skus =
+        Cases.with(
+            SealantModule.builder()
+                .scalar(CustomScalar.string(Sku.class, BookSku::new, Sku::code)));
+    Sku sku = new BookSku("a");
+    String shelf = "{'sku':'a','counts':{'a':1}}";
+
+    assertThat(skus.check(Line.class, "{'sku':'a','any':1}")).hasValue(new Line(sku, 1));
+    assertThat(skus.write(new Line(sku, sku))).isEqualTo("{'sku':'a','any':'a'}");
+    assertThat(skus.write(List.of(sku))).isEqualTo("['a']");
+    assertThat(skus.write(skus.mapper().readValue(json(shelf), Shelf.class))).isEqualTo(shelf);
+  }
+
   @Test
   void itsMessageStandsForEveryFault() {
     for (String bad : List.of("'12,50 EUR'", "'12.50 XXY'", "12.5", "{}")) {

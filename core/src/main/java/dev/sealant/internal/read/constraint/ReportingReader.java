@@ -33,14 +33,14 @@ public final class ReportingReader extends Reader {
     if (reading.faults.count() == faults) {
       return value;
     }
-    // The cursor is still at a scalar.
-    Found found = first.opens() || reading.stopped ? new Found(first.kind(), "") : in.found();
     DeclaredMessage message = first == Token.NULL ? reporting.whenNull() : reporting.whenPresent();
     Phrase instead = reporting.instead();
     if (instead != null && !reading.stopped) {
+      Found found = found(first, in);
       reading.faults.dropFrom(faults);
       reading.fail(start, words -> words.wrongScalar(instead, found));
     } else if (message != null) {
+      Found found = found(first, in);
       reading.faults.rewrite(
           faults, fault -> fault.saying(reading.messages.saying(fault.finding, message, found)));
     }
@@ -48,5 +48,10 @@ public final class ReportingReader extends Reader {
       reading.faults.hideValuesFrom(faults);
     }
     return value;
+  }
+
+  /** The value that has just been read. The cursor is still at it if it is a scalar. */
+  private static Found found(Token first, Cursor in) throws IOException {
+    return first.opens() ? new Found(first.kind(), "") : in.found();
   }
 }
