@@ -1,6 +1,7 @@
 package dev.sealant.internal.reflect;
 
 import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Declarations;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Member;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The fields and getters that declare one property, in a class and in its supertypes. */
@@ -72,12 +74,26 @@ public final class PropertyMembers {
       Arrays.sort(methods, Comparator.comparing(Method::getName));
       for (Method method : methods) {
         String name = isAccessor(method) ? propertyOf(method, members.keySet()) : null;
+        if (name != null && asksAbout(method, members.get(name))) {
+          name += "()";
+        }
         if (name != null) {
           members.computeIfAbsent(name, unused -> new ArrayList<>()).add(method);
         }
       }
     }
     return members;
+  }
+
+  /** Whether a method is a question about a property, as {@code isEmail()} is beside a string. */
+  private static boolean asksAbout(Method method, @Nullable List<Member> property) {
+    if (property == null
+        || !method.getName().startsWith("is")
+        || method.getReturnType() != boolean.class) {
+      return false;
+    }
+    Class<?> type = TypeUse.erasure(Getters.typeOf(property.get(0)).getType());
+    return type != boolean.class && type != Boolean.class && type != AtomicBoolean.class;
   }
 
   private static boolean isAccessor(Method method) {
@@ -89,11 +105,11 @@ public final class PropertyMembers {
 
   private static @Nullable String propertyOf(Method getter, Set<String> known) {
     String name = getter.getName();
-    if (known.contains(folded(name))) {
+    if (known.contains(folded(name)) || name.matches("has[A-Z].*")) {
       return folded(name);
     }
-    return name.matches("(get|is|has).+")
-        ? folded(name.replaceFirst("^(get|is|has)|-.*", "").replaceFirst("-.*", ""))
+    return name.matches("(get|is).+")
+        ? folded(name.replaceFirst("^(get|is)|-.*", "").replaceFirst("-.*", ""))
         : null;
   }
 

@@ -210,6 +210,26 @@ class JakartaRulesTest {
         .notSaying("distinct");
   }
 
+  record Basket(List<String> items, String mail) implements Table {
+    @AssertTrue
+    boolean hasItems() {
+      return !items.isEmpty();
+    }
+
+    @AssertTrue
+    boolean isMail() {
+      return mail.contains("@");
+    }
+  }
+
+  @Test
+  void aQuestionAboutAComponentIsNotTakenForItsGetter() {
+    assertThat(check(Table.class, "{'type':'Basket','items':['a'],'mail':'@'}")).isValid();
+    assertThat(check(Table.class, "{'type':'Basket','items':[],'mail':''}"))
+        .hasIssues(" constraint", " constraint")
+        .saying("hasItems: expected true");
+  }
+
   interface Labelled {
     @JsonIgnore
     @Size(max = 9)
