@@ -25,6 +25,8 @@ record ScalarCheck(SearchBudget budget) {
   private Truth atom(Term.Atom atom, Object scalar) {
     if (atom instanceof Term.Among among) {
       return Truth.of(among.values().contains(scalar));
+    } else if (atom instanceof Term.Listed) {
+      return Truth.YES;
     } else if (atom instanceof Term.Size size) {
       int count = JsonValues.size(scalar);
       return Truth.of(size.lower() ? count >= size.limit() : count <= size.limit());

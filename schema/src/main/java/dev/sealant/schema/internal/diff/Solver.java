@@ -108,10 +108,10 @@ final class Solver {
     };
   }
 
-  /** Whether the data says of a scalar only which ones it is not. */
+  /** Whether the data says of a scalar only that it is none of the known tags. */
   private static boolean isUnknownTag(ValueCase each) {
     return each.data().stream().noneMatch(Term.Among.class::isInstance)
-        && each.data().stream().map(Terms::not).anyMatch(Term.Among.class::isInstance);
+        && each.data().stream().anyMatch(Term.Listed.class::isInstance);
   }
 
   /** The first of these scalars that is in the case. */

@@ -162,8 +162,10 @@ sealed interface Term {
   record Names(Term keys) implements OfObject {}
 
   /**
-   * Marks an object that lists its keys, as a record does and a map doesn't, or a tuple. It always
-   * holds, and has the values that stand for absent keys or positions.
+   * Marks a value whose known parts are listed, and whose others are only tolerated: a record as
+   * opposed to a map, a tuple, or the tag of an unknown variant. It always holds.
+   *
+   * @param defaults the values that stand for absent keys or positions
    */
   record Listed(@Override Kind kind, Map<Object, Object> defaults) implements OfKind {}
 }

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,16 +39,26 @@ final class TermBuilder {
   private final Term.Ref undivided = new Term.Ref(null, Term.FALSE);
   private final Map<Subschema, Term.Ref> refs = new HashMap<>();
 
+  /**
+   * The values that some {@code enum} or {@code const} allows, as opposed to under a {@code not}.
+   */
+  private final Set<Object> allowed = new HashSet<>();
+
+  private Set<Object> mentioned = allowed;
+
   /** Starts with all subschemas alike, and tells them apart until a round finds no more. */
   TermBuilder(Subschema first, Subschema second) {
     ref(first);
     ref(second);
+    // This finds every subschema, and every allowed value.
+    for (int i = 0; i < referred.size(); i++) {
+      term(referred.get(i));
+    }
     int classes = 0;
     for (int round = 1; ; round++) {
       Map<Object, Term.Ref> alike = new HashMap<>();
       Map<Subschema, Term.Ref> next = new HashMap<>();
-      for (int i = 0; i < referred.size(); i++) {
-        Subschema each = referred.get(i);
+      for (Subschema each : referred) {
         String name = each.isDefinition() && !each.location().equals("#") ? each.name() : null;
         boolean tooLong = round > 2 && (long) round * referred.size() > MOST_COMPARED;
         Object content = tooLong ? each : Arrays.asList(name, term(each));
@@ -86,6 +97,7 @@ final class TermBuilder {
       terms.add(new Term.Kinds(own.kinds()));
     }
     if (own.values() != null) {
+      mentioned.addAll(own.values());
       terms.add(choices(own.values()));
     }
     scalars(own.numbers(), own.strings(), terms);
@@ -236,7 +248,7 @@ final class TermBuilder {
       }
     }
     if (rules.not() != null) {
-      terms.add(Terms.not(term(rules.not())));
+      negation(rules.not(), terms);
     }
     if (rules.condition() != null) {
       terms.add(new Term.If(term(rules.condition()), term(rules.then()), term(rules.otherwise())));

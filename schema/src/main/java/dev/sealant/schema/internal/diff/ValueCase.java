@@ -59,12 +59,24 @@ record ValueCase(
 
   /** The atoms of one type that hold. */
   <T extends Term> List<T> holding(Class<T> type) {
-    return conditions().filter(type::isInstance).map(type::cast).toList();
+    return atoms(type, true);
   }
 
   /** The atoms of one type that fail. */
   <T extends Term> List<T> failing(Class<T> type) {
-    return conditions().map(Terms::not).filter(type::isInstance).map(type::cast).toList();
+    return atoms(type, false);
+  }
+
+  private <T extends Term> List<T> atoms(Class<T> type, boolean holding) {
+    List<T> atoms = new ArrayList<>(0);
+    for (int i = 0; i < count(); i++) {
+      Term condition = i < data.size() ? data.get(i) : reader.get(i - data.size());
+      Term atom = holding ? condition : Terms.not(condition);
+      if (type.isInstance(atom)) {
+        atoms.add(type.cast(atom));
+      }
+    }
+    return atoms;
   }
 
   /** Whether there must be a value under this key or at this position. */
