@@ -42,7 +42,10 @@ final class ObjectSearch {
     this.most = each.maxSize();
     this.named = each.keys(Side.DATA, budget);
     for (String key : each.keys(Side.READER, budget)) {
-      if (named.add(key) && skipsOtherKeys()) {
+      // A key that the reader forbids has gained no meaning, so data that has it counts.
+      if (named.add(key)
+          && skipsOtherKeys()
+          && !each.has(Terms.not(new Term.At(key, Term.FALSE)))) {
         skipped.add(key);
       }
     }

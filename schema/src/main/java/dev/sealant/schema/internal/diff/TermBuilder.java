@@ -255,6 +255,18 @@ final class TermBuilder {
     }
   }
 
+  /** One that rules out only what is allowed elsewhere is the tag of an unknown variant. */
+  private void negation(Subschema negated, List<Term> terms) {
+    Set<Object> outer = mentioned;
+    mentioned = new HashSet<>();
+    terms.add(Terms.not(term(negated)));
+    if (!mentioned.isEmpty() && allowed.containsAll(mentioned)) {
+      Stream.of(Kind.STRING, Kind.NUMBER, Kind.BOOLEAN)
+          .forEach(kind -> terms.add(new Term.Listed(kind, Map.of())));
+    }
+    mentioned = outer;
+  }
+
   /**
    * Exact where the same parts always apply; otherwise a check that only the validator can make.
    */

@@ -84,6 +84,7 @@ class SchemaDiffTest {
           'type':'string' ~ 'pattern':'^(a)\\\\1$' ~ "a"
           'type':'string','format':'date' ~ 'maxLength':9 ~ "2001-02-03"
           'type':'string','not':{'const':'admin'} ~ 'not':{'enum':['admin','root']} ~ "root"
+          'type':'object','properties':{'a':{}} ~ 'properties':{'b':false} ~ {"b":{}}
           'type':'array','maxItems':1 ~ 'contains':{'const':1} ~ []
           'const':[1] ~ 'contains':{'const':1},'minContains':2 ~ [1]
           'const':{'a':1} ~ 'anyOf':[{'properties':{'b':{}}}],'unevaluatedProperties':false ~ {"a":1}
