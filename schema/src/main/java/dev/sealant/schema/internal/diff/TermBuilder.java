@@ -277,7 +277,16 @@ final class TermBuilder {
       return;
     }
     List<Keywords> parts = schema.outline().conjuncts().toList();
-    Term rest = Terms.all(List.copyOf(terms));
+    // Two such checks are the same only if what evaluates is, which the terms don't show in full.
+    List<Object> rest = new ArrayList<>(terms);
+    List<Subschema> applied = new ArrayList<>(List.of(schema));
+    for (int i = 0; i < applied.size(); i++) {
+      Keywords each = applied.get(i).keywords();
+      Subschema contains = each.arrays().containsEvaluates() ? each.arrays().contains() : null;
+      rest.add(
+          List.of(contains == null ? Term.FALSE : ref(contains), each.inPlace().not() == null));
+      each.appliedInPlace().stream().filter(it -> !applied.contains(it)).forEach(applied::add);
+    }
     boolean fixed =
         parts.stream()
                 .allMatch(

@@ -160,7 +160,7 @@ public final class SchemaEvaluator {
     if (values == null) {
       return true;
     }
-    return kind == Kind.OBJECT || kind == Kind.ARRAY
+    return (kind == Kind.OBJECT || kind == Kind.ARRAY)
         ? values.stream().anyMatch(each -> JsonValues.equal(each, value))
         : values.contains(JsonValues.canonical(value));
   }

@@ -110,6 +110,7 @@ class SchemaDiffTest {
           '$comment':'Read by the mapper: Money' ~ '$comment':'Read by the mapper: Money' ~ Read by the mapper: Money.
           'type':'string' ~ '$comment':'Also checked: past' ~ Also checked: past.
           'type':'string','pattern':'^(a)\\\\1$' ~ 'pattern':'^aa' ~ must match
+          'contains':{},'minContains':0,'unevaluatedItems':false ~ 'unevaluatedItems':false ~ Unevaluated elements
           'type':'string' ~ 'maxLength':2000000000 ~ too large
           'type':'array' ~ 'maxItems':2000000000 ~ too large
           """)
