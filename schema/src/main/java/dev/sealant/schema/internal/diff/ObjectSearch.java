@@ -44,7 +44,7 @@ final class ObjectSearch {
     for (String key : each.keys(Side.READER, budget)) {
       // A key that the reader forbids has gained no meaning, so data that has it counts.
       if (named.add(key)
-          && skipsOtherKeys()
+          && each.skipsOtherKeys()
           && !each.has(Terms.not(new Term.At(key, Term.FALSE)))) {
         skipped.add(key);
       }
@@ -53,12 +53,6 @@ final class ObjectSearch {
     for (Side side : List.of(Side.READER, Side.DATA)) {
       each.on(side).forEach(condition -> note(side, condition));
     }
-  }
-
-  private boolean skipsOtherKeys() {
-    return each.data().stream().anyMatch(Term.Listed.class::isInstance)
-        && each.data().stream()
-            .noneMatch(it -> it instanceof Term.Members || it instanceof Term.Names);
   }
 
   private void note(Side side, Term condition) {

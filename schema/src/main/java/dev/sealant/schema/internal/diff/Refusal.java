@@ -174,7 +174,7 @@ final class Refusal {
     }
     Term others = Terms.all(List.of(keys, Terms.not(Terms.among(named))));
     Outcome sample = failing(new Term.Members(others, value));
-    if (sample.isFound()) {
+    if (sample.isFound() && !(data.skipsOtherKeys() && value.equals(Term.FALSE))) {
       named.addAll(JsonValues.parts(sample.value()).keySet());
     }
     boolean any = false;

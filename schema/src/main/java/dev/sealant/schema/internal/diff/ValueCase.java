@@ -84,6 +84,12 @@ record ValueCase(
     return key instanceof Integer index ? minSize() > index : has(Terms.present(key));
   }
 
+  /** Whether the data lists its keys, and has no rule for any other. */
+  boolean skipsOtherKeys() {
+    return data.stream().anyMatch(Term.Listed.class::isInstance)
+        && data.stream().noneMatch(it -> it instanceof Term.Members || it instanceof Term.Names);
+  }
+
   long minSize() {
     long least = 0;
     for (Term.Size size : holding(Term.Size.class)) {
