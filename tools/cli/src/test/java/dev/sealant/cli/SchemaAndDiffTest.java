@@ -138,7 +138,13 @@ class SchemaAndDiffTest {
 
   @Test
   void undecidedIsNotCompatibleUnlessAllowed() throws IOException {
-    Run.write(folder, "A.java", "record A(Bean bean) {} class Bean { public int x; }");
+    Run.write(
+        folder,
+        "A.java",
+        """
+        import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+        import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
+        record A(@JsonDeserialize(using = StringDeserializer.class) String code) {}""");
     assertThat(Run.in(folder, "diff", "~/A.java", "~/A.java").status()).isEqualTo(1);
     assertThat(Run.in(folder, "diff", "~/A.java", "~/A.java", "--allow-undecided").status())
         .isZero();

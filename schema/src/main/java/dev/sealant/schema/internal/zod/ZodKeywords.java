@@ -54,7 +54,7 @@ final class ZodKeywords {
       rest.remove("anyOf");
       base = ZodSchema.union(options.stream().map(each -> schema(object(each))).toList());
     } else if ("string".equals(type) || "boolean".equals(type) || "number".equals(type)) {
-      base = ZodSchema.of("z." + type + "()", type.toString());
+      base = ZodSchema.of("z." + type + "()", String.valueOf(type));
     } else if ("integer".equals(type)) {
       base = ZodSchema.of(integer(rest), "number");
     } else {
