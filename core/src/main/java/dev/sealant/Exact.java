@@ -24,7 +24,8 @@ import java.lang.annotation.Target;
  *       either, declare {@code Optional<Optional<T>>}.
  * </ul>
  *
- * <p>On a union, the object of the adjacent layout is closed too, and untagged variants may
+ * <p>On a union, the variant for a missing tag writes none if its component for the tag is an empty
+ * {@code Optional}. The object of the adjacent layout is closed too, and untagged variants may
  * overlap: where several fit equally well, the first that it permits is read.
  */
 @Documented

@@ -159,6 +159,9 @@ final class UnionForms {
         boolean takesMissing = reads && (lone || member.type() == level.whenMissing());
         // Any variant may be the one that the mapper names for a missing tag.
         TagSpec own = tag(level, member).optional(takesMissing || deriver.asksMapper());
+        if (member.type() == level.whenMissing() && deriver.isExact(level.type())) {
+          own = own.omittable();
+        }
         // The variant that takes unknown tags writes back the one that its component holds.
         TagSpec tag =
             fallback && !reads && Objects.requireNonNull(info).visible()

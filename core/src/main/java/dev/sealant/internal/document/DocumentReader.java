@@ -120,7 +120,7 @@ final class DocumentReader {
     Token first = document.next();
     if (first == Token.END) {
       return EMPTY;
-    } else if (first == Token.NULL) {
+    } else if (first == Token.NULL && !reader.hasValueForNull()) {
       return invalid(SyntaxMessages.nullDocument(), "", document.position());
     }
     int line = Position.line(document.position());

@@ -83,7 +83,7 @@ final class Items extends Spliterators.AbstractSpliterator<Checked<Object>> {
     }
     long at = index++;
     Checked<Object> checked =
-        cursor.token() == Token.NULL
+        cursor.token() == Token.NULL && !root.hasValueForNull()
             ? DocumentReader.invalid(SyntaxMessages.nullDocument(), "", cursor.position())
             : root.read(cursor, document.host());
     return checked.isValid()

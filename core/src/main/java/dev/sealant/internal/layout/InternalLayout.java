@@ -3,6 +3,7 @@ package dev.sealant.internal.layout;
 import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.Field;
@@ -73,6 +74,9 @@ record InternalLayout(String key) implements LayoutRule {
                 + "\" is used twice: for its tag, and for another tag or as an alias.");
       } else {
         tagField = TagComponent.of(field, tag);
+        if (tag.optional() && field.absent() instanceof Absent.Omitted omitted) {
+          tagField = tagField.withAbsent(omitted);
+        }
       }
     }
     List<ObjectForm.Ignored> ignored = new ArrayList<>();

@@ -63,6 +63,11 @@ public record TagSpec(
     return new TagSpec(form, getter, written, mayBeAbsent && !written, closed, keysIgnoreCase);
   }
 
+  /** A tag that is not written if its component is an empty {@code Optional}. */
+  public TagSpec omittable() {
+    return new TagSpec(form, getter, written, true, closed, keysIgnoreCase);
+  }
+
   TagSpec withoutNull() {
     if (!(form instanceof ExceptForm other)) {
       return this;

@@ -9,9 +9,11 @@ import dev.sealant.internal.adapter.NestedFailure;
 import dev.sealant.internal.adapter.Review;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.Trees;
+import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.Forms;
+import dev.sealant.internal.model.NamedForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.read.base.BuildLog;
 import dev.sealant.internal.read.base.Reader;
@@ -56,6 +58,20 @@ public final class RootReader {
     this.reader = reader;
     this.settings = settings;
     this.choice = RecoveringReader.strictOf(reader) instanceof ChoiceReader known ? known : null;
+  }
+
+  /** Whether a record stands for the document {@code null}, as a {@code @JsonValue} may. */
+  public boolean hasValueForNull() {
+    boolean declared =
+        form instanceof NamedForm named
+            ? named.definition().type() != null
+            : form instanceof UnionForm union
+                && union.variants().stream()
+                    .allMatch(
+                        variant ->
+                            variant.form() instanceof NamedForm named
+                                && named.definition().type() != null);
+    return declared && Forms.kinds(form).contains(Kind.NULL);
   }
 
   /**

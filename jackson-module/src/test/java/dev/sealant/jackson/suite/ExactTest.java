@@ -16,6 +16,7 @@ import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class ExactTest {
@@ -53,6 +54,28 @@ class ExactTest {
   void absentIsNotNull() {
     assertThat(issues(Tool.class, "{\"toolName\":null,\"Title\":null}"))
         .containsExactly("/toolName wrong_type", "/Title wrong_type");
+  }
+
+  record Remark(@JsonValue @Nullable String text) {}
+
+  @Test
+  void recordWhoseValueMayBeNullIsReadFromTheDocumentNull() {
+    assertThat(Sealant.validator(loose, Remark.class).parse("null")).isEqualTo(new Remark(null));
+    assertThat(issues(Tool.class, "null")).containsExactly(" wrong_type");
+  }
+
+  @Exact
+  @Tagged(key = "mode", whenMissing = Prompt.Form.class)
+  sealed interface Prompt {
+    @Exact
+    record Form(Optional<String> mode, int n) implements Prompt {}
+  }
+
+  @Test
+  void tagThatWasMissingIsNotWritten() throws Exception {
+    for (String json : List.of("{\"n\":1}", "{\"mode\":\"Form\",\"n\":1}")) {
+      assertThat(loose.writeValueAsString(loose.readValue(json, Prompt.class))).isEqualTo(json);
+    }
   }
 
   @Exact
