@@ -26,6 +26,7 @@
     <module>integrations/jackson3</module>
     <module>schema</module>
     <module>tools/processor</module>
+    <module>tools/generator</module>
     <module>integrations/spring-boot</module>
     <module>integrations/spring-example</module>
     <module>verification/spring-tests</module>

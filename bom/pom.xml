@@ -54,6 +54,11 @@
       </dependency>
       <dependency>
         <groupId>dev.sealant</groupId>
+        <artifactId>sealant-generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sealant</groupId>
         <artifactId>sealant-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

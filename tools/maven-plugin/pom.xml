@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>dev.sealant</groupId>
+      <artifactId>sealant-generator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sealant</groupId>
       <artifactId>sealant-jackson</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -52,6 +57,19 @@
       <artifactId>maven-plugin-api</artifactId>
       <version>3.8.7</version>
       <scope>provided</scope>
+    </dependency>
+    <!-- For MavenProject alone. -->
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>3.8.7</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.maven.plugin-tools</groupId>

@@ -40,6 +40,12 @@
     </dependency>
     <dependency>
       <groupId>dev.sealant</groupId>
+      <artifactId>sealant-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.sealant</groupId>
       <artifactId>sealant-processor</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

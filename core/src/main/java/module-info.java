@@ -16,6 +16,7 @@ module dev.sealant {
   exports dev.sealant.internal.match to
       dev.sealant.processor;
   exports dev.sealant.internal.json to
+      dev.sealant.generator,
       dev.sealant.jackson,
       dev.sealant.jackson3,
       dev.sealant.processor,

@@ -15,6 +15,18 @@ module dev.sealant.schema {
       dev.sealant.schema.internal.validate.EmbeddedSchemas;
 
   exports dev.sealant.schema;
+  exports dev.sealant.schema.internal.ecma to
+      dev.sealant.generator;
+  exports dev.sealant.schema.internal.json to
+      dev.sealant.generator;
+  exports dev.sealant.schema.internal.load to
+      dev.sealant.generator;
+  exports dev.sealant.schema.internal.model to
+      dev.sealant.generator;
+  exports dev.sealant.schema.internal.regex to
+      dev.sealant.generator;
+  exports dev.sealant.schema.internal.validate to
+      dev.sealant.generator;
   exports dev.sealant.schema.internal.export to
       dev.sealant.spring;
 }

@@ -48,6 +48,23 @@
         </configuration>
         <executions>
           <execution>
+            <id>carrier</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <schema>src/main/schemas/carrier.yaml</schema>
+              <packageName>com.example.carrier</packageName>
+              <jackson>3</jackson>
+              <only>
+                <definition>tracking_event</definition>
+              </only>
+              <renames>
+                <rename>tracking_event=Scan</rename>
+              </renames>
+            </configuration>
+          </execution>
+          <execution>
             <goals>
               <goal>export</goal>
             </goals>

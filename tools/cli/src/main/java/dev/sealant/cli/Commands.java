@@ -68,6 +68,7 @@ final class Commands {
             .addSubcommand(new SchemaCommand(terminal))
             .addSubcommand(new DiffCommand(terminal))
             .addSubcommand(new ExplainCommand(terminal))
+            .addSubcommand(new GenerateCommand(terminal))
             .setCaseInsensitiveEnumValuesAllowed(true)
             // A file's name may start with "@".
             .setExpandAtFiles(false);
@@ -85,7 +86,8 @@ final class Commands {
     if (called.get(called.size() - 1).getCommand() instanceof Callable<?> command) {
       return (Integer) command.call();
     }
-    throw new ParameterException(line, "Name a command: validate, schema or diff.");
+    throw new ParameterException(
+        line, "Name a command: validate, schema, diff, explain or generate.");
   }
 
   private static List<String> usage(ParameterException wrong) {

@@ -28,6 +28,8 @@ class RealBuildIT {
     Path typeScript = project.resolve("jackson2/web/job.ts");
 
     maven(true, "compile", "sealant:export");
+    assertThat(project.resolve("jackson3/target/classes/com/example/carrier").toFile().list())
+        .containsExactly("Scan.class");
     assertThat(schema).content().contains("\"page_count\"", "\"north\"");
     assertThat(typeScript).content().contains("page_count: number;", "export const Job = {");
     assertThat(project.resolve("jackson3/target/classes/openapi.json"))

@@ -1,0 +1,2 @@
+/** Brings a package's folder up to date, and touches no file that the generator did not write. */
+package dev.sealant.generator.internal.files;

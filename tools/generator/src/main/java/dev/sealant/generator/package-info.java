@@ -1,0 +1,2 @@
+/** Generates records, enums and sealed interfaces from JSON Schema and OpenAPI. */
+package dev.sealant.generator;
