@@ -1,7 +1,7 @@
 package dev.sealant.internal.annotation;
 
 import dev.sealant.Layout;
-import dev.sealant.internal.model.Tagging;
+import dev.sealant.internal.json.Tagging;
 import org.jspecify.annotations.Nullable;
 
 /**

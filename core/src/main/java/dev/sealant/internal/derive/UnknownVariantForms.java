@@ -8,8 +8,9 @@ import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.family.KeptComponents;
 import dev.sealant.internal.json.Kind;
-import dev.sealant.internal.layout.Assemblies;
+import dev.sealant.internal.json.Tagging;
 import dev.sealant.internal.layout.LayoutRule;
+import dev.sealant.internal.layout.Slots;
 import dev.sealant.internal.layout.TagSpec;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.AnyForm;
@@ -20,7 +21,6 @@ import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
-import dev.sealant.internal.model.Tagging;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.reflect.Constructors;
 import dev.sealant.internal.reflect.Getters;
@@ -154,14 +154,14 @@ final class UnknownVariantForms {
     Field wholeField = fieldOf(kept.whole(), all);
     List<Field> fields = new ArrayList<>(all.fields());
     fields.removeIf(field -> field.equals(tagField) || field.equals(wholeField));
-    int free = Arrays.stream(Assemblies.slotsOf(all)).max().orElse(-1) + 1;
+    int free = Arrays.stream(Slots.of(all)).max().orElse(-1) + 1;
     int tagSlot = tagField == null ? free : tagField.slot();
     ObjectForm body =
         family || all.extras() != null ? all.withFields(fields) : all.opened().withFields(fields);
     TagSpec placed = family ? tag : tag.in(false, tag.keysIgnoreCase());
     boolean asText = kept.tag() != null && kept.tag().getType() == String.class;
     Assembly assembly =
-        Assemblies.replaceSlots(
+        Slots.replace(
             all.assembly(),
             slot ->
                 slot == tagSlot && asText
@@ -175,7 +175,7 @@ final class UnknownVariantForms {
     }
     int[] slots =
         IntStream.concat(
-                Arrays.stream(Assemblies.slotsOf(body)),
+                Arrays.stream(Slots.of(body)),
                 layout.tagged() ? IntStream.of(tagSlot) : IntStream.empty())
             .toArray();
     if (!deriver.mapping.reads()) {
@@ -184,13 +184,11 @@ final class UnknownVariantForms {
               .ignoringCase(tag.keysIgnoreCase());
     }
     return keepingWhole(
-        layout.wireKeepingTag(placed, body.withAssembly(Assemblies.array(slots)), tagSlot),
-        Assemblies.replaceSlots(
+        layout.wireKeepingTag(placed, body.withAssembly(Slots.array(slots)), tagSlot),
+        Slots.replace(
             assembly,
             slot ->
-                slot == wholeField.slot()
-                    ? new Assembly.Slot(1)
-                    : Assemblies.fromArray(0, slots, slot)),
+                slot == wholeField.slot() ? new Assembly.Slot(1) : Slots.fromArray(0, slots, slot)),
         whole);
   }
 

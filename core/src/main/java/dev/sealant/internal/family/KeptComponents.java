@@ -1,8 +1,8 @@
 package dev.sealant.internal.family;
 
 import dev.sealant.internal.annotation.Annotations;
+import dev.sealant.internal.json.Tagging;
 import dev.sealant.internal.layout.LayoutRule;
-import dev.sealant.internal.model.Tagging;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;

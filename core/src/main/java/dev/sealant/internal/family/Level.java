@@ -2,9 +2,9 @@ package dev.sealant.internal.family;
 
 import dev.sealant.internal.annotation.TypeInfo;
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.json.Tagging;
 import dev.sealant.internal.layout.DeclaredUnion;
 import dev.sealant.internal.layout.LayoutRule;
-import dev.sealant.internal.model.Tagging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -6,7 +6,7 @@ import dev.sealant.Unknown;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.annotation.TypeInfo;
 import dev.sealant.internal.json.Literal;
-import dev.sealant.internal.model.Tagging;
+import dev.sealant.internal.json.Tagging;
 import dev.sealant.internal.naming.DeclaredTags;
 import dev.sealant.internal.naming.TagNames;
 import java.util.ArrayDeque;

@@ -24,21 +24,21 @@ record AdjacentLayout(String key, String content) implements LayoutRule {
   @Override
   public Form wireKeepingTag(TagSpec tag, ObjectForm body, int tagSlot) {
     Field tagField = tag.field(key, tagSlot);
-    int[] slots = Assemblies.slotsOf(body);
+    int[] slots = Slots.of(body);
     if (slots.length == 0) {
       return tag.object(List.of(tagField), tag.closed(), body.assembly());
     }
     int contentSlot = tagSlot + 1;
-    Form values = body.withAssembly(Assemblies.array(slots));
+    Form values = body.withAssembly(Slots.array(slots));
     return tag.object(
         List.of(tagField, Field.required(content, values, contentSlot, Getter.SELF)),
         tag.closed(),
-        Assemblies.replaceSlots(
+        Slots.replace(
             body.assembly(),
             slot ->
                 slot == tagSlot
                     ? new Assembly.Slot(slot)
-                    : Assemblies.fromArray(contentSlot, slots, slot)));
+                    : Slots.fromArray(contentSlot, slots, slot)));
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.sealant.internal.layout;
 
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.json.Literal;
-import dev.sealant.internal.model.Tagging;
+import dev.sealant.internal.json.Tagging;
 import dev.sealant.internal.report.DeclarationMessages;
 import dev.sealant.internal.report.Echo;
 import java.util.ArrayList;

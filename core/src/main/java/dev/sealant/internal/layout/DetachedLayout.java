@@ -18,7 +18,7 @@ record DetachedLayout() implements LayoutRule {
   @Override
   public Form wireKeepingTag(TagSpec tag, ObjectForm body, int tagSlot) {
     return body.withAssembly(
-        Assemblies.replaceSlots(
+        Slots.replace(
             body.assembly(),
             slot -> slot == tagSlot ? new Assembly.DetachedTag() : new Assembly.Slot(slot)));
   }

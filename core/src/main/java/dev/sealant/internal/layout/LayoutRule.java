@@ -1,9 +1,9 @@
 package dev.sealant.internal.layout;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.json.Tagging;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.ObjectForm;
-import dev.sealant.internal.model.Tagging;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package dev.sealant.internal.model;
 
 import dev.sealant.internal.json.Literal;
+import dev.sealant.internal.json.Tagging;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

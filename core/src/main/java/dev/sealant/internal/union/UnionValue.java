@@ -1,9 +1,9 @@
 package dev.sealant.internal.union;
 
 import dev.sealant.Panic;
+import dev.sealant.internal.adapter.SelfDescribed;
 import dev.sealant.internal.match.MatchMessages;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.SelfDescribed;
 import dev.sealant.internal.report.Echo;
 import dev.sealant.shape.Union;
 import java.lang.invoke.MethodType;

@@ -1,5 +1,6 @@
 package dev.sealant.architecture;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -15,6 +16,7 @@ import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.sealant.Issue;
+import dev.sealant.Layout;
 import dev.sealant.schema.JsonSchema;
 import java.io.IOException;
 import java.net.URL;
@@ -79,6 +81,34 @@ class PackagesTest {
 
     assertThat(byName).containsKeys("Issue", "JsonSchema");
     assertThat(byName.values()).filteredOn(names -> names.size() > 1).isEmpty();
+  }
+
+  /** What an exporter says then holds for any Java types with that JSON, and for none at all. */
+  @Test
+  void exportersSeeNoConstructorsGettersOrSlots() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.sealant.schema..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.sealant.internal.access")
+        .orShould()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "is the Java side of a form",
+                access ->
+                    access.getTargetOwner().getPackageName().equals("dev.sealant.internal.model")
+                        && access.getName().matches("slot|getter|assembly")))
+        .check(MAIN);
+  }
+
+  /** All others ask the layout's rule, so a new layout does not concern them. */
+  @Test
+  void fewClassesNameALayout() {
+    assertThat(MAIN.get(Layout.class).getFieldAccessesToSelf())
+        .filteredOn(access -> !access.getOriginOwner().isEquivalentTo(Layout.class))
+        .map(access -> access.getOriginOwner().getName().replaceAll(".*\\.|\\$.*", ""))
+        .containsOnly("LayoutRule", "Tagging", "TypeInfo");
   }
 
   @Test

@@ -1,8 +1,8 @@
 package dev.sealant.internal.read.envelope;
 
 import dev.sealant.internal.json.Kind;
-import dev.sealant.internal.layout.Assemblies;
 import dev.sealant.internal.layout.FlatVariant;
+import dev.sealant.internal.layout.Slots;
 import dev.sealant.internal.model.EnvelopeForm;
 import dev.sealant.internal.model.Form;
 import dev.sealant.internal.model.ObjectForm;
@@ -45,8 +45,8 @@ public final class EnvelopeReader extends Reader {
   public EnvelopeReader(EnvelopeForm form, Function<Form, Reader> compiler) {
     this.form = form;
     ObjectForm object = form.own();
-    this.ownSlots = Assemblies.slotsOf(object);
-    this.own = compiler.apply(object.withAssembly(Assemblies.array(ownSlots)));
+    this.ownSlots = Slots.of(object);
+    this.own = compiler.apply(object.withAssembly(Slots.array(ownSlots)));
     Map<String, Long> owners = new LinkedHashMap<>();
     form.ownKeys().forEach(key -> owners.put(key, ENVELOPE));
     int last = Arrays.stream(ownSlots).max().orElse(0);

@@ -1,5 +1,26 @@
-package dev.sealant.internal.model;
+package dev.sealant.internal.model.fast;
 
+import dev.sealant.internal.json.Tagging;
+import dev.sealant.internal.model.Absent;
+import dev.sealant.internal.model.AnyForm;
+import dev.sealant.internal.model.BooleanForm;
+import dev.sealant.internal.model.ChoiceForm;
+import dev.sealant.internal.model.DelegatedForm;
+import dev.sealant.internal.model.Field;
+import dev.sealant.internal.model.Form;
+import dev.sealant.internal.model.ListForm;
+import dev.sealant.internal.model.MapForm;
+import dev.sealant.internal.model.NamedForm;
+import dev.sealant.internal.model.NullableForm;
+import dev.sealant.internal.model.NumberForm;
+import dev.sealant.internal.model.ObjectForm;
+import dev.sealant.internal.model.OpenForm;
+import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.TextForm;
+import dev.sealant.internal.model.TupleForm;
+import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.Variant;
+import dev.sealant.internal.model.WrappedForm;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.sealant.internal.model;
+package dev.sealant.internal.json;
 
 import dev.sealant.Layout;
 

@@ -10,11 +10,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Lets an object's values be read in one place and put together in another. */
-public final class Assemblies {
-  private Assemblies() {}
+public final class Slots {
+  private Slots() {}
 
   /** The slots that an object's fields and extras fill. */
-  public static int[] slotsOf(ObjectForm object) {
+  public static int[] of(ObjectForm object) {
     ObjectForm.Extras extras = object.extras();
     return IntStream.concat(
             object.fields().stream().mapToInt(Field::slot).filter(slot -> slot != Field.NO_SLOT),
@@ -37,21 +37,20 @@ public final class Assemblies {
   }
 
   /** A record's assembly, with something else in the place of each slot. */
-  public static Assembly replaceSlots(Assembly assembly, IntFunction<Assembly> replacement) {
+  public static Assembly replace(Assembly assembly, IntFunction<Assembly> replacement) {
     if (assembly instanceof Assembly.Slot slot) {
       return replacement.apply(slot.index());
     } else if (assembly instanceof Assembly.Call call) {
-      return new Assembly.Call(call.target(), replaceSlots(call.arguments(), replacement));
+      return new Assembly.Call(call.target(), replace(call.arguments(), replacement));
     } else if (assembly instanceof Assembly.Apply apply) {
-      return new Assembly.Apply(apply.function(), replaceSlots(apply.arguments(), replacement));
+      return new Assembly.Apply(apply.function(), replace(apply.arguments(), replacement));
     } else if (assembly instanceof Assembly.Constant) {
       return assembly;
     }
     throw new Panic("it must get all of its components through its constructor.");
   }
 
-  private static List<Assembly> replaceSlots(
-      List<Assembly> parts, IntFunction<Assembly> replacement) {
-    return parts.stream().map(part -> replaceSlots(part, replacement)).toList();
+  private static List<Assembly> replace(List<Assembly> parts, IntFunction<Assembly> replacement) {
+    return parts.stream().map(part -> replace(part, replacement)).toList();
   }
 }
