@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectReader;
 import dev.sealant.Issue;
 import dev.sealant.internal.adapter.Inspection;
+import dev.sealant.internal.message.Phrase;
 import dev.sealant.internal.report.Finding;
+import dev.sealant.internal.report.LimitMessages;
 import dev.sealant.internal.report.Pointers;
 import dev.sealant.internal.report.Position;
 import dev.sealant.jackson.internal.version.JacksonApi;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DocumentInspector {
   /** How many characters all the rounds together may read. */
-  private static final long BUDGET = 8_000_000;
+  private static final long BUDGET = 3_000_000;
 
   private final ExceptionIssues exceptions;
   private final int maxIssues;
@@ -82,12 +84,15 @@ final class DocumentInspector {
         found.forEach(issue -> leaveOutParent(issue.pointer()));
       }
       if (found.isEmpty() || leftOut.contains("")) {
-        break;
+        return result(null);
       }
       text = withoutFaultyParts(json, reader);
       if (text == null) {
         return null;
       }
+    }
+    if (issues.size() <= maxIssues) {
+      issues.add(LimitMessages.limit(Phrase.of("limit.rereading")).at("", Position.NONE));
     }
     return result(null);
   }

@@ -133,6 +133,17 @@ class EveryFaultTest {
   }
 
   @Test
+  void largeBodyIsReadAgainOnlyAFewTimesAndSaysSo() {
+    String stays = json("[" + "{'from':1.5},".repeat(15_000) + "{}]");
+
+    assertThat(plain.post("/groups?min-size=1", stays).errors())
+        .hasSizeBetween(10, 20)
+        .last()
+        .asString()
+        .contains("limit: the input is too large to look for more issues");
+  }
+
+  @Test
   void bodyTooLargeToKeepStillGetsItsFirstIssues() {
     String padded =
         Hotels.EIGHT_FAULTS.replace("nobody", "n".repeat(Server.MVC ? 1 << 20 : 1 << 17));
