@@ -1,4 +1,5 @@
 package dev.sealant.benchmarks;
+import dev.sealant.benchmarks.measure.Duel;
 
 import dev.sealant.benchmarks.measure.Forked;
 import dev.sealant.benchmarks.measure.Jvm;
@@ -18,12 +19,13 @@ import java.util.stream.Collectors;
 public final class Main {
   private static final String USAGE =
       """
-      Usage: verification/benchmarks/run [--no-peers] [--seconds=N] [FILTER...]
+      Usage: verification/benchmarks/run [--no-peers] [--seconds=N] [--jvms=N] [FILTER...]
              verification/benchmarks/run --jmh [JMH options]
 
         FILTER       measure the rows whose names contain this text (default: all)
         --no-peers   only Sealant and the stock mappers
         --seconds=N  how long to warm up and time each race (default: 6)
+        --jvms=N     how many JVMs give the median of each of Sealant's figures (default: 3)
         --jmh        plain forked JMH, as in: --jmh -p workload=PANDOC -p library=SEALANT_2 -prof stack
 
       JAVA_OPTS reaches every JVM. The rows are:
@@ -42,6 +44,7 @@ public final class Main {
     }
     boolean peers = true;
     String seconds = "6";
+    String jvms = "3";
     List<String> filters = new ArrayList<>();
     for (String argument : args) {
       if (argument.equals("--help")) {
@@ -51,6 +54,8 @@ public final class Main {
         peers = false;
       } else if (argument.matches("--seconds=[1-9]\\d{0,3}")) {
         seconds = argument.substring(argument.indexOf('=') + 1);
+      } else if (argument.matches("--jvms=[1-9]")) {
+        jvms = argument.substring(argument.indexOf('=') + 1);
       } else if (Row.all().stream().anyMatch(row -> row.name().contains(argument))) {
         filters.add(argument);
       } else {
@@ -58,10 +63,10 @@ public final class Main {
         System.exit(2);
       }
     }
-    print(filters, seconds, peers);
+    print(filters, seconds, jvms, peers);
   }
 
-  private static void print(List<String> filters, String seconds, boolean peers)
+  private static void print(List<String> filters, String seconds, String jvms, boolean peers)
       throws IOException, InterruptedException {
     System.out.printf(
         "Java %s, %s %s, %d cores.%n",
@@ -84,7 +89,7 @@ public final class Main {
       }
       System.out.print(
           Jvm.run(
-              List.of(NO_JMH_LOCK, "-D" + Race.ROW + "=" + row.name()),
+              List.of(NO_JMH_LOCK, "-D" + Race.ROW + "=" + row.name(), "-D" + Duel.JVMS + "=" + jvms),
               OneRow.class,
               row.name(),
               seconds,

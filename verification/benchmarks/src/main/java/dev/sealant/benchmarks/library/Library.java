@@ -33,6 +33,11 @@ public enum Library {
     return List.of(SEALANT_2, JACKSON_2, SEALANT_3, JACKSON_3);
   }
 
+  /** Returns the validator and the mapper with Sealant, for a stock mapper. */
+  public List<Library> withSealant() {
+    return this == JACKSON_3 ? List.of(VALIDATOR_3, SEALANT_3) : List.of(VALIDATOR_2, SEALANT_2);
+  }
+
   /** Returns the name in a table. */
   public String title() {
     return title;
@@ -50,6 +55,11 @@ public enum Library {
   /** Returns whether this is Sealant through a validator, and not through the mapper. */
   public boolean isValidator() {
     return this == VALIDATOR_2 || this == VALIDATOR_3;
+  }
+
+  /** Returns whether the library gains speed by reading a double as one near it. */
+  public boolean roundsDoubles() {
+    return this == DSL_JSON || this == AVAJE;
   }
 
   /** Returns whether this is a validator, which has no writer of its own. */

@@ -1,52 +1,64 @@
 package dev.sealant.benchmarks.measure;
-
-import dev.sealant.benchmarks.library.Library;
-import dev.sealant.benchmarks.workload.Workload;
-import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.io.IOException;
+import dev.sealant.benchmarks.library.Library;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
+import dev.sealant.benchmarks.workload.Workload;
 
 /**
- * One adapter against its stock mapper, alone in a JVM as they are in an application. The
- * compiler's choices differ from one JVM to the next, so each figure is the median of several.
+ * Sealant's validator and mapper against their stock mapper, alone in a JVM as they are in an
+ * application. The compiler's choices differ from one JVM to the next, so each figure is the median
+ * of several.
  *
  * @param stockNanos the stock mapper's time for one call
- * @param time the adapter's time over the stock mapper's
- * @param allocation the adapter's allocation over the stock mapper's
+ * @param ratios for each of Sealant's ways that can do the work
  */
-public record Duel(double stockNanos, double time, double allocation) {
-  private static final int JVMS = 3;
+public record Duel(double stockNanos, Map<Library, Ratios> ratios) {
+  /** The system property with the number of JVMs. */
+  public static final String JVMS = "sealant.jvms";
+
+  /** Time and allocation over the stock mapper's. */
+  public record Ratios(double time, double allocation) {}
 
   /** Starts the JVMs, one after another. */
-  public static Duel of(Workload workload, Library adapter, Duration time)
+  public static Duel of(Workload workload, Library stock, Duration time)
       throws IOException, InterruptedException {
-    List<String[]> runs = new ArrayList<>();
-    for (int i = 0; i < JVMS; i++) {
-      String output =
-          Jvm.run(List.of(), Duel.class, workload.name(), adapter.name(), time.toString());
-      runs.add(output.strip().split(" ", -1));
+    Map<Library, List<String[]>> runs = new EnumMap<>(Library.class);
+    for (int i = 0; i < Integer.getInteger(JVMS, 1); i++) {
+      String output = Jvm.run(List.of(), Duel.class, workload.name(), stock.name(), time.toString());
+      for (String line : output.lines().toList()) {
+        String[] words = line.split(" ", -1);
+        runs.computeIfAbsent(Library.valueOf(words[0]), unused -> new ArrayList<>()).add(words);
+      }
     }
-    return new Duel(median(runs, 0), median(runs, 1), median(runs, 2));
+    double stockNanos = median(Objects.requireNonNull(runs.remove(stock)), 1);
+    Map<Library, Ratios> ratios = new EnumMap<>(Library.class);
+    runs.forEach((way, lines) -> ratios.put(way, new Ratios(median(lines, 1), median(lines, 2))));
+    return new Duel(stockNanos, ratios);
   }
 
   private static double median(List<String[]> runs, int column) {
     return Race.median(runs.stream().map(run -> Double.valueOf(run[column])).toList());
   }
 
-  /** Given a workload, an adapter and the length of the race, prints the three figures. */
+  /** Given a workload, a stock mapper and the length of the race, prints a line for each library. */
   public static void main(String[] args) throws Exception {
-    Library adapter = Library.valueOf(args[1]);
-    Library stock = adapter.baseline();
-    Map<Library, Callable<Object>> work =
-        Workload.valueOf(args[0]).prepare(List.of(adapter, stock));
-    Race<Library> race = new Race<>(work, Race.cpuClock()).run(Duration.parse(args[2]));
-    double allocation =
-        Allocation.bytesPerCall(Objects.requireNonNull(work.get(adapter)))
-            / Allocation.bytesPerCall(Objects.requireNonNull(work.get(stock)));
-    System.out.println(race.nanos(stock) + " " + race.ratio(adapter, stock) + " " + allocation);
+    Workload workload = Workload.valueOf(args[0]);
+    Library stock = Library.valueOf(args[1]);
+    Map<Library, Callable<Object>> ours = workload.prepare(stock.withSealant());
+    Map<Library, Callable<Object>> all = workload.prepare(List.of(stock));
+    all.putAll(ours);
+    Race<Library> race = new Race<>(all, Race.cpuClock()).run(Duration.parse(args[2]));
+    double stockBytes = Allocation.bytesPerCall(Objects.requireNonNull(all.get(stock)));
+    System.out.println(stock + " " + race.nanos(stock));
+    for (Map.Entry<Library, Callable<Object>> way : ours.entrySet()) {
+      double allocation = Allocation.bytesPerCall(way.getValue()) / stockBytes;
+      System.out.println(way.getKey() + " " + race.ratio(way.getKey(), stock) + " " + allocation);
+    }
   }
 }

@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * {@link SchemaValidator} against networknt, from the same bytes to a list of faults, on the schema
- * that Sealant exports. Nothing is bound. Its {@code main} races the two in alternating slices.
+ * that Sealant exports. Nothing is bound.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -81,21 +81,12 @@ public class SchemaValidation {
     return networknt.call();
   }
 
-  /** Given the length of each race, such as PT10S, prints both times and their ratio. */
-  public static void main(String[] args) throws Exception {
-    for (Input input : Input.values()) {
-      SchemaValidation both = new SchemaValidation();
-      both.input = input;
-      both.prepare();
-      Race<String> race =
-          new Race<>(Map.of("sealant", both.sealant, "networknt", both.networknt), Race.cpuClock())
-              .run(Duration.parse(args[0]));
-      System.out.printf(
-          "%s: %.0f us against networknt's %.0f us, %.2f%n",
-          input,
-          race.nanos("sealant") / 1000,
-          race.nanos("networknt") / 1000,
-          race.ratio("sealant", "networknt"));
-    }
+  /** Races the two on one input. They are named "sealant" and "networknt". */
+  public static Race<String> race(Input input, Duration time) throws Exception {
+    SchemaValidation both = new SchemaValidation();
+    both.input = input;
+    both.prepare();
+    return new Race<>(Map.of("sealant", both.sealant, "networknt", both.networknt), Race.cpuClock())
+        .run(time);
   }
 }

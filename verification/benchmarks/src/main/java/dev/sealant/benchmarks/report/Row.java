@@ -1,4 +1,5 @@
 package dev.sealant.benchmarks.report;
+import dev.sealant.benchmarks.measure.SchemaValidation;
 
 import dev.sealant.benchmarks.workload.Stress;
 import dev.sealant.benchmarks.workload.Workload;
@@ -29,6 +30,7 @@ public interface Row {
     Stream.of(Workload.values()).map(WorkloadRow::new).forEach(rows::add);
     Stream.of(Stress.values()).map(StressRow::new).forEach(rows::add);
     rows.add(new ColdStartRow());
+    Stream.of(SchemaValidation.Input.values()).map(SchemaRow::new).forEach(rows::add);
     return rows;
   }
 }

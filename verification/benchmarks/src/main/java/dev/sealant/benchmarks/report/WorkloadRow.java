@@ -15,8 +15,7 @@ import java.util.stream.Stream;
 
 /** Every library's time on one workload, and Sealant's allocation, over the stock mapper's. */
 record WorkloadRow(Workload workload) implements Row {
-  private static final List<Library> ADAPTERS =
-      Stream.of(Library.values()).filter(Library::isSealant).toList();
+  private static final List<Library> STOCK = List.of(Library.JACKSON_2, Library.JACKSON_3);
   private static final List<Library> PEERS =
       Stream.of(Library.values())
           .filter(library -> !library.isSealant() && library != Library.JACKSON_2)
@@ -35,10 +34,10 @@ record WorkloadRow(Workload workload) implements Row {
   @Override
   public String head() {
     List<String> columns = new ArrayList<>(List.of("Jackson 2, µs"));
-    ADAPTERS.forEach(adapter -> columns.addAll(List.of(adapter.title(), "Allocation")));
+    STOCK.forEach(stock -> stock.withSealant().forEach(way -> columns.add(way.title())));
     PEERS.forEach(peer -> columns.add(peer.title()));
     return Markdown.head(
-        "Time and allocation over the stock mapper's: Jackson 3's for Sealant on 3, and Jackson 2's for the rest. A dash is work that a library can't do unaided, or that was not run.",
+        "Time, and in brackets allocation, over the stock mapper's: Jackson 3's for Sealant on 3, and Jackson 2's for the rest. A dash is work that a library can't do unaided, or that was not run.",
         "Work",
         columns);
   }
@@ -46,13 +45,18 @@ record WorkloadRow(Workload workload) implements Row {
   @Override
   public String measure(Duration time, boolean peers) throws Exception {
     List<String> cells = new ArrayList<>();
-    for (Library adapter : ADAPTERS) {
-      Duel duel = Duel.of(workload, adapter, time);
-      if (adapter.baseline() == Library.JACKSON_2) {
-        cells.add(0, Markdown.number(duel.stockNanos() / 1000));
+    for (Library stock : STOCK) {
+      Duel duel = Duel.of(workload, stock, time);
+      if (stock == Library.JACKSON_2) {
+        cells.add(Markdown.number(duel.stockNanos() / 1000));
       }
-      cells.add("**" + Markdown.number(duel.time()) + "**");
-      cells.add(Markdown.number(duel.allocation()));
+      for (Library way : stock.withSealant()) {
+        Duel.Ratios ratios = duel.ratios().get(way);
+        cells.add(
+            ratios == null
+                ? Markdown.EMPTY
+                : "**%s** (%s)".formatted(Markdown.number(ratios.time()), Markdown.number(ratios.allocation())));
+      }
     }
     cells.addAll(peers ? peerCells(time) : Collections.nCopies(PEERS.size(), Markdown.EMPTY));
     return Markdown.line(workload.title(), cells);

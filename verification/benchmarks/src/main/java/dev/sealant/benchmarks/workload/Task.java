@@ -50,7 +50,7 @@ public enum Task {
   TRY_PARSE {
     @Override
     public Callable<Object> prepare(Library library, Sample sample) throws IOException {
-      if (!library.isValidator()) {
+      if (!library.isSealant()) {
         return REFUSE.prepare(library, sample);
       }
       JsonValidator<?> validator = library.validator(sample.type());

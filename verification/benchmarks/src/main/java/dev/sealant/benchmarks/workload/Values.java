@@ -1,4 +1,6 @@
 package dev.sealant.benchmarks.workload;
+import java.math.MathContext;
+import java.math.BigDecimal;
 
 import dev.sealant.benchmarks.library.Library;
 import dev.sealant.benchmarks.model.Payment;
@@ -18,21 +20,29 @@ import org.jspecify.annotations.Nullable;
  * for an absent {@code Optional}.
  */
 final class Values {
-  private Values() {}
+  private static final MathContext NEARLY = new MathContext(7);
+
+  private final boolean exact;
+
+  private Values(boolean exact) {
+    this.exact = exact;
+  }
 
   static void requireEqual(Library library, Object expected, Object actual) {
-    if (!Objects.equals(plain(expected), plain(actual))) {
+    Values values = new Values(!library.roundsDoubles());
+    if (!Objects.equals(values.plain(expected), values.plain(actual))) {
       throw new IllegalStateException(library.title() + " gives another value than it should.");
     }
   }
 
-  private static @Nullable Object plain(@Nullable Object value) {
+  private @Nullable Object plain(@Nullable Object value) {
     if (value instanceof Optional<?> optional) {
       return plain(optional.orElse(null));
     } else if (value instanceof Number number) {
-      return number.doubleValue();
+      double real = number.doubleValue();
+      return exact || real == Math.rint(real) ? real : new BigDecimal(real).round(NEARLY).doubleValue();
     } else if (value instanceof double[] numbers) {
-      return Arrays.stream(numbers).boxed().toList();
+      return plain(Arrays.stream(numbers).boxed().toList());
     } else if (value instanceof Object[] items) {
       return plain(Arrays.asList(items));
     } else if (value instanceof List<?> items) {
@@ -52,7 +62,7 @@ final class Values {
     return isModel ? fields(Objects.requireNonNull(value)) : value;
   }
 
-  private static List<@Nullable Object> fields(Object model) {
+  private List<@Nullable Object> fields(Object model) {
     List<@Nullable Object> parts = new ArrayList<>(List.of(model.getClass().getSimpleName()));
     for (Field field : model.getClass().getDeclaredFields()) {
       try {

@@ -55,11 +55,22 @@ public enum Workload {
     Sample sample = sample();
     Map<Library, Callable<Object>> work = new EnumMap<>(Library.class);
     for (Library library : libraries) {
-      if (library.supports(sample.type()) && !(task == Task.WRITE && library.onlyReads())) {
+      if (takesPart(library) && library.supports(sample.type())) {
         work.put(library, task.prepare(library, sample));
       }
     }
     return work;
+  }
+
+  private boolean takesPart(Library library) {
+    if (library == Library.DSL_JSON
+        && EnumSet.of(PAYMENTS_LAST, PAYMENTS_SHUFFLED, NOTEBOOKS).contains(this)) {
+      // It refuses a tag that is not the first key.
+      return false;
+    }
+    return task == Task.TRY_PARSE
+        ? library.isValidator() || !library.isSealant()
+        : !(task == Task.WRITE && library.onlyReads());
   }
 
   private Sample sample() {

@@ -28,11 +28,13 @@ class SetUpTest {
     assumeTrue(!workload.needsCorpus() || Corpus.isPresent(), Corpus.absence());
 
     Set<Library> expected = EnumSet.allOf(Library.class);
-    if (workload == Workload.PANDOC) {
-      expected.removeAll(List.of(Library.FASTJSON2, Library.MOSHI));
-    } else if (workload.name().startsWith("WRITE")) {
-      expected.removeAll(List.of(Library.EVERIT, Library.NETWORKNT));
+    switch (workload) {
+      case PANDOC -> expected.removeAll(List.of(Library.FASTJSON2, Library.MOSHI, Library.DSL_JSON, Library.AVAJE));
+      case PAYMENTS_LAST, PAYMENTS_SHUFFLED, NOTEBOOKS -> expected.remove(Library.DSL_JSON);
+      case FAULT_TRY_PARSE -> expected.removeAll(List.of(Library.SEALANT_2, Library.SEALANT_3));
+      default -> expected.removeIf(library -> workload.name().startsWith("WRITE") && library.onlyReads());
     }
+
     assertThat(workload.prepare(List.of(Library.values()))).containsOnlyKeys(expected);
   }
 
@@ -76,7 +78,7 @@ class SetUpTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SEALANT_2", "SEALANT_3", "EVERIT", "NETWORKNT"})
+  @EnumSource(names = {"VALIDATOR_2", "SEALANT_2", "VALIDATOR_3", "SEALANT_3", "EVERIT", "NETWORKNT"})
   void thoseThatValidateCheckConstraints(Library library) throws Exception {
     Sample valid = Samples.request();
     Sample negative = new Sample(valid.type(), valid.json().replace("12950", "-1"));
