@@ -14,6 +14,9 @@ public interface AdaptedMapper {
   /** The module's settings; null if the mapper doesn't have the module. */
   @Nullable Settings settings();
 
+  /** Whether this stands for that very mapper. */
+  boolean isFor(@Nullable Object other);
+
   /** Whether the module reads this type, and refuses what is wrong with it. */
   boolean owns(Type type);
 

@@ -14,10 +14,17 @@ public final class Keys {
 
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-  /** A key with its first and last word, which are all of it if it has no more than two. */
+  /** A key with two words from each end, which are all of it if it has no more than four. */
   @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
   private record Entry(
-      int index, long head, long tail, int length, char[] chars, @Nullable Entry next) {}
+      int index,
+      long head,
+      long second,
+      long nextToLast,
+      long tail,
+      int length,
+      char[] chars,
+      @Nullable Entry next) {}
 
   private final Key[] keys;
   private final boolean ignoreCase;
@@ -49,8 +56,11 @@ public final class Keys {
       char[] chars = ignoreCase ? folded(get(i).toCharArray(), 0, length) : get(i).toCharArray();
       long head = head(chars, 0, length);
       long tail = tail(chars, 0, length);
-      int slot = slot(head + 31 * tail + middle(chars, 0, length));
-      byChars[slot] = new Entry(i, head, tail, length, chars, byChars[slot]);
+      long second = second(chars, 0, length);
+      long nextToLast = nextToLast(chars, 0, length);
+      int slot =
+          slot(head + 31 * tail + 961 * (second + 31 * nextToLast) + middle(chars, 0, length));
+      byChars[slot] = new Entry(i, head, second, nextToLast, tail, length, chars, byChars[slot]);
     }
   }
 
@@ -82,18 +92,27 @@ public final class Keys {
     }
   }
 
-  /** Text of up to eight characters, as most tags are, is found with no loop over them. */
+  /** Text of up to sixteen characters, as most tags are, is found with no loop over them. */
   public int find(char[] buffer, int from, int length) {
     char[] text = ignoreCase ? folded(buffer, from, length) : buffer;
     int offset = ignoreCase ? 0 : from;
     long head = head(text, offset, length);
     long tail = tail(text, offset, length);
-    Entry entry = byChars[slot(head + 31 * tail + middle(text, offset, length))];
+    long second = second(text, offset, length);
+    long nextToLast = nextToLast(text, offset, length);
+    Entry entry =
+        byChars[
+            slot(
+                head
+                    + 31 * tail
+                    + 961 * (second + 31 * nextToLast)
+                    + middle(text, offset, length))];
     for (; entry != null; entry = entry.next) {
       if (entry.head == head
           && entry.tail == tail
           && entry.length == length
-          && (length <= 2 * WORD
+          && (length <= 2 * WORD || (entry.second == second && entry.nextToLast == nextToLast))
+          && (length <= 4 * WORD
               || Arrays.equals(entry.chars, 0, length, text, offset, offset + length))) {
         return entry.index;
       }
@@ -116,10 +135,18 @@ public final class Keys {
     return length > WORD ? word(text, offset + length - WORD) : 0;
   }
 
-  /** A hash of what lies between the head and the tail. */
+  private static long second(char[] text, int offset, int length) {
+    return length > 2 * WORD ? word(text, offset + WORD) : 0;
+  }
+
+  private static long nextToLast(char[] text, int offset, int length) {
+    return length > 3 * WORD ? word(text, offset + length - 2 * WORD) : 0;
+  }
+
+  /** A hash of what lies between those four words. */
   private static long middle(char[] text, int offset, int length) {
     long hash = 0;
-    for (int i = WORD; i < length - WORD; i += WORD) {
+    for (int i = 2 * WORD; i < length - 2 * WORD; i += WORD) {
       hash = (hash + word(text, offset + i)) * MIXER;
     }
     return hash;

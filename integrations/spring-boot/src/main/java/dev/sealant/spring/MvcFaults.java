@@ -8,10 +8,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.lang.reflect.Type;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
@@ -26,7 +31,9 @@ import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 import org.springframework.web.servlet.support.RequestContextUtils;
@@ -82,16 +89,22 @@ final class MvcFaults implements HandlerExceptionResolver, Ordered {
                 (Problems.Answer) attributes.getAttribute(ANSWER, RequestAttributes.SCOPE_REQUEST));
   }
 
-  /** Keeps a JSON body, after the application's own advice has had its turn. */
+  /** Keeps a JSON body, after the application's own advice has had its turn, and scans it. */
   @ControllerAdvice
   @Order(Ordered.LOWEST_PRECEDENCE)
   static final class BodyKeeper extends RequestBodyAdviceAdapter {
     /** A larger body is streamed, and gets only the issues of its first reading. */
     private static final int MOST_BYTES = 1 << 20;
 
+    private static final List<MediaType> ALL_JSON =
+        List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
+
     private final Problems problems;
 
-    BodyKeeper(Problems problems) {
+    private final ApplicationContext context;
+
+    BodyKeeper(Problems problems, ApplicationContext context) {
+      this.context = context;
       this.problems = problems;
     }
 
@@ -126,10 +139,67 @@ final class MvcFaults implements HandlerExceptionResolver, Ordered {
             new RequestBodies.Sent(
                 parameter, RequestBodies.content(parameter).getType(), start, contentType),
             RequestAttributes.SCOPE_REQUEST);
+        Optional<Object> value =
+            problems
+                .scannedBodies
+                .validator(
+                    parameter,
+                    ResolvableType.forType(type),
+                    contentType,
+                    converter,
+                    () -> instancesOf(converter))
+                .flatMap(validator -> validator.tryParse(start));
+        if (value.isPresent()) {
+          return new Scanned(message.getHeaders(), value.get());
+        }
       }
       return new Replayed(
           message.getHeaders(),
           new SequenceInputStream(new ByteArrayInputStream(start), StreamUtils.nonClosing(rest)));
+    }
+
+    /** None if the application has advice of its own, which must see the real body and value. */
+    private List<?> instancesOf(Class<?> converter) {
+      if (BeanFactoryUtils.beanNamesForTypeIncludingAncestors(context, RequestBodyAdvice.class)
+              .length
+          > 1) {
+        return List.of();
+      }
+      // Boot puts its converter ahead of Spring's default one of the same class.
+      List<HttpMessageConverter<?>> firsts =
+          context.getBeanProvider(RequestMappingHandlerAdapter.class).stream()
+              .flatMap(
+                  adapter ->
+                      adapter.getMessageConverters().stream()
+                          .filter(converter::isInstance)
+                          .limit(1))
+              .toList();
+      return firsts.stream().allMatch(each -> each.getSupportedMediaTypes().containsAll(ALL_JSON))
+          ? firsts
+          : List.of();
+    }
+
+    @Override
+    public Object afterBodyRead(
+        Object body,
+        HttpInputMessage message,
+        MethodParameter parameter,
+        Type type,
+        Class<? extends HttpMessageConverter<?>> converter) {
+      return message instanceof Scanned scanned ? scanned.value : body;
+    }
+  }
+
+  /** A body that has been read already. The converter gets {@code null} to read in its place. */
+  private record Scanned(HttpHeaders headers, Object value) implements HttpInputMessage {
+    @Override
+    public HttpHeaders getHeaders() {
+      return headers;
+    }
+
+    @Override
+    public InputStream getBody() {
+      return new ByteArrayInputStream("null".getBytes(StandardCharsets.UTF_8));
     }
   }
 

@@ -73,7 +73,10 @@ final class Problems {
   private final Mappers mappers;
   private final ApplicationContext context;
 
+  final ScannedBodies scannedBodies;
+
   Problems(Mappers mappers, ApplicationContext context) {
+    this.scannedBodies = new ScannedBodies(mappers);
     this.mappers = mappers;
     this.context = context;
   }

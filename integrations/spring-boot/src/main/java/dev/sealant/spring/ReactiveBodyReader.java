@@ -1,16 +1,21 @@
 package dev.sealant.spring;
 
+import dev.sealant.JsonValidator;
 import dev.sealant.internal.adapter.ConstraintSwitch;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.MediaType;
 import org.springframework.http.ReactiveHttpInputMessage;
@@ -19,6 +24,8 @@ import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -61,6 +68,52 @@ final class ReactiveBodyReader<T> implements HttpMessageReader<T> {
         || !problems.get().rereadsBodies()) {
       return noting(jackson.readMono(declared, type, request, response, hints), request);
     }
+    Object decoder = ((DecoderHttpMessageReader<T>) jackson).getDecoder();
+    Optional<JsonValidator<Object>> scanner =
+        problems
+            .get()
+            .scannedBodies
+            .validator(parameter, type, contentType, decoder.getClass(), () -> List.of(decoder))
+            .filter(unused -> !RequestBodies.leavesOutDefaultGroup(parameter));
+    Function<Flux<DataBuffer>, Mono<T>> decoding =
+        body -> decode(parameter, declared, type, withBody(request, body), response, hints);
+    if (scanner.isEmpty()) {
+      return decoding.apply(request.getBody());
+    }
+    return DataBufferUtils.join(request.getBody(), mostBytesOf(decoder))
+        .flatMap(whole -> scan(scanner.get(), whole, decoding));
+  }
+
+  @SuppressWarnings("unchecked") // The validator was made for the type that is being read.
+  private Mono<T> scan(
+      JsonValidator<Object> validator,
+      DataBuffer whole,
+      Function<Flux<DataBuffer>, Mono<T>> decoding) {
+    byte[] bytes = peek(whole);
+    DataBufferUtils.release(whole);
+    return validator
+        .tryParse(bytes)
+        .map(value -> Mono.just((T) value))
+        .orElseGet(
+            () -> decoding.apply(Flux.just(DefaultDataBufferFactory.sharedInstance.wrap(bytes))));
+  }
+
+  /** Each version's decoder has this method, but they share no type that does. */
+  private static int mostBytesOf(Object decoder) {
+    return (Integer)
+        Objects.requireNonNull(
+            ReflectionUtils.invokeMethod(
+                ClassUtils.getMethod(decoder.getClass(), "getMaxInMemorySize"), decoder));
+  }
+
+  private Mono<T> decode(
+      MethodParameter parameter,
+      ResolvableType declared,
+      ResolvableType type,
+      ServerHttpRequest request,
+      ServerHttpResponse response,
+      Map<String, Object> hints) {
+    MediaType contentType = request.getHeaders().getContentType();
     // The decoder's own limit on memory ends the copying too.
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
     ServerHttpRequest copying =

@@ -1,6 +1,6 @@
 package dev.sealant.benchmarks;
-import dev.sealant.benchmarks.measure.Duel;
 
+import dev.sealant.benchmarks.measure.Duel;
 import dev.sealant.benchmarks.measure.Forked;
 import dev.sealant.benchmarks.measure.Jvm;
 import dev.sealant.benchmarks.measure.Race;
@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The command behind {@code verification/benchmarks/run}. Each row is measured in a JVM of its own, so it gives
- * the same figures alone as in the whole table.
+ * The command behind {@code verification/benchmarks/run}. Each row is measured in a JVM of its own,
+ * so it gives the same figures alone as in the whole table.
  */
 public final class Main {
   private static final String USAGE =
@@ -89,7 +89,8 @@ public final class Main {
       }
       System.out.print(
           Jvm.run(
-              List.of(NO_JMH_LOCK, "-D" + Race.ROW + "=" + row.name(), "-D" + Duel.JVMS + "=" + jvms),
+              List.of(
+                  NO_JMH_LOCK, "-D" + Race.ROW + "=" + row.name(), "-D" + Duel.JVMS + "=" + jvms),
               OneRow.class,
               row.name(),
               seconds,

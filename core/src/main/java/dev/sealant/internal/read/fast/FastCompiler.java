@@ -137,7 +137,8 @@ public final class FastCompiler {
       }
       variants.add(fields);
     }
-    return new FastUnionLoop(this, reader, new EarlyMembers(form.tagging().key(), variants));
+    return new FastUnionLoop(this, reader, new EarlyMembers(form.tagging().key(), variants))
+        .specialized();
   }
 
   /** Its uses are the bytes that have been read. */

@@ -1,10 +1,15 @@
 package dev.sealant.internal.read.fast;
 
 import dev.sealant.internal.adapter.WarmUp;
+import dev.sealant.internal.bytecode.HiddenClass;
+import dev.sealant.internal.bytecode.MethodBody;
+import dev.sealant.internal.bytecode.MethodBody.Label;
+import dev.sealant.internal.bytecode.MethodBody.Variable;
 import dev.sealant.internal.model.Field;
 import dev.sealant.internal.read.base.Reading;
 import dev.sealant.internal.read.fast.EarlyMembers.Member;
 import dev.sealant.internal.read.object.FieldReader;
+import dev.sealant.internal.read.object.ObjectLoop;
 import dev.sealant.internal.read.object.ObjectReader;
 import dev.sealant.internal.read.scalar.LiteralMatcher;
 import dev.sealant.internal.read.union.KeyedUnionReader;
@@ -15,9 +20,11 @@ import dev.sealant.internal.token.KeyOrder;
 import dev.sealant.internal.token.Keys;
 import dev.sealant.internal.token.Source;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * been held all along, and the general reader reads the object from its start.
  */
 final class FastUnionLoop extends UnionLoop {
+  /** With more, one indirect call is quicker than a call for each. */
+  private static final int MOST_INLINED_TAGS = 16;
+
   /** A variant that is a plain object. */
   private static final class Target {
     final ObjectReader reader;
@@ -91,10 +101,74 @@ final class FastUnionLoop extends UnionLoop {
     long start = source.position();
     Member expected = first;
     Member member = source.nextKeyIs(expected.key) ? expected : missed(null, source);
-    if (member != tag) {
-      return lateTag(member, in, reading, start);
+    return member != tag
+        ? lateTag(member, in, reading, start)
+        : fromTag(source.nextMatch(tags), in, reading, start);
+  }
+
+  /**
+   * This loop behind a generated one, which takes an object that starts with its tag. There the
+   * key, the tags and the variants are constants, and each variant has a call of its own.
+   */
+  UnionLoop specialized() {
+    if (targets.length == 0 || targets.length > MOST_INLINED_TAGS) {
+      return this;
     }
-    Target variant = nextVariant(source);
+    HiddenClass<UnionLoop> loop =
+        new HiddenClass<>(MethodHandles.lookup(), "GeneratedUnionLoop", UnionLoop.class, "read");
+    MethodBody code = loop.body();
+    Variable in = code.parameter(0);
+    Variable reading = code.parameter(1);
+    Variable source = code.variable(Source.class);
+    Variable start = code.variable(long.class);
+    Variable index = code.variable(int.class);
+    Label late = new Label();
+    Label missed = new Label();
+    Label other = new Label();
+    List<Label> cases =
+        Stream.of(targets)
+            .map(each -> each != null && each.dropsTag ? new Label() : other)
+            .toList();
+
+    code.push(this, FastUnionLoop.class).call(FastUnionLoop.class, "expectsTag").jumpUnless(late);
+    code.load(in).call(Cursor.class, "lendSource").store(source);
+    code.load(source).call(Source.class, "position").store(start);
+    code.load(source).push(tag.key, Key.class).call(Source.class, "nextKeyIs").jumpUnless(missed);
+    code.load(source).push(tags, Keys.class).call(Source.class, "nextMatch").store(index);
+    code.load(index).jumpByTable(0, cases, other);
+    for (int i = 0; i < targets.length; i++) {
+      Target variant = targets[i];
+      if (variant != null && variant.dropsTag) {
+        code.place(cases.get(i))
+            .push(variant.reader, ObjectReader.class)
+            .call(ObjectReader.class, "liveLoop");
+        code.load(in, reading, start)
+            .push(null, Object.class)
+            .call(ObjectLoop.class, "read")
+            .returnValue();
+      }
+    }
+    code.place(other).push(this, FastUnionLoop.class).load(index, in, reading, start);
+    code.call(FastUnionLoop.class, "fromTag").returnValue();
+    code.place(missed).push(this, FastUnionLoop.class).load(in, reading, start);
+    code.call(FastUnionLoop.class, "fromOtherKey").returnValue();
+    code.place(late).push(this, FastUnionLoop.class).load(in, reading);
+    code.call(FastUnionLoop.class, "read").returnValue();
+    return Objects.requireNonNull(loop.instantiate());
+  }
+
+  boolean expectsTag() {
+    return first == tag;
+  }
+
+  /** The parser is past the start of an object, and not at the tag's key. */
+  @Nullable Object fromOtherKey(Cursor in, Reading reading, long start) throws IOException {
+    return lateTag(missed(null, in.lendSource()), in, reading, start);
+  }
+
+  /** The parser is at the tag, which came first and has this index among the {@link #tags}. */
+  @Nullable Object fromTag(int index, Cursor in, Reading reading, long start) throws IOException {
+    Target variant = targetOf(index);
     if (variant != null && variant.dropsTag) {
       return variant.reader.liveLoop().read(in, reading, start, null);
     }
@@ -104,8 +178,7 @@ final class FastUnionLoop extends UnionLoop {
         : general.lookAhead(in, reading, in.markObject(start, tag.key.text, start));
   }
 
-  private @Nullable Target nextVariant(Source source) throws IOException {
-    int index = source.nextMatch(tags);
+  private @Nullable Target targetOf(int index) {
     return index == Keys.UNKNOWN ? null : targets[index];
   }
 
@@ -146,7 +219,7 @@ final class FastUnionLoop extends UnionLoop {
     if (member != tag) {
       return onTape(in, reading, start, turn, null, start);
     }
-    Target variant = nextVariant(source);
+    Target variant = targetOf(source.nextMatch(tags));
     LateLoop loop = variant == null || (seen & ~variant.known) != 0 ? null : variant.lateLoop();
     return loop != null
         ? loop.read(in, reading, start, seen, base)

@@ -65,6 +65,11 @@ public final class JacksonMapper implements AdaptedMapper {
   }
 
   @Override
+  public boolean isFor(@Nullable Object other) {
+    return other == mapper;
+  }
+
+  @Override
   public boolean owns(Type type) {
     return hasOurDeserializer(type, true);
   }

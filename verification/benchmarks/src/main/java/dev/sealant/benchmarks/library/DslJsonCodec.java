@@ -17,7 +17,7 @@ final class DslJsonCodec implements Codec {
 
   @SuppressWarnings("unchecked") // It is only given values of this type.
   DslJsonCodec(Type type) {
-    DslJson<Object> json =         new DslJson<>(Settings.basicSetup());
+    DslJson<Object> json = new DslJson<>(Settings.basicSetup());
     this.reader = json.newReader();
     this.writer = json.newWriter();
     this.reading = Objects.requireNonNull(json.tryFindReader(type));

@@ -1,14 +1,15 @@
 package dev.sealant.benchmarks.measure;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.util.EnumMap;
-import java.io.IOException;
+
 import dev.sealant.benchmarks.library.Library;
+import dev.sealant.benchmarks.workload.Workload;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.sealant.benchmarks.workload.Workload;
+import java.util.concurrent.Callable;
 
 /**
  * Sealant's validator and mapper against their stock mapper, alone in a JVM as they are in an
@@ -30,7 +31,8 @@ public record Duel(double stockNanos, Map<Library, Ratios> ratios) {
       throws IOException, InterruptedException {
     Map<Library, List<String[]>> runs = new EnumMap<>(Library.class);
     for (int i = 0; i < Integer.getInteger(JVMS, 1); i++) {
-      String output = Jvm.run(List.of(), Duel.class, workload.name(), stock.name(), time.toString());
+      String output =
+          Jvm.run(List.of(), Duel.class, workload.name(), stock.name(), time.toString());
       for (String line : output.lines().toList()) {
         String[] words = line.split(" ", -1);
         runs.computeIfAbsent(Library.valueOf(words[0]), unused -> new ArrayList<>()).add(words);
@@ -46,7 +48,9 @@ public record Duel(double stockNanos, Map<Library, Ratios> ratios) {
     return Race.median(runs.stream().map(run -> Double.valueOf(run[column])).toList());
   }
 
-  /** Given a workload, a stock mapper and the length of the race, prints a line for each library. */
+  /**
+   * Given a workload, a stock mapper and the length of the race, prints a line for each library.
+   */
   public static void main(String[] args) throws Exception {
     Workload workload = Workload.valueOf(args[0]);
     Library stock = Library.valueOf(args[1]);

@@ -1,6 +1,6 @@
 package dev.sealant.benchmarks.report;
-import dev.sealant.benchmarks.measure.SchemaValidation;
 
+import dev.sealant.benchmarks.measure.SchemaValidation;
 import dev.sealant.benchmarks.workload.Stress;
 import dev.sealant.benchmarks.workload.Workload;
 import java.time.Duration;

@@ -1,8 +1,9 @@
 package dev.sealant.benchmarks.report;
-import java.time.Duration;
-import java.util.List;
+
 import dev.sealant.benchmarks.measure.Race;
 import dev.sealant.benchmarks.measure.SchemaValidation;
+import java.time.Duration;
+import java.util.List;
 
 /** {@code SchemaValidator} against networknt, on the schema that Sealant exports for a workload. */
 record SchemaRow(SchemaValidation.Input input) implements Row {

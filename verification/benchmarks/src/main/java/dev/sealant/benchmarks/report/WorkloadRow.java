@@ -55,7 +55,9 @@ record WorkloadRow(Workload workload) implements Row {
         cells.add(
             ratios == null
                 ? Markdown.EMPTY
-                : "**%s** (%s)".formatted(Markdown.number(ratios.time()), Markdown.number(ratios.allocation())));
+                : "**%s** (%s)"
+                    .formatted(
+                        Markdown.number(ratios.time()), Markdown.number(ratios.allocation())));
       }
     }
     cells.addAll(peers ? peerCells(time) : Collections.nCopies(PEERS.size(), Markdown.EMPTY));

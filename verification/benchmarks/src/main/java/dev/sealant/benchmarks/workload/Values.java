@@ -1,10 +1,10 @@
 package dev.sealant.benchmarks.workload;
-import java.math.MathContext;
-import java.math.BigDecimal;
 
 import dev.sealant.benchmarks.library.Library;
 import dev.sealant.benchmarks.model.Payment;
 import java.lang.reflect.Field;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,7 +40,9 @@ final class Values {
       return plain(optional.orElse(null));
     } else if (value instanceof Number number) {
       double real = number.doubleValue();
-      return exact || real == Math.rint(real) ? real : new BigDecimal(real).round(NEARLY).doubleValue();
+      return exact || real == Math.rint(real)
+          ? real
+          : new BigDecimal(real).round(NEARLY).doubleValue();
     } else if (value instanceof double[] numbers) {
       return plain(Arrays.stream(numbers).boxed().toList());
     } else if (value instanceof Object[] items) {

@@ -67,6 +67,10 @@ public enum Workload {
         && EnumSet.of(PAYMENTS_LAST, PAYMENTS_SHUFFLED, NOTEBOOKS).contains(this)) {
       // It refuses a tag that is not the first key.
       return false;
+    } else if ((library == Library.DSL_JSON && this == GEOJSON)
+        || (library == Library.AVAJE && this == WRITE_GEOJSON)) {
+      // These fail the set-up's check: one reads another value, and the other writes no JSON.
+      return false;
     }
     return task == Task.TRY_PARSE
         ? library.isValidator() || !library.isSealant()

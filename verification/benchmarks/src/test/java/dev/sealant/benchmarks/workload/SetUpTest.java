@@ -29,10 +29,16 @@ class SetUpTest {
 
     Set<Library> expected = EnumSet.allOf(Library.class);
     switch (workload) {
-      case PANDOC -> expected.removeAll(List.of(Library.FASTJSON2, Library.MOSHI, Library.DSL_JSON, Library.AVAJE));
-      case PAYMENTS_LAST, PAYMENTS_SHUFFLED, NOTEBOOKS -> expected.remove(Library.DSL_JSON);
+      case PANDOC ->
+          expected.removeAll(
+              List.of(Library.FASTJSON2, Library.MOSHI, Library.DSL_JSON, Library.AVAJE));
+      case PAYMENTS_LAST, PAYMENTS_SHUFFLED, NOTEBOOKS, GEOJSON ->
+          expected.remove(Library.DSL_JSON);
+      case WRITE_GEOJSON ->
+          expected.removeIf(library -> library.onlyReads() || library == Library.AVAJE);
       case FAULT_TRY_PARSE -> expected.removeAll(List.of(Library.SEALANT_2, Library.SEALANT_3));
-      default -> expected.removeIf(library -> workload.name().startsWith("WRITE") && library.onlyReads());
+      default ->
+          expected.removeIf(library -> workload.name().startsWith("WRITE") && library.onlyReads());
     }
 
     assertThat(workload.prepare(List.of(Library.values()))).containsOnlyKeys(expected);
@@ -78,7 +84,8 @@ class SetUpTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"VALIDATOR_2", "SEALANT_2", "VALIDATOR_3", "SEALANT_3", "EVERIT", "NETWORKNT"})
+  @EnumSource(
+      names = {"VALIDATOR_2", "SEALANT_2", "VALIDATOR_3", "SEALANT_3", "EVERIT", "NETWORKNT"})
   void thoseThatValidateCheckConstraints(Library library) throws Exception {
     Sample valid = Samples.request();
     Sample negative = new Sample(valid.type(), valid.json().replace("12950", "-1"));
