@@ -29,7 +29,9 @@ import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.engine.TypeReader;
 import dev.sealant.internal.read.RootReader;
 import dev.sealant.internal.reflect.ClassState;
+import dev.sealant.internal.reflect.DeepModels;
 import dev.sealant.internal.reflect.Types;
+import dev.sealant.jackson.internal.LateResolution;
 import dev.sealant.jackson.internal.version.BaseDeserializer;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
@@ -53,6 +55,7 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
   private Object stock;
 
   private @Nullable JsonMappingException stockFailure;
+  private @Nullable LateResolution late;
   private transient volatile @Nullable Boolean owned;
   private transient volatile @Nullable Boolean plainEnum;
   private transient volatile boolean unreadableEnum;
@@ -84,6 +87,9 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
   @SuppressWarnings("unchecked") // It gives values of this type, and any value is an Object.
   JsonDeserializer<Object> stock(DeserializationContext context, @Nullable BeanProperty property)
       throws JsonMappingException {
+    if (late != null) {
+      late.once(() -> resolveStock(context));
+    }
     if (stockFailure != null) {
       throw InvalidDefinitionException.from(
               context.getParser(), stockFailure.getOriginalMessage(), type)
@@ -98,7 +104,14 @@ final class SealantDeserializer extends BaseDeserializer implements Owning {
     if (Types.isEndless(JavaTypes.use(type))) {
       // Jackson would follow it until the stack ends. The engine names the fault at first use.
       return;
+    } else if (!(stock instanceof Class<?>) && DeepModels.isDeep(JavaTypes.use(type).classes())) {
+      late = new LateResolution();
+    } else {
+      resolveStock(context);
     }
+  }
+
+  private void resolveStock(DeserializationContext context) {
     try {
       if (stock instanceof Class<?>) {
         stock = context.deserializerInstance(JacksonApi.classAnnotations(context, type), stock);

@@ -19,8 +19,10 @@ import dev.sealant.internal.adapter.StockHandlers;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.engine.TypeWriter;
+import dev.sealant.internal.reflect.DeepModels;
 import dev.sealant.internal.write.RootWriter;
 import dev.sealant.internal.write.WriteFailure;
+import dev.sealant.jackson.internal.LateResolution;
 import dev.sealant.jackson.internal.version.BaseSerializer;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
@@ -44,6 +46,8 @@ final class SealantSerializer extends BaseSerializer {
   /** A serializer, or until this is resolved, the class of one. */
   @SuppressWarnings("serial") // As with Jackson's own: it is serializable if its parts are.
   private Object stock;
+
+  private @Nullable LateResolution late;
 
   private transient volatile @Nullable Boolean owned;
   private transient volatile @Nullable Optional<JsonSerializer<Object>> plainEnum;
@@ -74,10 +78,20 @@ final class SealantSerializer extends BaseSerializer {
     return (JsonSerializer<Object>) stock;
   }
 
+  /** The mapper's own serializer, ready for use. */
+  JsonSerializer<Object> stock(SerializerProvider provider) throws JsonMappingException {
+    if (late != null) {
+      late.once(() -> resolveOther(stock(), provider));
+    }
+    return stock();
+  }
+
   @Override
   public void resolve(SerializerProvider provider) throws JsonMappingException {
     if (stock instanceof Class<?>) {
       stock = provider.serializerInstance(JacksonApi.classAnnotations(provider, type), stock);
+    } else if (DeepModels.isDeep(JavaTypes.use(type).classes())) {
+      late = new LateResolution();
     } else {
       resolveOther(stock(), provider);
     }
@@ -99,7 +113,7 @@ final class SealantSerializer extends BaseSerializer {
     try {
       return known && !ownership.isOverridden(use, JavaTypes.annotations(property))
           ? this
-          : provider.handleSecondaryContextualization(stock(), property);
+          : provider.handleSecondaryContextualization(stock(provider), property);
     } catch (Panic e) {
       // Where the engine writes the property's owner, it flattens the union and never asks this.
       return property != null && property.getAnnotation(JsonUnwrapped.class) != null
@@ -150,7 +164,7 @@ final class SealantSerializer extends BaseSerializer {
       plain.serialize(value, generator, provider);
       return;
     } else if (erased && !holdsOurs((Optional<?>) value, provider)) {
-      stock().serialize(value, generator, provider);
+      stock(provider).serialize(value, generator, provider);
       return;
     }
     try {
@@ -180,7 +194,7 @@ final class SealantSerializer extends BaseSerializer {
               ? Optional.empty()
               : Optional.of(
                   (JsonSerializer<Object>)
-                      provider.handleSecondaryContextualization(stock(), null));
+                      provider.handleSecondaryContextualization(stock(provider), null));
       plainEnum = plain;
     }
     if (plain.isPresent() && provider.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX)) {

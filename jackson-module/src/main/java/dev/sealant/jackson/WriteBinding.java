@@ -100,7 +100,7 @@ final class WriteBinding implements ForeignForm.Binding {
     // A value of a subclass may be ours, and then it is ours to write.
     if (serializer instanceof SealantSerializer ours
         && type.getRawClass() == JavaTypes.use(exact).raw()) {
-      serializer = provider.handleSecondaryContextualization(ours.stock(), null);
+      serializer = provider.handleSecondaryContextualization(ours.stock(provider), null);
     }
     return new Found(
         (JsonSerializer<Object>) serializer, typed ? provider.findTypeSerializer(type) : null);

@@ -65,7 +65,7 @@ final class WriteMapping extends MapperMapping {
       known = ask(() -> provider.findValueSerializer(type));
       if (SealantSerializer.within(known) instanceof SealantSerializer ours
           && (ours == known || new Ownership(this).inUnion(type.getRawClass()))) {
-        known = ours.stock();
+        known = ask(() -> ours.stock(provider));
       }
       stock.put(type, known);
     }

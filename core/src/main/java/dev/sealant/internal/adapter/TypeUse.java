@@ -90,4 +90,11 @@ public record TypeUse(
     }
     return text.append(array ? "[]" : arguments.isEmpty() ? "" : ">");
   }
+
+  /** The class, and those in its arguments at any depth. */
+  public List<Class<?>> classes() {
+    List<Class<?>> classes = new ArrayList<>(List.of(raw));
+    arguments.forEach(argument -> classes.addAll(argument.classes()));
+    return classes;
+  }
 }

@@ -32,6 +32,7 @@ import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.ValueCheck;
+import dev.sealant.internal.reflect.DeepModels;
 import dev.sealant.internal.reflect.ModuleContainers;
 import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.Types;
@@ -142,6 +143,10 @@ public final class Deriver {
   }
 
   private Form derive() {
+    return DeepModels.withEnoughStack(top.classes(), this::deriveAll);
+  }
+
+  private Form deriveAll() {
     List<String> unenforced = new ArrayList<>();
     Form form =
         log.collecting(

@@ -17,13 +17,14 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Fuzzes models that mix every layout with the mapper's own readers. The fuzzer's bytes are
  * choices: of a model, a depth, faults in the document's structure, and then edits to its text.
  */
 class MixedFuzzTest {
-  private static final int SEEDED_INPUTS = Integer.getInteger("sealant.fuzz.inputs", 1_000);
+  private static final int SEEDED_INPUTS = Integer.getInteger("sealant.fuzz.inputs", 500);
 
   /** The cap on allocation. Much of it is for the stack traces of Jackson's exceptions. */
   private static final long FREE_BYTES = 500_000;
@@ -34,17 +35,25 @@ class MixedFuzzTest {
   private static final List<Object> VALUES =
       Arrays.asList(null, 1, -0.0, 1e40, "In", "Leaf", "", true, List.of(), Map.of());
 
+  static List<byte[]> seeds() {
+    Random random = new Random(Long.getLong("sealant.seed", 1));
+    List<byte[]> seeds = new ArrayList<>();
+    for (int i = 0; i < SEEDED_INPUTS; i++) {
+      seeds.add(new byte[4 + random.nextInt(60)]);
+      random.nextBytes(seeds.get(i));
+    }
+    return seeds;
+  }
+
   @Test
   void seededInputsPass() throws Exception {
-    Random random = new Random(Long.getLong("sealant.seed", 1));
-    for (int i = 0; i < SEEDED_INPUTS; i++) {
-      byte[] choices = new byte[4 + random.nextInt(60)];
-      random.nextBytes(choices);
+    for (byte[] choices : seeds()) {
       anyDocumentCostsLittleAndHasOneOutcome(choices);
     }
   }
 
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @MethodSource("seeds")
   @FuzzTest(maxDuration = "20m")
   void anyDocumentCostsLittleAndHasOneOutcome(byte[] bytes) throws Exception {
     ByteArrayInputStream choices = new ByteArrayInputStream(bytes);

@@ -118,19 +118,19 @@ final class ProviderLimits {
     atMost(OPENAI_ENUM_VALUES, values, "enum values");
     atMost(OPENAI_CHARACTERS, characters, "characters in its names and enum values");
     atMost(OPENAI_PROPERTIES, keys, "keys");
-    atMost(
-        OPENAI_LEVELS, depth(root, new SchemaCycles(root), new HashMap<>()), "levels of objects");
+    SchemaCycles cycles = new SchemaCycles(root);
+    Map<String, Integer> depths = new HashMap<>();
+    cycles
+        .usedFirst(root)
+        .forEach(each -> depths.put(each, depth(cycles.definition(each), depths)));
+    atMost(OPENAI_LEVELS, depth(root, depths), "levels of objects");
   }
 
   /** How deeply objects nest, going round no cycle. */
-  private static int depth(
-      Map<String, Object> schema, SchemaCycles cycles, Map<String, Integer> known) {
+  private static int depth(Map<String, Object> schema, Map<String, Integer> known) {
     String target = SchemaCycles.target(schema);
     if (target != null) {
-      if (known.putIfAbsent(target, 0) == null) {
-        known.put(target, depth(cycles.definition(target), cycles, known));
-      }
-      return Objects.requireNonNull(known.get(target));
+      return known.getOrDefault(target, 0);
     }
     int[] deepest = {0};
     Subschemas.withChildren(
@@ -138,7 +138,7 @@ final class ProviderLimits {
         (step, child) -> {
           Map<String, Object> part = Json.asObject(child);
           if (part != null && !step.startsWith("/$defs/")) {
-            deepest[0] = Math.max(deepest[0], depth(part, cycles, known));
+            deepest[0] = Math.max(deepest[0], depth(part, known));
           }
           return child;
         });

@@ -21,7 +21,7 @@ final class SchemaCycles {
   private static final String PREFIX = "#/$defs/";
 
   private final Map<String, Object> definitions;
-  private final Map<String, Set<String>> reachable = new HashMap<>();
+  private final ReferenceGraph graph;
   private final Map<String, Optional<Map<String, Object>>> copies = new TreeMap<>();
   private final Set<String> taken;
   private final Map<String, String> copyNames = new HashMap<>();
@@ -29,6 +29,9 @@ final class SchemaCycles {
   SchemaCycles(Map<String, Object> schema) {
     this.definitions = Objects.requireNonNullElse(Json.asObject(schema.get("$defs")), Map.of());
     this.taken = new HashSet<>(definitions.keySet());
+    Map<String, Set<String>> uses = new LinkedHashMap<>();
+    definitions.keySet().forEach(name -> uses.put(name, references(definition(name))));
+    this.graph = new ReferenceGraph(uses);
   }
 
   static @Nullable String target(Map<String, Object> part) {
@@ -53,32 +56,21 @@ final class SchemaCycles {
     return Objects.requireNonNull(Json.asObject(definitions.get(name)));
   }
 
-  private Set<String> reachableFrom(String start) {
-    return reachable.computeIfAbsent(
-        start,
-        unused -> {
-          Set<String> found = new HashSet<>();
-          Deque<String> pending = new ArrayDeque<>(List.of(start));
-          while (!pending.isEmpty()) {
-            references(definition(pending.pop())).stream()
-                .filter(found::add)
-                .forEach(pending::push);
-          }
-          return found;
-        });
+  /** The definitions that the root leads to, each after those it uses, but for a use in a cycle. */
+  List<String> usedFirst(Map<String, Object> schema) {
+    Map<String, Object> root = new LinkedHashMap<>(schema);
+    root.remove("$defs");
+    return graph.finishingOrder(references(root));
   }
 
   /** The definitions that are part of a cycle. */
   List<String> recursive() {
-    return definitions.keySet().stream()
-        .filter(name -> reachableFrom(name).contains(name))
-        .toList();
+    return definitions.keySet().stream().filter(graph::isRecursive).toList();
   }
 
   /** Whether a part of a definition leads back to it. */
   boolean leadsBack(Map<String, Object> part, String definition) {
-    return references(part).stream()
-        .anyMatch(name -> name.equals(definition) || reachableFrom(name).contains(definition));
+    return references(part).stream().anyMatch(name -> graph.leadsBack(name, definition));
   }
 
   /**
@@ -88,6 +80,8 @@ final class SchemaCycles {
   Optional<Map<String, Object>> unrolled(Map<String, Object> schema, int levels) {
     Map<String, Object> root = new LinkedHashMap<>(schema);
     root.remove("$defs");
+    // From the leaves up, so that no copy has to wait for a long chain of others.
+    graph.entriesUsedFirst().forEach(name -> copyOf(name, levels, levels));
     return copy(root, null, levels, levels)
         .map(
             result -> {
@@ -117,7 +111,7 @@ final class SchemaCycles {
     Map<String, Object> result = new LinkedHashMap<>(part);
     String target = target(part);
     if (target != null) {
-      boolean inCycle = owner != null && reachableFrom(target).contains(owner);
+      boolean inCycle = owner != null && graph.leadsBack(target, owner);
       String name = copyOf(target, inCycle ? left : levels, levels);
       result.put("$ref", PREFIX + name);
       return name == null ? Optional.empty() : Optional.of(result);

@@ -53,8 +53,13 @@ public final class TsSyntax {
 
   /** An identifier like this text that is no keyword and was not taken, and now is. */
   static String claim(String wanted, Set<String> taken) {
+    return claim(wanted, taken, Set.of());
+  }
+
+  /** The same, for a name that must also differ from those of an outer scope. */
+  static String claim(String wanted, Set<String> taken, Set<String> outer) {
     String name = DefinitionNames.identifier(wanted);
-    while (KEYWORDS.contains(name) || !taken.add(name)) {
+    while (KEYWORDS.contains(name) || outer.contains(name) || !taken.add(name)) {
       name += "_";
     }
     return name;

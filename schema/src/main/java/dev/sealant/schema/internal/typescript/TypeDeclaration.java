@@ -17,7 +17,8 @@ import java.util.Set;
 final class TypeDeclaration implements TypeScope {
   private final Definition definition;
   private final DefinitionNames names;
-  private final Set<String> taken;
+  private final Set<String> typeNames;
+  private final Set<String> taken = new HashSet<>();
   private final Set<Prelude> shared;
   private final TypeWalk types;
   private final Map<String, String> parameters = new LinkedHashMap<>();
@@ -36,12 +37,12 @@ final class TypeDeclaration implements TypeScope {
       Set<Prelude> shared) {
     this.definition = definition;
     this.names = names;
-    this.taken = new HashSet<>(typeNames);
+    this.typeNames = typeNames;
     this.shared = shared;
     this.types = new TypeWalk(context, this);
     Set<String> used = GenericUses.variables(List.of(definition.form())).keySet();
     for (String parameter : context.generics().parameters(definition)) {
-      String name = TsSyntax.claim(parameter, taken);
+      String name = TsSyntax.claim(parameter, taken, typeNames);
       // The underscore tells noUnusedParameters that it is meant.
       parameters.put(parameter, used.contains(parameter) ? name : "_" + name);
     }
@@ -86,7 +87,7 @@ final class TypeDeclaration implements TypeScope {
       return alias
           + types.of(form).declared()
           + ";\n\n/** The body that comes with a tag. */\nexport type "
-          + TsSyntax.claim(name + "Body", taken)
+          + TsSyntax.claim(name + "Body", taken, typeNames)
           + TsSyntax.angled(all)
           + DetachedBodies.declaration(union, variant -> types.of(variant.form()).text());
     } else if (form instanceof UnionForm union && !record) {
@@ -95,7 +96,7 @@ final class TypeDeclaration implements TypeScope {
       return alias
           + members.type().declared()
           + ";"
-          + constant(name, members.all(TsSyntax.claim("R", taken)));
+          + constant(name, members.all(TsSyntax.claim("R", taken, typeNames)));
     }
     String constant =
         form instanceof ChoiceForm choice && !record

@@ -1,0 +1,101 @@
+package dev.sealant.conformance.generate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import javax.tools.ToolProvider;
+
+/** Models of thousands of records, compiled once into the build's folder. */
+public final class BigModels {
+  public static final int RECORDS = 2_000;
+  public static final int CHAIN = 700;
+
+  private static final ClassLoader LOADER = compile();
+
+  private BigModels() {}
+
+  /** The unions Large, Small and Chain, or the record Plain0. */
+  public static Class<?> type(String name) throws ClassNotFoundException {
+    return LOADER.loadClass(name);
+  }
+
+  private static ClassLoader compile() {
+    try {
+      Path folder = Files.createDirectories(Path.of("target", "big-models"));
+      Path source = folder.resolve("Models.java");
+      Files.writeString(
+          source,
+          "import java.util.*;\n"
+              + web("Large", RECORDS)
+              + web("Small", RECORDS / 10)
+              + plain("Plain", RECORDS)
+              + chain("Chain", CHAIN));
+      assertThat(
+              ToolProvider.getSystemJavaCompiler()
+                  .run(null, null, null, "-proc:none", "-cp", folder.toString(), source.toString()))
+          .isZero();
+      return new URLClassLoader(
+          new URL[] {folder.toUri().toURL()}, BigModels.class.getClassLoader());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** One cycle through all the records, links across it, and one way back to the union. */
+  private static String web(String name, int count) {
+    StringBuilder text = new StringBuilder(root(name));
+    for (int i = 0; i < count; i++) {
+      text.append(
+          "record %1$s%2$d(int n, Optional<%1$s%3$s> next, List<%1$s%4$d> others) {}\n"
+              .formatted(name, i, i + 1 == count ? "" : i + 1, (7 * i + 3) % count));
+    }
+    return text.toString();
+  }
+
+  /** One cycle of records that the module owns only as the root of a validator. */
+  private static String plain(String name, int count) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      text.append(
+          "record %1$s%2$d(int n, List<%1$s%3$d> next) {}\n".formatted(name, i, (i + 1) % count));
+    }
+    return text.toString();
+  }
+
+  /** Records that each require the next, and that the module would not own by themselves. */
+  private static String chain(String name, int count) {
+    StringBuilder text = new StringBuilder(root(name));
+    for (int i = 0; i < count; i++) {
+      text.append(
+          "record %1$s%2$d(%3$s next) {}\n"
+              .formatted(name, i, i + 1 == count ? "int" : name + (i + 1)));
+    }
+    return text.toString();
+  }
+
+  private static String root(String name) {
+    return "sealed interface %1$s { record Root(%1$s0 first) implements %1$s {} record End() implements %1$s {} }\n"
+        .formatted(name);
+  }
+
+  /** Runs on a new thread, which has the default stack, and returns the bytes allocated. */
+  public static long work(Callable<?> task) throws Exception {
+    FutureTask<Long> run =
+        new FutureTask<>(
+            () -> {
+              task.call();
+              return ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean())
+                  .getCurrentThreadAllocatedBytes();
+            });
+    new Thread(run).start();
+    return run.get();
+  }
+}
