@@ -4,9 +4,11 @@ import static dev.sealant.conformance.generate.BigModels.CHAIN;
 import static dev.sealant.conformance.generate.BigModels.RECORDS;
 import static dev.sealant.conformance.generate.BigModels.work;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.sealant.Panic;
 import dev.sealant.conformance.generate.BigModels;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
@@ -63,7 +65,7 @@ class BigExportTest {
     }
     // Anthropic takes no recursion, so there the cycles are cut short.
     String last =
-        format == ExportFormat.ANTHROPIC && !model.equals("Chain") ? model : model + (count - 1);
+        format == ExportFormat.ANTHROPIC && !model.equals("Chain") ? "End" : model + (count - 1);
     return work(() -> assertThat(render(format, model, false).contains(last)).isTrue());
   }
 

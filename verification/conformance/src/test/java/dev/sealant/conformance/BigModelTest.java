@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  * about ten times the work, which is measured as allocated bytes.
  */
 class BigModelTest {
-  /** The first use of a large model also pays for reflection on its classes. */
-  private static final double MOST_GROWTH = 30;
+
+  private static final double MOST_GROWTH = 15;
 
   private static final String DOCUMENT =
       "{\"type\":\"Root\",\"first\":{\"n\":1,\"next\":{\"n\":2,\"others\":[]},\"others\":[]}}";

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import javax.tools.ToolProvider;
 
 /** Models of thousands of records, compiled once into the build's folder. */
@@ -88,14 +90,18 @@ public final class BigModels {
 
   /** Runs on a new thread, which has the default stack, and returns the bytes allocated. */
   public static long work(Callable<?> task) throws Exception {
-    FutureTask<Long> run =
-        new FutureTask<>(
-            () -> {
-              task.call();
-              return ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean())
-                  .getCurrentThreadAllocatedBytes();
-            });
+    long before = allocated();
+    FutureTask<?> run = new FutureTask<>(task);
     new Thread(run).start();
-    return run.get();
+    run.get();
+    return allocated() - before;
+  }
+
+  /** By all threads, since a deep model is derived on one of its own. */
+  private static long allocated() throws JMException {
+    return (Long)
+        ManagementFactory.getPlatformMBeanServer()
+            .getAttribute(
+                new ObjectName(ManagementFactory.THREAD_MXBEAN_NAME), "TotalThreadAllocatedBytes");
   }
 }
