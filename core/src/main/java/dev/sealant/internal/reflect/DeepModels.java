@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,26 +32,49 @@ public final class DeepModels {
 
   private static final long STACK_PER_CLASS = 16 << 10;
 
+  /** Each class of a deep model is asked about, so what one search finds serves the next. */
+  private static final ClassValue<AtomicBoolean> KNOWN_DEEP =
+      new ClassValue<>() {
+        @Override
+        protected AtomicBoolean computeValue(Class<?> type) {
+          return new AtomicBoolean();
+        }
+      };
+
   private DeepModels() {}
 
   /** Whether Jackson might use up the stack as it resolves these classes. */
   public static boolean isDeep(Collection<Class<?>> roots) {
-    return isDeep(roots, new HashSet<>(), DEEPEST_ON_ANY_STACK);
-  }
-
-  private static boolean isDeep(Collection<Class<?>> roots, Set<Class<?>> seen, int deepest) {
-    Deque<Iterator<Class<?>>> path = new ArrayDeque<>(List.of(roots.iterator()));
-    while (!path.isEmpty() && path.size() <= deepest) {
-      if (!path.element().hasNext()) {
-        path.pop();
+    Set<Class<?>> seen = new HashSet<>();
+    List<Class<?>> path = new ArrayList<>();
+    Deque<Iterator<Class<?>>> unvisited = new ArrayDeque<>(List.of(roots.iterator()));
+    while (!unvisited.isEmpty()) {
+      if (!unvisited.element().hasNext()) {
+        unvisited.pop();
+        path.subList(Math.max(0, path.size() - 1), path.size()).clear();
         continue;
       }
-      Class<?> next = path.element().next();
-      if (seen.add(next)) {
-        path.push(named(next).iterator());
+      Class<?> next = unvisited.element().next();
+      boolean known = KNOWN_DEEP.get(next).get();
+      if (known || path.size() == DEEPEST_ON_ANY_STACK) {
+        // The last classes of the path may be shallow ones that other models share.
+        path.subList(0, known ? path.size() : path.size() / 2)
+            .forEach(type -> KNOWN_DEEP.get(type).set(true));
+        return true;
+      } else if (seen.add(next)) {
+        path.add(next);
+        unvisited.push(named(next).iterator());
       }
     }
-    return !path.isEmpty();
+    return false;
+  }
+
+  private static int count(Collection<Class<?>> roots) {
+    Set<Class<?>> seen = new HashSet<>(roots);
+    for (Deque<Class<?>> pending = new ArrayDeque<>(roots); !pending.isEmpty(); ) {
+      named(pending.remove()).stream().filter(seen::add).forEach(pending::add);
+    }
+    return seen.size();
   }
 
   /** Runs work that asks a mapper about these classes, and about all that they lead to. */
@@ -58,12 +82,10 @@ public final class DeepModels {
     if (!isDeep(roots)) {
       return work.get();
     }
-    Set<Class<?>> all = new HashSet<>();
-    isDeep(roots, all, Integer.MAX_VALUE);
+    long stack = Math.max(count(roots), DEEPEST_ON_ANY_STACK) * STACK_PER_CLASS;
     try {
       return CompletableFuture.supplyAsync(
-              work,
-              task -> new Thread(null, task, "sealant-model", all.size() * STACK_PER_CLASS).start())
+              work, task -> new Thread(null, task, "sealant-model", stack).start())
           .join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
