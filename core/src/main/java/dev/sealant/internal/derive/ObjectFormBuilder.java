@@ -129,7 +129,9 @@ final class ObjectFormBuilder {
     boolean closed =
         extras == null
             && !ignoresUnknown
-            && (exact || deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS) || deriver.asksMapper());
+            && (exact
+                || deriver.has(Features.Feature.REFUSE_UNKNOWN_KEYS)
+                || (deriver.asksMapper() && !deriver.has(Features.Feature.PARTIAL)));
     if (!closed || deriver.asksMapper()) {
       refused.forEach(key -> fields.add(refusing(key)));
     }

@@ -158,17 +158,28 @@ final class UnionForms {
         lone |= level.tagging().keyed() && (byMapper || defaults.needsNoTag(member, target));
         boolean takesMissing = reads && (lone || member.type() == level.whenMissing());
         // Any variant may be the one that the mapper names for a missing tag.
-        TagSpec own = tag(level, member).optional(takesMissing || deriver.asksMapper());
-        if (member.type() == level.whenMissing() && deriver.isExact(level.type())) {
-          own = own.omittable();
-        }
-        // The variant that takes unknown tags writes back the one that its component holds.
-        TagSpec tag =
-            fallback && !reads && Objects.requireNonNull(info).visible()
-                ? otherTag(level, List.of(), own.getter())
-                : own;
+        TagSpec plain = tag(level, member).optional(takesMissing || deriver.asksMapper());
+        TagSpec own =
+            member.type() == level.whenMissing() && deriver.isExact(level.type())
+                ? plain.omittable()
+                : plain;
         String role =
             isOwnParent(member, level) ? (lone ? "ItselfAlone" : "Itself") : lone ? "Alone" : "";
+        if (fallback && !reads && Objects.requireNonNull(info).visible()) {
+          // It writes back the tag that its component holds, so it is the variant for other tags.
+          List<Literal> taken = new ArrayList<>(level.tags());
+          taken.removeAll(member.tags());
+          Step any = new Step(level, otherTag(level, taken, own.getter()));
+          Variant other =
+              variant(
+                  member, List.of(), type, role, context, each -> wire(member, each, any, context));
+          if (level.members().stream().anyMatch(Level.Member::unknown)) {
+            variants.add(other);
+          } else {
+            unknown = other;
+          }
+          continue;
+        }
         variants.add(
             variant(
                 member,
@@ -176,7 +187,7 @@ final class UnionForms {
                 type,
                 role,
                 context,
-                each -> wire(member, each, new Step(level, tag), context)));
+                each -> wire(member, each, new Step(level, own), context)));
         whenMissing = takesMissing ? variants.get(variants.size() - 1) : whenMissing;
         if (fallback && reads && unknown == null) {
           Step other = new Step(level, anyOtherTag(level));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Searches the object at a cursor's mark, and holds no more of it than that takes. */
 public final class HeldObjects {
@@ -45,14 +46,19 @@ public final class HeldObjects {
   /**
    * Reads the wholly held value at the cursor, as if the token at a mark in it were this literal.
    */
-  public static <T> T withLiteral(Cursor in, int mark, Object literal, LentValue.Access<T> reading)
-      throws IOException {
+  public static @Nullable Object withLiteral(
+      Cursor in, int mark, Object literal, ValueReading reading) throws IOException {
     int start = in.at();
     Runnable undo = in.ownTape().replace(mark, literal);
     in.moveTo(start);
-    T result = reading.get();
+    Object result = reading.read();
     undo.run();
     return result;
+  }
+
+  /** Reads the value at a cursor. */
+  public interface ValueReading {
+    @Nullable Object read() throws IOException;
   }
 
   /** Members that a cursor passes over as if they were not there. */

@@ -3,16 +3,27 @@ package dev.sealant.conformance;
 import static dev.sealant.schema.JsonSchema.Draft.DRAFT_7;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.core.Base64Variants;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
+import dev.sealant.KeySet;
 import dev.sealant.conformance.generate.Documents;
 import dev.sealant.conformance.judge.Exemptions;
 import dev.sealant.conformance.judge.Judges;
 import dev.sealant.conformance.judge.Panel;
 import dev.sealant.conformance.judge.Panel.Verdicts;
 import dev.sealant.conformance.zoo.Model;
+import dev.sealant.conformance.zoo.Values;
+import dev.sealant.jackson.SealantModule;
 import dev.sealant.schema.JsonSchema;
 import java.io.IOException;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +32,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -100,6 +112,37 @@ class AgreementTest {
 
     assertThat(written).isNotEmpty();
     assertThat(shortest(refused)).isEmpty();
+  }
+
+  @Test
+  void schemasFollowTheMappersRootWrappingAndSpellings() throws IOException {
+    ObjectMapper mapper =
+        JsonMapper.builder()
+            .enable(SerializationFeature.WRAP_ROOT_VALUE)
+            .enable(DeserializationFeature.UNWRAP_ROOT_VALUE)
+            .defaultBase64Variant(Base64Variants.MODIFIED_FOR_URL)
+            .withConfigOverride(
+                LocalDate.class,
+                dates -> dates.setFormat(JsonFormat.Value.forPattern("dd.MM.uuuu")))
+            .addModule(SealantModule.builder().keySet("region", KeySet.of("eu-1")).build())
+            .build();
+    Model model = new Model("wrapped", mapper, Values.Scalars.class);
+    List<String> documents =
+        List.of(
+            model.write(new Values.Scalars.Bytes(new byte[] {-5, -1})),
+            model.write(
+                new Values.Scalars.Local(
+                    LocalDate.EPOCH, LocalTime.NOON, LocalDate.EPOCH.atStartOfDay())),
+            "{\"type\":\"Bytes\",\"data\":\"\"}");
+    JsonSchema schema = JsonSchema.of(model.validator().shape());
+
+    assertThat(documents.get(0) + documents.get(1)).contains("{\"Scalars\":", "-_8", "01.01.1970");
+    assertThat(documents).map(model.validator()::accepts).containsExactly(true, true, false);
+    for (JsonSchema side : List.of(schema, schema.output())) {
+      assertThat(panel.verdicts(side, documents))
+          .extracting(Verdicts::accepted)
+          .containsOnly(List.of(true, true, false));
+    }
   }
 
   @ParameterizedTest

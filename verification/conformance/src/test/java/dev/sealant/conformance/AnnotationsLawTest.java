@@ -3,23 +3,28 @@ package dev.sealant.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.future.JsonAsText;
 import com.fasterxml.jackson.databind.InjectableValues;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.sealant.Issue;
+import dev.sealant.JsonValidator;
 import dev.sealant.conformance.settings.AnnotationProbes;
 import dev.sealant.conformance.settings.Extensions;
 import dev.sealant.conformance.settings.JarContents;
 import dev.sealant.conformance.settings.Probe;
 import dev.sealant.conformance.settings.Stated;
 import dev.sealant.conformance.settings.Switch;
+import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,6 +52,40 @@ class AnnotationsLawTest {
   @EnumSource
   void aFeatureOfJsonFormatHasItsEffect(JsonFormat.Feature feature) {
     compare(feature.name(), JsonFormat.class);
+  }
+
+  record Priced(@JsonAsText int cents, int count) {}
+
+  /** Gives the annotation its meaning, as the Jackson that brings it would. */
+  private static final class Later extends JacksonAnnotationIntrospector {
+    private static final long serialVersionUID = 1L;
+
+    @JsonFormat(shape = JsonFormat.Shape.STRING)
+    private static final class Meaning {}
+
+    @Override
+    protected <A extends Annotation> A _findAnnotation(Annotated annotated, Class<A> type) {
+      return type == JsonFormat.class && annotated.hasAnnotation(JsonAsText.class)
+          ? Meaning.class.getAnnotation(type)
+          : super._findAnnotation(annotated, type);
+    }
+  }
+
+  @Test
+  void anUnknownAnnotationSendsItsPropertyAloneToJackson() throws Exception {
+    ObjectMapper mapper =
+        JsonMapper.builder()
+            .annotationIntrospector(new Later())
+            .addModule(SealantModule.builder().include(Priced.class).build())
+            .build();
+    JsonValidator<Priced> validator = Sealant.validator(mapper, Priced.class);
+    String json = "{\"cents\":\"5\",\"count\":1}";
+
+    assertThat(mapper.writeValueAsString(new Priced(5, 1))).isEqualTo(json);
+    assertThat(validator.parse(json)).isEqualTo(new Priced(5, 1));
+    assertThat(validator.check(json.replace("1", "\"1\"")).issues())
+        .extracting(Issue::pointer)
+        .containsExactly("/count");
   }
 
   private static void compare(String name, Class<?> annotation) {

@@ -102,6 +102,19 @@ public final class AnnotationProbes {
       @JsonApplyView(Open.class) List<Person> staff,
       Person owner) {}
 
+  /** A bean that Jackson writes, around a record that the module writes. */
+  static final class Office {
+    @JsonApplyView(Open.class)
+    public final Person shown;
+
+    public final Person whole;
+
+    Office(Person person) {
+      shown = person;
+      whole = person;
+    }
+  }
+
   @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
   static final class Private {
     private int n = 1;
@@ -346,7 +359,9 @@ public final class AnnotationProbes {
         entry("JsonAlias", List.of(read(Aliased.class, "{'m':1}"))),
         entry("JsonAnyGetter", List.of(write(new Extras(1, Map.of("k", 2))))),
         entry("JsonAnySetter", List.of(read(Extras.class, "{'n':1,'k':2}"))),
-        entry("JsonApplyView", List.of(write(new Team(ann, List.of(ann), ann)))),
+        entry(
+            "JsonApplyView",
+            List.of(write(new Team(ann, List.of(ann), ann)), write(new Office(ann)))),
         entry(
             "JsonAutoDetect",
             List.of(

@@ -42,6 +42,18 @@ public final class Annotated {
     record Move(int x) implements InArray {}
   }
 
+  @JsonTypeInfo(
+      use = JsonTypeInfo.Id.SIMPLE_NAME,
+      property = "type",
+      include = JsonTypeInfo.As.EXISTING_PROPERTY,
+      visible = true,
+      defaultImpl = Visible.Other.class)
+  public sealed interface Visible {
+    record Known(int n) implements Visible {}
+
+    record Other(String type, Optional<String> note) implements Visible {}
+  }
+
   @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
   public sealed interface Deduced {
     record Circle(int radius) implements Deduced {}

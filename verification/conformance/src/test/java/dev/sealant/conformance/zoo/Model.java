@@ -79,6 +79,7 @@ public record Model(String name, ObjectMapper mapper, Type type) {
           Values.Constraints.class,
           Values.OneWay.class,
           Values.Level.class,
+          Annotated.Visible.class,
           Annotated.InObject.class,
           Annotated.InArray.class,
           Annotated.Deduced.class,
