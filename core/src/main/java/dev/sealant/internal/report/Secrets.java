@@ -11,6 +11,7 @@ import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.RuledForm;
+import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.TupleForm;
 import dev.sealant.internal.model.UnionForm;
 import dev.sealant.internal.model.Variant;
@@ -22,6 +23,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the secret parts of a form. */
 public final class Secrets {
@@ -71,7 +73,11 @@ public final class Secrets {
     } else if (form instanceof OpaqueVariantForm opaque) {
       return List.of(opaque.outline());
     } else if (form instanceof EnvelopeForm envelope) {
-      return List.of(envelope.own());
+      return Stream.concat(
+              Stream.of(envelope.own()), envelope.parts().stream().map(EnvelopeForm.Part::union))
+          .toList();
+    } else if (form instanceof StringifiedForm stringified) {
+      return List.of(stringified.content());
     }
     return form instanceof UnionForm union
         ? union.all().stream().map(Variant::form).toList()

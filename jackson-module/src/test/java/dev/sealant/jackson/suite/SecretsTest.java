@@ -15,6 +15,7 @@ import dev.sealant.Issue;
 import dev.sealant.Layout;
 import dev.sealant.Rejection;
 import dev.sealant.Secret;
+import dev.sealant.Stringified;
 import dev.sealant.Tagged;
 import dev.sealant.jackson.SealantModule;
 import jakarta.validation.Validation;
@@ -89,7 +90,15 @@ class SecretsTest {
 
   record Paid(@Secret @JsonUnwrapped Method method) {}
 
+  record Packed(@Stringified Credentials credentials) {
+    Packed {
+      throw new IllegalArgumentException("bad " + credentials);
+    }
+  }
+
   record Every(
+      @Secret @Stringified @Nullable Inner packedInner,
+      @Nullable Packed packed,
       @Nullable Flat flat,
       @Nullable Paid paid,
       @JsonIgnoreProperties("x") @Nullable Login jacksonsLogin,
@@ -147,6 +156,9 @@ class SecretsTest {
           /jacksons/password | 'jacksons':{'password':'hunter2'}
           /login             | 'login':{'password':'hunter2'}
           /session           | 'session':{'credentials':{'password':'hunter2'}}
+          /packedInner       | 'packedInner':'hunter2'
+          /packedInner/id    | 'packedInner':'{\\'id\\':\\'hunter2\\'}'
+          /packed            | 'packed':{'credentials':'{\\'password\\':\\'hunter2\\'}'}
           /flat/id           | 'flat':{'id':'hunter2'}
           /paid/number       | 'paid':{'type':'Card','number':'hunter2'}
           /jacksonsLogin     | 'jacksonsLogin':{'password':'hunter2'}
