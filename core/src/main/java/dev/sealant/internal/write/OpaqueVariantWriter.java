@@ -58,7 +58,8 @@ final class OpaqueVariantWriter implements Writer {
       String key = tags.get(i).name();
       if (!tags.get(i).required()) {
         continue;
-      } else if ((form.whole() instanceof ForeignForm && form.hidden().contains(key))
+      }
+      if ((form.whole() instanceof ForeignForm && form.hidden().contains(key))
           || !HeldObjects.seek(body, mark, new Keys(List.of(key), ignoreCase))
           || body.token() == Token.NULL) {
         tagWriter.field(i).write(value, out, room);

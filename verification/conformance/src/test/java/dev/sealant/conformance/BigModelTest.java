@@ -76,6 +76,15 @@ class BigModelTest {
   }
 
   @Test
+  void variantThatJacksonBindsIsResolvedWhenItIsMet() throws Exception {
+    String json = "{\"type\":\"Known\",\"@id\":1,\"name\":null,\"inner\":{\"type\":\"End\"}}";
+    ObjectMapper mapper = mapper();
+    Object value = mapper.readValue(json, BigModels.type("Fallback"));
+
+    assertThat(mapper.readTree(mapper.writeValueAsString(value))).isEqualTo(mapper.readTree(json));
+  }
+
+  @Test
   void plainRecordsAreCheckedAndExported() throws Exception {
     JsonValidator<?> validator = Sealant.validator(mapper(), BigModels.type("Plain0"));
     work(

@@ -20,11 +20,21 @@ public final class BigModels {
   public static final int RECORDS = 2_000;
   public static final int CHAIN = 700;
 
+  /** A variant that only Jackson can bind, on top of a deep model. */
+  private static final String FALLBACK =
+      """
+      sealed interface Fallback {
+        @com.fasterxml.jackson.annotation.JsonIdentityInfo(
+            generator = com.fasterxml.jackson.annotation.ObjectIdGenerators.IntSequenceGenerator.class)
+        final class Known implements Fallback { public String name; public Small inner; }
+      }
+      """;
+
   private static final ClassLoader LOADER = compile();
 
   private BigModels() {}
 
-  /** The unions Large, Small and Chain, or the record Plain0. */
+  /** The unions Large, Small, Chain and Fallback, or the record Plain0. */
   public static Class<?> type(String name) throws ClassNotFoundException {
     return LOADER.loadClass(name);
   }
@@ -39,10 +49,18 @@ public final class BigModels {
               + web("Large", RECORDS)
               + web("Small", RECORDS / 10)
               + plain("Plain", RECORDS)
-              + chain("Chain", CHAIN));
+              + chain("Chain", CHAIN)
+              + FALLBACK);
       assertThat(
               ToolProvider.getSystemJavaCompiler()
-                  .run(null, null, null, "-proc:none", "-cp", folder.toString(), source.toString()))
+                  .run(
+                      null,
+                      null,
+                      null,
+                      "-proc:none",
+                      "-cp",
+                      System.getProperty("java.class.path"),
+                      source.toString()))
           .isZero();
       return new URLClassLoader(
           new URL[] {folder.toUri().toURL()}, BigModels.class.getClassLoader());

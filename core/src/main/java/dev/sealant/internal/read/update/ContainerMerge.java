@@ -1,4 +1,4 @@
-package dev.sealant.internal.read.collection;
+package dev.sealant.internal.read.update;
 
 import java.lang.reflect.Array;
 import java.util.Collection;
@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Updates a container with one that has been read and checked, in the way that Jackson does. */
-public final class ContainerMerge {
+final class ContainerMerge {
   private ContainerMerge() {}
 
   /**
@@ -14,7 +14,7 @@ public final class ContainerMerge {
    * value is replaced.
    */
   @SuppressWarnings("unchecked") // Both are of the type that was read.
-  public static @Nullable Object merge(@Nullable Object old, @Nullable Object read) {
+  static @Nullable Object merge(@Nullable Object old, @Nullable Object read) {
     if (old instanceof Map<?, ?> && read instanceof Map<?, ?> entries) {
       Map<Object, @Nullable Object> map = (Map<Object, @Nullable Object>) old;
       entries.forEach((key, value) -> map.put(key, merge(map.get(key), value)));

@@ -1,4 +1,4 @@
-package dev.sealant.internal.read.foreign;
+package dev.sealant.internal.read.update;
 
 import dev.sealant.Issue;
 import dev.sealant.internal.access.Assembly;
@@ -9,7 +9,7 @@ import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.read.base.Reader;
 import dev.sealant.internal.read.base.Reading;
-import dev.sealant.internal.read.collection.ContainerMerge;
+import dev.sealant.internal.read.foreign.ForeignReader;
 import dev.sealant.internal.read.object.Assembler;
 import dev.sealant.internal.read.object.WrappedReader;
 import dev.sealant.internal.read.union.OpaqueVariantReader;
