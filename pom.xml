@@ -29,6 +29,8 @@
     <module>tools/generator</module>
     <module>integrations/spring-boot</module>
     <module>integrations/spring-example</module>
+    <module>integrations/kafka</module>
+    <module>integrations/flink-example</module>
     <module>verification/spring-tests</module>
     <module>tools/cli</module>
     <module>tools/maven-plugin</module>
@@ -50,6 +52,7 @@
     <maven.install.skip>false</maven.install.skip>
     <jackson2.version>2.23.0</jackson2.version>
     <jackson3.version>3.3.0</jackson3.version>
+    <kafka.version>4.4.0</kafka.version>
     <kotlin.version>2.4.21</kotlin.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>

@@ -49,6 +49,11 @@
       </dependency>
       <dependency>
         <groupId>dev.sealant</groupId>
+        <artifactId>sealant-kafka</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sealant</groupId>
         <artifactId>sealant-spring-boot</artifactId>
         <version>${project.version}</version>
       </dependency>

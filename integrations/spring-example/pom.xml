@@ -12,7 +12,7 @@
 
   <artifactId>sealant-spring-example</artifactId>
   <name>Sealant example service</name>
-  <description>A payment service on Spring Boot, and a Kafka serializer and deserializer.</description>
+  <description>A payment service on Spring Boot.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -49,10 +49,6 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>3.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka-clients</artifactId>
     </dependency>
   </dependencies>
 

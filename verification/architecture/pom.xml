@@ -52,6 +52,18 @@
     </dependency>
     <dependency>
       <groupId>dev.sealant</groupId>
+      <artifactId>sealant-kafka</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+      <version>${kafka.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.sealant</groupId>
       <artifactId>sealant-spring-boot</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

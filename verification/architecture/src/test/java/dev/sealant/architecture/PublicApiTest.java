@@ -29,7 +29,13 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
   private static final List<String> MODULES =
       List.of(
-          "core", "jackson-module", "integrations/jackson3", "schema", "integrations/spring-boot");
+          "core",
+          "jackson-module",
+          "integrations/jackson3",
+          "schema",
+          "integrations/spring-boot",
+          "integrations/kafka",
+          "tools/generator");
 
   private static final List<String> types = new ArrayList<>();
   private static final List<String> undocumented = new ArrayList<>();
