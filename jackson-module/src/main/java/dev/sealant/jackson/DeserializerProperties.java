@@ -27,6 +27,8 @@ import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.KotlinClasses;
+import dev.sealant.jackson.internal.JavaTypes;
+import dev.sealant.jackson.internal.NullPolicies;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;

@@ -11,6 +11,7 @@ import dev.sealant.internal.report.Fault;
 import dev.sealant.internal.report.Faults;
 import dev.sealant.internal.report.Listing;
 import dev.sealant.internal.report.Pointers;
+import dev.sealant.jackson.internal.JavaTypes;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

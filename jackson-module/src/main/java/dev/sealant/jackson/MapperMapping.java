@@ -24,6 +24,7 @@ import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.read.PlainValues;
+import dev.sealant.jackson.internal.JavaTypes;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.lang.reflect.Member;
 import java.time.format.DateTimeFormatter;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.Module.SetupContext;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.impl.UnsupportedTypeDeserializer;
 import dev.sealant.internal.adapter.Settings;
+import dev.sealant.jackson.internal.JavaTypes;
 import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

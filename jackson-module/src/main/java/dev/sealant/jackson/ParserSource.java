@@ -24,6 +24,7 @@ import dev.sealant.internal.token.LimitPassed;
 import dev.sealant.internal.token.NativeScalar;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
+import dev.sealant.jackson.internal.YamlAliases;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.EOFException;
 import java.io.IOException;

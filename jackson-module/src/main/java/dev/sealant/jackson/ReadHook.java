@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.type.ReferenceType;
 import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.binding.Ownership;
+import dev.sealant.jackson.internal.JavaTypes;
 import org.jspecify.annotations.Nullable;
 
 /** Puts Sealant's deserializer in place of the mapper's, for the types that the module owns. */

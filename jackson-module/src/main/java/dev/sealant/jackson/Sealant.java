@@ -8,6 +8,7 @@ import dev.sealant.KeySet;
 import dev.sealant.Problem;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.document.Validators;
+import dev.sealant.jackson.internal.JavaTypes;
 import dev.sealant.jackson.internal.inspect.JacksonMapper;
 import dev.sealant.shape.Shape;
 import java.lang.reflect.Type;

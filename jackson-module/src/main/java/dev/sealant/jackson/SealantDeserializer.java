@@ -31,6 +31,7 @@ import dev.sealant.internal.read.RootReader;
 import dev.sealant.internal.reflect.ClassState;
 import dev.sealant.internal.reflect.DeepModels;
 import dev.sealant.internal.reflect.Types;
+import dev.sealant.jackson.internal.JavaTypes;
 import dev.sealant.jackson.internal.LateResolution;
 import dev.sealant.jackson.internal.version.BaseDeserializer;
 import dev.sealant.jackson.internal.version.JacksonApi;

@@ -22,6 +22,7 @@ import dev.sealant.internal.engine.TypeWriter;
 import dev.sealant.internal.reflect.DeepModels;
 import dev.sealant.internal.write.RootWriter;
 import dev.sealant.internal.write.WriteFailure;
+import dev.sealant.jackson.internal.JavaTypes;
 import dev.sealant.jackson.internal.LateResolution;
 import dev.sealant.jackson.internal.version.BaseSerializer;
 import dev.sealant.jackson.internal.version.JacksonApi;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import dev.sealant.internal.model.ForeignForm;
+import dev.sealant.jackson.internal.JavaTypes;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;
 import java.util.Objects;

@@ -11,6 +11,7 @@ import dev.sealant.internal.adapter.Settings;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.engine.TypeWriter;
+import dev.sealant.jackson.internal.JavaTypes;
 import dev.sealant.jackson.internal.version.BaseKeySerializer;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.io.IOException;

@@ -17,6 +17,7 @@ import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.binding.Ownership;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.reflect.ClassState;
+import dev.sealant.jackson.internal.JavaTypes;
 import dev.sealant.jackson.internal.version.JacksonApi;
 import java.time.Year;
 import java.util.ArrayList;

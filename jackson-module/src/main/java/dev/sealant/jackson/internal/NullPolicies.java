@@ -1,4 +1,4 @@
-package dev.sealant.jackson;
+package dev.sealant.jackson.internal;
 
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
@@ -7,17 +7,17 @@ import dev.sealant.internal.adapter.Description;
 import org.jspecify.annotations.Nullable;
 
 /** What a mapper does with a null for a property. */
-final class NullPolicies {
+public final class NullPolicies {
   private NullPolicies() {}
 
-  static Description.Nulls of(@Nullable Nulls nulls) {
+  public static Description.Nulls of(@Nullable Nulls nulls) {
     return nulls == null || nulls == Nulls.DEFAULT
         ? Description.Nulls.SET
         : Description.Nulls.valueOf(nulls.name());
   }
 
   /** The policy for a creator's parameter, for which Jackson's Kotlin module has switches too. */
-  static Description.Nulls ofParameter(
+  public static Description.Nulls ofParameter(
       SettableBeanProperty property, ValueInstantiator creator, boolean hasDefault) {
     Description.Nulls declared = of(property.getMetadata().getValueNulls());
     if (declared != Description.Nulls.SET

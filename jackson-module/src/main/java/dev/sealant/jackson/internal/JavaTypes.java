@@ -1,4 +1,4 @@
-package dev.sealant.jackson;
+package dev.sealant.jackson.internal;
 
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
@@ -13,10 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between Jackson's types and annotations, and core's. */
-final class JavaTypes {
+public final class JavaTypes {
   private JavaTypes() {}
 
-  static TypeUse use(JavaType type) {
+  public static TypeUse use(JavaType type) {
     Class<?> raw = type.getRawClass();
     if (raw.getSuperclass() != null && raw.getSuperclass().isEnum()) {
       return TypeUse.of(raw.getSuperclass());
@@ -33,7 +33,7 @@ final class JavaTypes {
     return TypeUse.of(raw, arguments);
   }
 
-  static JavaType of(TypeUse type, TypeFactory factory) {
+  public static JavaType of(TypeUse type, TypeFactory factory) {
     if (type.arguments().isEmpty()) {
       return factory.constructType(type.raw());
     } else if (type.raw().isArray()) {
@@ -47,7 +47,7 @@ final class JavaTypes {
   }
 
   /** A property's annotations, merged from all its members and their mix-ins. */
-  static List<Annotation> annotations(@Nullable BeanProperty property) {
+  public static List<Annotation> annotations(@Nullable BeanProperty property) {
     AnnotatedMember member = property == null ? null : property.getMember();
     return member == null ? List.of() : JacksonApi.annotations(member);
   }

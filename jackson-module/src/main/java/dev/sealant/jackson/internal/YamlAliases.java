@@ -1,4 +1,4 @@
-package dev.sealant.jackson;
+package dev.sealant.jackson.internal;
 
 import com.fasterxml.jackson.core.JsonParser;
 import dev.sealant.internal.report.LimitMessages;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Refuses {@code *name} in YAML. Jackson's parser gives the anchor's name as a string, and not the
  * value that it stands for. The YAML module may be absent, so it is asked by reflection.
  */
-final class YamlAliases {
+public final class YamlAliases {
   private final JsonParser parser;
   private final Method isAlias;
 
@@ -20,7 +20,7 @@ final class YamlAliases {
   }
 
   /** Null for a parser that has no aliases. */
-  static @Nullable YamlAliases of(JsonParser parser) {
+  public static @Nullable YamlAliases of(JsonParser parser) {
     try {
       return parser.canReadObjectId()
           ? new YamlAliases(parser, parser.getClass().getMethod("isCurrentAlias"))
@@ -30,7 +30,7 @@ final class YamlAliases {
     }
   }
 
-  void refuse() {
+  public void refuse() {
     try {
       if ((Boolean) isAlias.invoke(parser)) {
         throw new LimitPassed(LimitMessages.alias());
