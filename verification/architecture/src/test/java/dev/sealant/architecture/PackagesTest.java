@@ -107,6 +107,8 @@ class PackagesTest {
   void fewClassesNameALayout() {
     assertThat(MAIN.get(Layout.class).getFieldAccessesToSelf())
         .filteredOn(access -> !access.getOriginOwner().isEquivalentTo(Layout.class))
+        // The generator chooses among the layouts, as the author of a model does.
+        .filteredOn(access -> !access.getOriginOwner().getPackageName().contains(".generator."))
         .map(access -> access.getOriginOwner().getName().replaceAll(".*\\.|\\$.*", ""))
         .containsOnly("LayoutRule", "Tagging", "TypeInfo");
   }

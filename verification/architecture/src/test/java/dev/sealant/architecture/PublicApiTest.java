@@ -27,15 +27,16 @@ import org.junit.jupiter.api.Test;
 
 /** Every public name is a promise, so none may appear by accident or unexplained. */
 class PublicApiTest {
-  private static final List<String> MODULES =
+  private static final List<String> SOURCES =
       List.of(
-          "core",
-          "jackson-module",
-          "integrations/jackson3",
-          "schema",
-          "integrations/spring-boot",
-          "integrations/kafka",
-          "tools/generator");
+          "core/src/main/java",
+          "jackson-module/src/main/java",
+          "integrations/jackson3/src/main/java",
+          "integrations/jackson3/target/generated-sources/renamed",
+          "schema/src/main/java",
+          "integrations/spring-boot/src/main/java",
+          "integrations/kafka/src/main/java",
+          "tools/generator/src/main/java");
 
   private static final List<String> types = new ArrayList<>();
   private static final List<String> undocumented = new ArrayList<>();
@@ -43,8 +44,8 @@ class PublicApiTest {
   @BeforeAll
   static void readTheSources() throws IOException {
     List<Path> sources = new ArrayList<>();
-    for (String module : MODULES) {
-      try (Stream<Path> files = Files.walk(Checkout.ROOT.resolve(module + "/src/main/java/dev"))) {
+    for (String folder : SOURCES) {
+      try (Stream<Path> files = Files.walk(Checkout.ROOT.resolve(folder + "/dev"))) {
         files.filter(Files::isRegularFile).forEach(sources::add);
       }
     }
