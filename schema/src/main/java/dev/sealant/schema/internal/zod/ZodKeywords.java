@@ -160,7 +160,8 @@ final class ZodKeywords {
             : pattern;
     StringBuilder literal = new StringBuilder("/");
     boolean escaped = false;
-    for (char next : source.toCharArray()) {
+    for (int i = 0; i < source.length(); i++) {
+      char next = source.charAt(i);
       if (next < ' ' || next == 0x2028 || next == 0x2029) {
         literal.append(escaped ? "u" : "\\u").append(Integer.toHexString(0x10000 | next), 1, 5);
       } else {
