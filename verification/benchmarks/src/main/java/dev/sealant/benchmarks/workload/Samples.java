@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sealant.benchmarks.model.Atlas;
+import dev.sealant.benchmarks.model.ChatEvent;
 import dev.sealant.benchmarks.model.Command;
 import dev.sealant.benchmarks.model.Event;
+import dev.sealant.benchmarks.model.Measurement;
 import dev.sealant.benchmarks.model.Nest;
 import dev.sealant.benchmarks.model.Payment;
 import dev.sealant.benchmarks.model.Sheet;
@@ -94,6 +96,57 @@ public final class Samples {
       payments.add("\n  " + object(members, order, random).replaceFirst("}$", "\n  }"));
     }
     return new Sample(new TypeReference<List<Payment>>() {}.getType(), array(payments.stream()));
+  }
+
+  /** Returns measurements, with their tags first. */
+  static Sample measurements(int count) {
+    Random random = new Random(SEED);
+    List<String> objects = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int kind = random.nextInt(3);
+      List<String> members =
+          List.of(
+              member("type", List.of("climate", "location", "battery").get(kind)),
+              member("sensor", "s-" + random.nextInt(5000)),
+              "\"at\":" + (1_760_000_000_000L + random.nextInt(86_400_000)),
+              switch (kind) {
+                case 0 -> "\"celsius\":" + random.nextInt(-100, 350) / 10.0;
+                case 1 -> "\"latitude\":" + random.nextInt(-899_999, 899_999) / 1e4;
+                default -> "\"percent\":" + random.nextInt(101);
+              },
+              switch (kind) {
+                case 0 -> "\"humidity\":" + random.nextInt(101);
+                case 1 -> "\"longitude\":" + random.nextInt(-1_799_999, 1_799_999) / 1e4;
+                default -> "\"charging\":" + random.nextBoolean();
+              });
+      objects.add(object(members, Order.TAG_FIRST, random));
+    }
+    return new Sample(new TypeReference<List<Measurement>>() {}.getType(), array(objects.stream()));
+  }
+
+  /** Returns chat events, with their tags last. */
+  static Sample chat(int count) {
+    Random random = new Random(SEED);
+    List<String> objects = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      String tag = List.of("posted", "posted", "reacted", "joined").get(random.nextInt(4));
+      List<String> members = new ArrayList<>(List.of(member("type", tag)));
+      members.add(member("room", "team-" + random.nextInt(40)));
+      members.add(member("user", "u" + random.nextInt(100_000)));
+      switch (tag) {
+        case "posted" -> {
+          members.add(member("text", "Sounds good to me. ".repeat(1 + random.nextInt(3))));
+          members.add("\"replyTo\":" + (random.nextBoolean() ? "null" : random.nextInt(1_000_000)));
+        }
+        case "reacted" -> {
+          members.add("\"message\":" + random.nextInt(1_000_000));
+          members.add(member("reaction", ChatEvent.Reaction.values()[random.nextInt(4)].name()));
+        }
+        default -> members.add("\"invited\":" + random.nextBoolean());
+      }
+      objects.add(object(members, Order.TAG_LAST, random));
+    }
+    return new Sample(new TypeReference<List<ChatEvent>>() {}.getType(), array(objects.stream()));
   }
 
   /** Returns shipments, which are beans. */

@@ -4,6 +4,7 @@ import dev.sealant.JsonValidator;
 import dev.sealant.benchmarks.library.Codec;
 import dev.sealant.benchmarks.library.Library;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 
@@ -16,6 +17,27 @@ public enum Task {
       Codec codec = library.codec(sample.type());
       byte[] json = sample.bytes();
       Values.requireEqual(library, reference(sample), codec.read(json));
+      return () -> codec.read(json);
+    }
+  },
+
+  /**
+   * Sealant reads OpenAI's events into generated types, and writes them back as they were. The
+   * others cannot read those types, so they read maps and lists.
+   */
+  READ_GENERATED {
+    @Override
+    public Callable<Object> prepare(Library library, Sample sample) throws IOException {
+      if (!library.isSealant()) {
+        return READ.prepare(library, sample);
+      }
+      Type type = OpenAiTypes.listOfEvents(library.baseline() == Library.JACKSON_3 ? 3 : 2);
+      Codec codec = library.codec(type);
+      byte[] json = sample.bytes();
+      Codec writer = library.baseline().withSealant().get(1).codec(type);
+      byte[] written = writer.write(codec.read(json));
+      Values.requireEqual(
+          library, reference(sample), Library.JACKSON_2.codec(Object.class).read(written));
       return () -> codec.read(json);
     }
   },

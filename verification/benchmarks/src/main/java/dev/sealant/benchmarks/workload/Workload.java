@@ -18,11 +18,14 @@ public enum Workload {
   PAYMENTS_LAST(Task.READ, "1,000 payments, tag last"),
   PAYMENTS_SHUFFLED(Task.READ, "1,000 payments, keys shuffled"),
   PAYMENTS_INDENTED(Task.READ, "1,000 payments, indented, with accents and escapes"),
+  MEASUREMENTS(Task.READ, "1,000 measurements, tag first (not tuned on)"),
+  CHAT(Task.READ, "1,000 chat events, tag last (not tuned on)"),
   REQUEST(Task.READ, "One 200-byte request"),
   BEANS(Task.READ, "1,000 shipments, as beans"),
   GEOJSON(Task.READ, "GeoJSON, 177 countries"),
   PANDOC(Task.READ, "Two pandoc documents"),
   NOTEBOOKS(Task.READ, "Eight notebooks"),
+  OPENAI(Task.READ_GENERATED, "OpenAI's stream events, as generated types"),
   WIDE_UNION(Task.READ, "1,000 values of a 150-variant union"),
   WIDE_ENUM(Task.READ, "5,000 keys of a 1,000-key enum"),
   FAULT_REQUEST(Task.REFUSE, "The request, with one fault"),
@@ -47,7 +50,7 @@ public enum Workload {
   }
 
   public boolean needsCorpus() {
-    return EnumSet.of(GEOJSON, PANDOC, NOTEBOOKS, WRITE_GEOJSON).contains(this);
+    return EnumSet.of(GEOJSON, PANDOC, NOTEBOOKS, OPENAI, WRITE_GEOJSON).contains(this);
   }
 
   /** Returns the work of each of these libraries that can do it, with its outcome checked. */
@@ -64,13 +67,16 @@ public enum Workload {
 
   private boolean takesPart(Library library) {
     if (library == Library.DSL_JSON
-        && EnumSet.of(PAYMENTS_LAST, PAYMENTS_SHUFFLED, NOTEBOOKS).contains(this)) {
+        && EnumSet.of(PAYMENTS_LAST, PAYMENTS_SHUFFLED, CHAT, NOTEBOOKS).contains(this)) {
       // It refuses a tag that is not the first key.
       return false;
     } else if ((library == Library.DSL_JSON && this == GEOJSON)
         || (library == Library.AVAJE && this == WRITE_GEOJSON)) {
       // These fail the set-up's check: one reads another value, and the other writes no JSON.
       return false;
+    }
+    if (this == OPENAI) {
+      return library != Library.EVERIT && library != Library.NETWORKNT;
     }
     return task == Task.TRY_PARSE
         ? library.isValidator() || !library.isSealant()
@@ -84,6 +90,9 @@ public enum Workload {
       case PAYMENTS_SHUFFLED -> Samples.payments(1000, SHUFFLED);
       case PAYMENTS_INDENTED -> Samples.untidyPayments(1000, TAG_FIRST);
       case BEANS -> Samples.shipments(1000);
+      case MEASUREMENTS -> Samples.measurements(1000);
+      case CHAT -> Samples.chat(1000);
+      case OPENAI -> new Sample(Object.class, OpenAiTypes.examples());
       case REQUEST, WRITE_REQUEST -> Samples.request();
       case GEOJSON, WRITE_GEOJSON -> Samples.countries();
       case PANDOC -> Samples.pandoc();

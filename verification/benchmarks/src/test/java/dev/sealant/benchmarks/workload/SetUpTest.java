@@ -32,10 +32,11 @@ class SetUpTest {
       case PANDOC ->
           expected.removeAll(
               List.of(Library.FASTJSON2, Library.MOSHI, Library.DSL_JSON, Library.AVAJE));
-      case PAYMENTS_LAST, PAYMENTS_SHUFFLED, NOTEBOOKS, GEOJSON ->
+      case PAYMENTS_LAST, PAYMENTS_SHUFFLED, CHAT, NOTEBOOKS, GEOJSON ->
           expected.remove(Library.DSL_JSON);
       case WRITE_GEOJSON ->
           expected.removeIf(library -> library.onlyReads() || library == Library.AVAJE);
+      case OPENAI -> expected.removeAll(List.of(Library.EVERIT, Library.NETWORKNT));
       case FAULT_TRY_PARSE -> expected.removeAll(List.of(Library.SEALANT_2, Library.SEALANT_3));
       default ->
           expected.removeIf(library -> workload.name().startsWith("WRITE") && library.onlyReads());
