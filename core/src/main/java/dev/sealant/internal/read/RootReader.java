@@ -84,7 +84,9 @@ public final class RootReader {
       String name, Form form, Settings settings, Features features, @Nullable Host host)
       throws IOException {
     FastCompiler fast =
-        new FastCompiler(features.needsGeneralReader() ? FastPaths.OFF : settings.fastPaths());
+        new FastCompiler(
+            features.needsGeneralReader() ? FastPaths.OFF : settings.fastPaths(),
+            settings.limits());
     ReaderCompiler readers = new ReaderCompiler(features, fast);
     Reader reader = readers.root(form);
     Problems.raise(name, readers.faultyDefaults(host, settings));

@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
+import dev.sealant.jackson.InvalidJsonException;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import java.io.ByteArrayInputStream;
@@ -270,5 +271,15 @@ class FastPathsTest {
     assertThat(Sealant.validator(small, Node.class).check(held).issues())
         .extracting(Issue::code)
         .containsExactly(Issue.Code.LIMIT);
+    for (int budget : List.of(2000, 2 << 20)) {
+      ObjectMapper tight =
+          Cases.mapper(atOnce(SealantModule.builder().maxBufferedBytes(budget)), builder -> {});
+      String early = json("{'text':'" + "x".repeat(budget) + "','type':'Link'}");
+      assertThatThrownBy(() -> tight.readValue(early, Node.class))
+          .isInstanceOfSatisfying(
+              InvalidJsonException.class,
+              e ->
+                  assertThat(e.issues()).extracting(Issue::code).containsExactly(Issue.Code.LIMIT));
+    }
   }
 }

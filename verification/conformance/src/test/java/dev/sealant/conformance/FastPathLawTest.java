@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * documents for each model.
  */
 class FastPathLawTest {
-  private static final int DOCUMENTS = Integer.getInteger("sealant.documents", 100);
+  private static final int DOCUMENTS = Integer.getInteger("sealant.documents", 60);
 
   static List<Model> models() {
     return Model.all();

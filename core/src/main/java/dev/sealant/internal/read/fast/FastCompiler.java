@@ -49,6 +49,7 @@ import dev.sealant.internal.read.union.TupleUnionReader;
 import dev.sealant.internal.read.union.UnionLoop;
 import dev.sealant.internal.read.union.UntaggedUnionReader;
 import dev.sealant.internal.rule.Bounds;
+import dev.sealant.internal.token.Limits;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
 import java.util.ArrayList;
@@ -69,14 +70,19 @@ public final class FastCompiler {
   private static final int HOT_LATE_TAGS = 500;
   private static final int HOT_BYTES = 32 << 10;
 
+  /** More than the tape would need for all the members that a union can read early. */
+  private static final long EARLY_BYTES = 4L * Long.SIZE * FastField.LONGEST_EARLY_TEXT;
+
   private final FastPaths mode;
+  private final boolean readsEarly;
 
   /** It is filled while the shape is compiled, and only read afterwards. */
   private final IdentityHashMap<Form, Reader> generalReaders = new IdentityHashMap<>();
 
   private final IdentityHashMap<Form, FastValue> values = new IdentityHashMap<>();
 
-  public FastCompiler(FastPaths mode) {
+  public FastCompiler(FastPaths mode, Limits limits) {
+    this.readsEarly = limits.heldBytes() >= EARLY_BYTES;
     this.mode = mode;
   }
 
@@ -127,7 +133,7 @@ public final class FastCompiler {
       return null;
     }
     List<List<FastField>> variants = new ArrayList<>();
-    for (int i = 0; i < form.variants().size(); i++) {
+    for (int i = 0; readsEarly && i < form.variants().size(); i++) {
       ObjectReader variant = reader.objectOf(i);
       List<FastField> fields = variant == null ? null : tokenFields(variant);
       if (fields == null || form.unknown() != null) {

@@ -10,6 +10,7 @@ import dev.sealant.internal.read.object.FieldReader;
 import dev.sealant.internal.token.Source;
 import dev.sealant.internal.token.Token;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  *     null and with coercion; null if there are none such
  */
 record FastField(FastValue value, FieldReader general, @Nullable Container container) {
+  /** A longer string before a late tag goes on the tape, where its memory is counted. */
+  static final int LONGEST_EARLY_TEXT = 4096;
+
   /** The reader for values that start with this token. */
   record Container(Token first, Reader reader) {}
 
@@ -64,7 +68,9 @@ record FastField(FastValue value, FieldReader general, @Nullable Container conta
     }
     Object item = value.nextValue(source);
     reading.values[slot] = item;
-    return item != FastValue.MISSED;
+    Object content = item instanceof Optional<?> optional ? optional.orElse(null) : item;
+    return item != FastValue.MISSED
+        && !(content instanceof String text && text.length() > LONGEST_EARLY_TEXT);
   }
 
   /** A literal for which {@link #nextInto} would fill this slot as it is. */
