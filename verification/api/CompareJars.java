@@ -25,10 +25,11 @@ final class CompareJars {
 
   public static void main(String[] arguments) {
     Options options = Options.newDefault();
+    // Each jar is on its own class path too, for the internal classes that others extend.
     options.getOldArchives().add(new JApiCmpArchive(new File(arguments[0]), "old"));
-    options.setOldClassPath(Optional.of(arguments[1]));
+    options.setOldClassPath(Optional.of(arguments[0] + File.pathSeparator + arguments[1]));
     options.getNewArchives().add(new JApiCmpArchive(new File(arguments[2]), "new"));
-    options.setNewClassPath(Optional.of(arguments[3]));
+    options.setNewClassPath(Optional.of(arguments[2] + File.pathSeparator + arguments[3]));
     options.addExcludeFromArgument(Optional.of("*.internal.*;*.internal"), false);
     options.setOutputOnlyModifications(true);
     options.verify();

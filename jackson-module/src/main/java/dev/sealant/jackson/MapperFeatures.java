@@ -95,7 +95,7 @@ final class MapperFeatures {
     all.set(Feature.LONGS, config.isEnabled(DeserializationFeature.USE_LONG_FOR_INTS));
     all.set(
         Feature.BIG_DECIMALS_IN_TREES,
-        TREE_DECIMALS != null && config.getDatatypeFeatures().isExplicitlySet(TREE_DECIMALS)
+        (TREE_DECIMALS != null && config.getDatatypeFeatures().isExplicitlySet(TREE_DECIMALS))
             ? config.isEnabled(TREE_DECIMALS)
             : all.enabled.contains(Feature.BIG_DECIMALS));
     all.set(Feature.TREES_DROP_NULLS, !config.isEnabled(JsonNodeFeature.READ_NULL_PROPERTIES));

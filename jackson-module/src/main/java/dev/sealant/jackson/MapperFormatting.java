@@ -50,6 +50,7 @@ final class MapperFormatting {
   }
 
   /** What the mapper leaves out of the contents of every container of a type. */
+  @SuppressWarnings("EqualsNull") // Jackson's filters say by equals(null) whether to drop null.
   static Description.Inclusion contents(MapperConfig<?> config, JavaType type) {
     JsonInclude.Value inclusion = config.getDefaultPropertyInclusion(type.getRawClass());
     Class<?> filter = inclusion.getContentFilter();

@@ -37,6 +37,9 @@ final class SealantSerializer extends BaseSerializer {
   /** The writer for the configuration that was last used, which is nearly always the same one. */
   private record Linked(SerializationConfig config, @Nullable Class<?> view, RootWriter writer) {}
 
+  /** Jackson's serializer of an enum; null if the enum is ours. */
+  private record PlainEnum(@Nullable JsonSerializer<Object> serializer) {}
+
   private final JavaType type;
   private final boolean hasTypeInfo;
   private final Settings settings;
@@ -51,7 +54,7 @@ final class SealantSerializer extends BaseSerializer {
   private @Nullable LateResolution late;
 
   private transient volatile @Nullable Boolean owned;
-  private transient volatile @Nullable Optional<JsonSerializer<Object>> plainEnum;
+  private transient volatile @Nullable PlainEnum plainEnum;
   private transient volatile @Nullable TypeWriter writers;
   private transient volatile @Nullable Linked linked;
 
@@ -127,6 +130,9 @@ final class SealantSerializer extends BaseSerializer {
   private static final class Refusing extends BaseSerializer {
     private static final long serialVersionUID = 1L;
 
+    /** Jackson's serializer of an enum; null if the enum is ours. */
+    private record PlainEnum(@Nullable JsonSerializer<Object> serializer) {}
+
     private final JavaType type;
     private final String problem;
 
@@ -188,17 +194,20 @@ final class SealantSerializer extends BaseSerializer {
   @SuppressWarnings("unchecked") // It is only given values of this type.
   private @Nullable JsonSerializer<Object> forPlainEnum(SerializerProvider provider)
       throws JsonMappingException {
-    Optional<JsonSerializer<Object>> plain = plainEnum;
+    PlainEnum plain = plainEnum;
     if (plain == null) {
+      boolean ours =
+          MapperConfiguration.ownership(provider.getConfig(), settings).writes(JavaTypes.use(type));
       plain =
-          MapperConfiguration.ownership(provider.getConfig(), settings).writes(JavaTypes.use(type))
-              ? Optional.empty()
-              : Optional.of(
-                  (JsonSerializer<Object>)
-                      provider.handleSecondaryContextualization(stock(provider), null));
+          new PlainEnum(
+              ours
+                  ? null
+                  : (JsonSerializer<Object>)
+                      provider.handleSecondaryContextualization(stock(), null));
       plainEnum = plain;
     }
-    if (plain.isPresent() && provider.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX)) {
+    if (plain.serializer() != null
+        && provider.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX)) {
       try {
         writer(provider);
         return null;
@@ -206,7 +215,7 @@ final class SealantSerializer extends BaseSerializer {
         // Jackson puts up with this enum, so it reads it too.
       }
     }
-    return plain.orElse(null);
+    return plain.serializer();
   }
 
   private static boolean holdsOurs(Optional<?> value, SerializerProvider provider)
