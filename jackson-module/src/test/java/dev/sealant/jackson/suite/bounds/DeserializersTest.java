@@ -99,7 +99,8 @@ class DeserializersTest {
         parser::getFloatValue,
         parser::getDoubleValue,
         parser::getDecimalValue,
-        parser::getBigIntegerValue,
+        // Of a decimal, the oldest supported parsers give the value of an earlier one.
+        () -> parser.hasToken(JsonToken.VALUE_NUMBER_INT) ? parser.getBigIntegerValue() : null,
         parser::getValueAsString,
         parser::getValueAsLong,
         () -> parser.currentToken().isNumeric() ? parser.getNumberType() : null);
