@@ -113,6 +113,24 @@ class SatisfiesTest {
     assertThat(api.version(OpenApi.Version.V3_0).toJson()).doesNotContain("Even", "\"not\"");
   }
 
+  @Satisfies(
+      value = "{\"properties\": {\"next\": {\"$ref\": \"Chain\"}}, \"maxProperties\": 2}",
+      refs = Chain.class)
+  record Chain(List<Integer> load, Optional<Chain> next) {}
+
+  @Test
+  void checksWithinChecksHoldTheValueOnce() {
+    String link = "{\"load\": [" + "1,".repeat(20) + "1], \"next\": ";
+    String json = link.repeat(150) + "{\"load\": []}" + "}".repeat(150);
+    // About 4,000 tokens. A copy for each level would hold 75 times as many.
+    ObjectMapper small =
+        new ObjectMapper()
+            .registerModule(SealantModule.builder().maxBufferedBytes(1 << 20).build());
+    assertThat(Sealant.validator(small, Chain.class).check(json).issues()).isEmpty();
+    assertThat(issues(Chain.class, "{\"load\": [], \"next\": {\"load\": [], \"next\": 1}}"))
+        .containsExactly("/next/next wrong_type");
+  }
+
   record Dangling(@Satisfies("{\"$ref\": \"Even\"}") int n) {}
 
   record Malformed(@Satisfies("{\"minimum\": \"1\"}") int n) {}

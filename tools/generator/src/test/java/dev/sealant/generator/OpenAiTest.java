@@ -8,16 +8,20 @@ import dev.sealant.Layout;
 import dev.sealant.Tagged;
 import dev.sealant.examples.catalogue.Corpus;
 import dev.sealant.generator.internal.naming.Identifiers;
+import dev.sealant.schema.internal.json.Json;
+import dev.sealant.schema.internal.json.Subschemas;
 import dev.sealant.schema.internal.load.SchemaFile;
 import dev.sealant.schema.internal.load.SchemaLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 
 /** OpenAI's OpenAPI document, with its own examples. */
 class OpenAiTest {
@@ -87,11 +91,12 @@ class OpenAiTest {
       named = "sealant.documents",
       matches = ".*",
       disabledReason = "A long run.")
-  void typesAgreeWithNetworknt() {
+  void typesAgreeWithNetworknt(@TempDir Path folder) {
     Compilation compiled =
         new Compilation(Agreement.exact(Generator.of(document, "openai")).generate());
     SchemaFile file = new SchemaLoader().open(document);
-    Function<String, com.networknt.schema.Schema> judges = Agreement.judges(document);
+    Function<String, com.networknt.schema.Schema> judges =
+        Agreement.judges(withNumericBounds(folder));
     Agreement agreement = new Agreement();
     for (String definition : file.definitionNames()) {
       Path example = document.resolveSibling("examples/" + definition + ".json");
@@ -104,5 +109,22 @@ class OpenAiTest {
           false);
     }
     agreement.assertNoDisagreement("OpenAI");
+  }
+
+  /** The document marks some bounds as exclusive in 3.0's way, which networknt refuses in 3.1. */
+  private static Path withNumericBounds(Path folder) {
+    Map<String, Object> whole = Json.asObject(Json.parse(Documents.read(document)));
+    Json.asObject(Json.asObject(whole.get("components")).get("schemas"))
+        .replaceAll(
+            (name, schema) ->
+                Subschemas.rewrite(Json.asObject(schema), OpenAiTest::withNumericBound));
+    return Documents.write(folder.resolve("openapi.json"), Json.compact(whole));
+  }
+
+  private static Map<String, Object> withNumericBound(Map<String, Object> schema) {
+    if (Boolean.TRUE.equals(schema.get("exclusiveMinimum"))) {
+      schema.put("exclusiveMinimum", schema.remove("minimum"));
+    }
+    return schema;
   }
 }
