@@ -205,6 +205,26 @@ class GeneratorTest {
   }
 
   @Test
+  void constantThatAnotherBranchOfAOneOfTakesTooIsRefused() {
+    String schema =
+        """
+        {"title": "Word", "type": "object", "properties": {
+          "text": {"oneOf": [{"type": "string"}, {"enum": ["both", 1]}]},
+          "never": {"$ref": "#/$defs/nothing", "type": "array"}},
+         "$defs": {"nothing": {"type": "null"}}}
+        """;
+    JsonValidator<?> types = new Compilation(generator(schema).generate()).validator("shop.Word");
+    assertThat(issues(types, "{\"text\": \"one\"}")).isEmpty();
+    assertThat(issues(types, "{\"text\": 1}")).isEmpty();
+    assertThat(types.check("{\"text\": \"both\"}").issues())
+        .extracting(Issue::pointer)
+        .containsExactly("/text");
+    assertThat(types.check("{\"never\": null}").issues())
+        .extracting(Issue::pointer)
+        .containsExactly("/never");
+  }
+
+  @Test
   void newKeyIsOneNewLineInOneFile() {
     Map<String, String> before = generator(SHOP).generate().sources();
     Map<String, String> after =

@@ -78,6 +78,10 @@ class KeywordSuiteTest {
         ".*(\"\\$ref\":\"https?://json-schema.org|\"\\$schema\":\"http://localhost).*")) {
       return;
     }
+    // The remote files state no draft, so draft 4's "id" is no anchor in them.
+    if (draft.equals("draft4") && json.contains("locationIndependentIdentifier")) {
+      return;
+    }
     GeneratedCode code =
         Generator.of(Documents.write(folder.resolve("schema.json"), json), "suite" + groups.size())
             .rootName("Root")

@@ -43,14 +43,14 @@ final class RandomSchemas {
   private Map<String, Object> schema(int depth) {
     Map<String, Object> schema = Json.object();
     for (int count = random.nextInt(4) == 0 ? 2 : 1; count > 0; count--) {
-      switch (random.nextInt(depth == 0 ? 5 : 15)) {
+      switch (random.nextInt(depth == 0 ? 5 : 16)) {
         case 0 -> schema.put("type", some(3, () -> pick(TYPES)).stream().distinct().toList());
         case 1 -> schema.put("enum", some(3, () -> pick(VALUES)).stream().distinct().toList());
         case 2, 3 -> scalar(schema);
         case 4 -> reference(schema);
         case 5, 6, 7 -> object(schema, depth);
         case 8 -> array(schema, depth);
-        case 9, 10 ->
+        case 9, 10, 14 ->
             schema.put(pick(List.of("oneOf", "anyOf", "allOf")), some(3, () -> schema(depth - 1)));
         case 11 -> schema.put(pick(List.of("oneOf", "anyOf")), some(4, () -> variant(depth)));
         case 12 -> conditionals(schema, depth);

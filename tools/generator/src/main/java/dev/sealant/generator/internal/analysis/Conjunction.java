@@ -114,18 +114,46 @@ public final class Conjunction {
         .toList();
   }
 
-  public boolean accepts(Object value) {
-    return parts.stream().allMatch(part -> SchemaEvaluator.accepts(part, value));
-  }
-
   /** Exactly the values that it accepts, if an {@code enum} or a {@code const} lists them. */
   public @Nullable List<Object> listedValues() {
+    return listedValuesFitting(parts);
+  }
+
+  /**
+   * As {@link #listedValues}, going by the chosen branches and not by their unions. A {@code oneOf}
+   * itself refuses the values that two branches share, and so would hide them.
+   */
+  @Nullable List<Object> listedInBranches() {
+    return listedValuesFitting(partsWithoutDecidedUnions());
+  }
+
+  boolean branchesAccept(Object value) {
+    return fits(value, partsWithoutDecidedUnions());
+  }
+
+  private List<Subschema> partsWithoutDecidedUnions() {
+    return parts.stream()
+        .filter(
+            part ->
+                part.outline()
+                    .conjuncts()
+                    .flatMap(each -> each.inPlace().unions().stream())
+                    .noneMatch(this::isDecided))
+        .filter(part -> part.outline().parts().stream().noneMatch(this::isDecided))
+        .toList();
+  }
+
+  private @Nullable List<Object> listedValuesFitting(List<Subschema> schemas) {
     return keywords()
         .map(Keywords::values)
         .filter(Objects::nonNull)
         .findFirst()
-        .map(values -> values.stream().filter(this::accepts).toList())
+        .map(values -> values.stream().filter(value -> fits(value, schemas)).toList())
         .orElse(null);
+  }
+
+  private static boolean fits(Object value, List<Subschema> schemas) {
+    return schemas.stream().allMatch(part -> SchemaEvaluator.accepts(part, value));
   }
 
   public boolean isInteger() {

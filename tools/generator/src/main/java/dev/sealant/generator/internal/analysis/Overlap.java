@@ -55,7 +55,7 @@ final class Overlap {
     if (listed != null) {
       return listed.stream()
           .filter(value -> shared.contains(JsonValues.kind(value)))
-          .noneMatch(value -> other.accepts(value) && one.accepts(value));
+          .noneMatch(value -> other.branchesAccept(value) && one.branchesAccept(value));
     } else if (shared.stream().allMatch(kind -> areDisjoint(one, other, kind, depth))) {
       return true;
     }
@@ -84,7 +84,7 @@ final class Overlap {
 
   private @Nullable List<Object> values(Conjunction schemas) {
     return knownValues
-        .computeIfAbsent(schemas, each -> Optional.ofNullable(each.listedValues()))
+        .computeIfAbsent(schemas, each -> Optional.ofNullable(each.listedInBranches()))
         .orElse(null);
   }
 

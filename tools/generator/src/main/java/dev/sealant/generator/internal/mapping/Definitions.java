@@ -52,8 +52,12 @@ final class Definitions {
 
   /** The definition with these very cases. Of an alias and its target, it is the target. */
   @Nullable Subschema matching(Cases cases) {
+    if (cases.list().isEmpty()) {
+      // It takes null or nothing, and a definition's type would not say which.
+      return null;
+    }
     Set<Subschema> candidates = new LinkedHashSet<>(cases.schemas().parts());
-    cases.list().stream().limit(1).forEach(first -> candidates.addAll(first.schemas().parts()));
+    candidates.addAll(cases.list().get(0).schemas().parts());
     Cases.Identity identity = cases.identity();
     return candidates.stream()
         .filter(this::isNamed)
@@ -68,10 +72,7 @@ final class Definitions {
   }
 
   private int indirections(Subschema definition) {
-    Cases cases = ownCases(definition);
-    return (cases.list().isEmpty() ? cases.schemas() : cases.list().get(0).schemas())
-        .parts()
-        .size();
+    return ownCases(definition).list().get(0).schemas().parts().size();
   }
 
   /** The definitions of unions that the first of these cases was reached through. */
