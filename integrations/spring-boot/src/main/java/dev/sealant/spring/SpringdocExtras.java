@@ -17,6 +17,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
@@ -26,6 +29,13 @@ import org.springframework.util.ClassUtils;
  */
 final class SpringdocExtras implements OpenApiExtras {
   private static final TypeReference<Map<String, Object>> KEYWORDS = new TypeReference<>() {};
+
+  /**
+   * Swagger UI makes its sample from a pattern if there is one, and a time's allows the year
+   * -645005.
+   */
+  private static final List<String> SAMPLE_TIMES =
+      List.of("2024-01-31", "2024-01-31T09:30:00Z", "2024-01-31T09:30:00", "09:30:00Z", "09:30:00");
 
   private final OpenAPI document;
   private final Placeholders placeholders;
@@ -62,11 +72,29 @@ final class SpringdocExtras implements OpenApiExtras {
   @Override
   public void annotate(Map<String, Object> schema, List<Annotation> annotations) {
     SwaggerAnnotations.own(annotations).ifPresent(own -> annotate(schema, own));
+    addSampleTime(schema);
     if (schema.get("items") instanceof Map<?, ?> given) {
       Map<String, Object> items = new LinkedHashMap<>();
       given.forEach((keyword, value) -> items.put(keyword.toString(), value));
       SwaggerAnnotations.ofItems(annotations).ifPresent(each -> annotate(items, each));
+      addSampleTime(items);
       schema.put("items", items);
+    }
+  }
+
+  private static void addSampleTime(Map<String, Object> schema) {
+    if (schema.get("pattern") instanceof String pattern
+        && pattern.contains("[0-9]")
+        && !schema.containsKey("examples")) {
+      try {
+        Predicate<String> fits = Pattern.compile(pattern).asMatchPredicate();
+        SAMPLE_TIMES.stream()
+            .filter(fits)
+            .findFirst()
+            .ifPresent(time -> schema.putIfAbsent("example", time));
+      } catch (PatternSyntaxException notJavas) {
+        // Then it is the application's own pattern, and no time's.
+      }
     }
   }
 

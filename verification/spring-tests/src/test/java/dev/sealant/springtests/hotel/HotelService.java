@@ -79,8 +79,8 @@ class HotelService {
   }
 
   @PostMapping("/stays")
-  Model.Stay stay(@Valid @RequestBody Model.Stay stay) {
-    return stay;
+  boolean isFree(@Valid @RequestBody Model.Stay stay) {
+    return stay.getRoomCode() != null;
   }
 
   @PostMapping("/groups")

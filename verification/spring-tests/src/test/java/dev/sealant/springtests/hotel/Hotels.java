@@ -114,6 +114,10 @@ final class Hotels implements AutoCloseable {
         List.of(EIGHT_FAULTS, "{}", "[]", "", "null", "{'guest_name':", "{guest_name:1}")) {
       all.add(new Request("/bookings", body));
     }
+    for (String stay : List.of("{'room_code':'A12'}", "{'room_code':'A13'}", "{'from':1.5}")) {
+      all.add(new Request("/stays", stay));
+      all.add(new Request("/groups?min-size=1", "[" + stay + "]"));
+    }
     all.add(new Request("/extras?per-room=0", "[{'kind':'breakfast','days':1}]"));
     for (String path :
         List.of(

@@ -66,6 +66,7 @@ class OwnDocumentTest {
     assertThat(schema("BookingReceipt")).containsEntry("description", "What was booked.");
     assertThat(Json.compact(schema("Breakfast", "properties", "days")))
         .contains("\"description\":\"How many mornings.\"", "\"example\":2");
+    assertThat(schema("ModelStay", "properties", "from")).containsEntry("example", "2024-01-31");
     assertThat(schema("Parking")).containsEntry("deprecated", true);
     assertThat(schema("Parking", "properties", "number_plate"))
         .containsEntry("deprecated", true)
