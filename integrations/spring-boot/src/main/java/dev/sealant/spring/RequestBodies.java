@@ -6,6 +6,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,10 +41,11 @@ final class RequestBodies {
   private RequestBodies() {}
 
   /** A body's text, kept so that it can be read again if it has a fault. */
-  record Sent(MethodParameter parameter, Type type, byte[] bytes, @Nullable MediaType contentType) {
+  record Sent(
+      MethodParameter parameter, Type type, ByteBuffer bytes, @Nullable MediaType contentType) {
     String text() {
       return new String(
-          bytes,
+          bytes.array(),
           contentType == null
               ? StandardCharsets.UTF_8
               : Objects.requireNonNullElse(contentType.getCharset(), StandardCharsets.UTF_8));
