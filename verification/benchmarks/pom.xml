@@ -137,6 +137,8 @@
               <compilerArgs combine.children="append">
                 <!-- JMH claims only its own annotations, and Moshi's jars name some that they don't ship. -->
                 <arg>-Xlint:-processing,-classfile</arg>
+                <!-- The code that the peers generate has raw types. -->
+                <arg>-Xlint:-rawtypes,-unchecked</arg>
                 <!-- DSL-JSON may read a free-form value, whose type it cannot know. -->
                 <arg>-Adsljson.unknown=ALLOW</arg>
               </compilerArgs>
