@@ -17,6 +17,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- No -Werror: javac warns that avaje-jsonb generates a class in the last round, and has no switch for that. -->
+    <javac.warnings>-g</javac.warnings>
     <jmh.version>1.37</jmh.version>
     <dsl-json.version>2.0.2</dsl-json.version>
     <avaje-jsonb.version>3.7</avaje-jsonb.version>
