@@ -7,6 +7,7 @@ import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
 import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.model.JApiMethod;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.util.ArrayList;
@@ -40,6 +41,8 @@ final class CompareJars {
       throw new IllegalStateException("There is no public class in " + arguments[0]);
     }
 
+    // This drops what is neither public nor protected.
+    new OutputFilter(options).filter(classes);
     List<String> breaks = new ArrayList<>();
     for (JApiClass type : classes) {
       List<JApiCompatibility> parts = new ArrayList<>(List.of(type, type.getSuperclass()));

@@ -38,7 +38,14 @@ final class JavaScalars {
     add(Integer.class, random -> random.nextInt(-2, 12), Integer.MIN_VALUE, Integer.MAX_VALUE, 4);
     add(Long.class, Random::nextLong, Long.MIN_VALUE, Long.MAX_VALUE, 0L, (1L << 53) + 1);
     add(Float.class, JavaScalars::anyFloat, -0f, Float.MIN_VALUE, Float.MAX_VALUE, 7.038531e-26f);
-    add(Double.class, JavaScalars::anyDouble, -0d, Double.MIN_VALUE, -Double.MAX_VALUE, 0.75, 1e23);
+    add(
+        Double.class,
+        JavaScalars::anyDouble,
+        -0d,
+        Double.MIN_VALUE,
+        -Double.MAX_VALUE,
+        0.75,
+        Double.parseDouble("1e23"));
     add(BigInteger.class, random -> new BigInteger(200, random).negate(), BigInteger.ZERO);
     add(
         BigDecimal.class,

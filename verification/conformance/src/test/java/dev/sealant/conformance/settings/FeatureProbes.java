@@ -242,7 +242,7 @@ public final class FeatureProbes {
         read(Words.class, "{'words':['a',,'b']}"),
         read(Item.class, "{'n':1,'n':2,'text':''}").onlyFor("STRICT_DUPLICATE_DETECTION"),
         write(new Item(1, "/\u00e9\u001f\ud83d\ude00")),
-        write(new Real(2e23)),
+        write(new Real(Double.parseDouble("2e23"))),
         write(new Exact(new BigDecimal("1E+3"))),
         write(new Real(Double.NaN)).onlyFor("WRITE_NAN_AS_STRINGS", "QUOTE_NON_NUMERIC_NUMBERS"));
   }

@@ -54,7 +54,7 @@ public record Switch(Enum<?> feature, boolean on) {
     List<Switch> onMapper = new ArrayList<>();
     for (Switch each : turned) {
       if (each.isOfFactory()) {
-        call(factory, "configure", each.feature, each.on).orElseThrow();
+        each.set(factory, each.on);
       } else {
         onMapper.add(each);
       }
@@ -65,7 +65,7 @@ public record Switch(Enum<?> feature, boolean on) {
             .defaultTimeZone(TimeZone.getTimeZone("GMT+01:00"));
     for (Switch each : ALL) {
       if (OFF.contains(each.name())) {
-        call(builder, "configure", each.feature, false).orElseThrow();
+        each.set(builder, false);
       }
     }
     for (Switch each : ALL) {
@@ -73,7 +73,7 @@ public record Switch(Enum<?> feature, boolean on) {
         onMapper.add(each);
       }
     }
-    onMapper.forEach(each -> call(builder, "configure", each.feature, each.on).orElseThrow());
+    onMapper.forEach(each -> each.set(builder, each.on));
     return builder;
   }
 
@@ -81,6 +81,12 @@ public record Switch(Enum<?> feature, boolean on) {
   private static final class Found {
     static final List<com.fasterxml.jackson.databind.Module> MODULES =
         JsonMapper.Builder.findModules();
+  }
+
+  private void set(Object builder, boolean state) {
+    if (call(builder, "configure", feature, state).isEmpty()) {
+      throw new AssertionError("No builder takes " + this);
+    }
   }
 
   private boolean isOfFactory() {
