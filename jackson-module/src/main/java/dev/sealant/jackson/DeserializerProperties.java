@@ -229,7 +229,8 @@ final class DeserializerProperties {
           property != null ? property.getMember() : definition.getNonConstructorMutator();
       if (definition.hasConstructorParameter()) {
         continue;
-      } else if (properties == null
+      }
+      if (properties == null
           || member == null
           || (bean.getBeanClass().isRecord() && !definition.hasSetter())) {
         readOnly.add(definition.getName());

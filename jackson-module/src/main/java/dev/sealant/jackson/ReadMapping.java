@@ -17,6 +17,7 @@ import dev.sealant.jackson.internal.version.JacksonApi;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tells core how a mapper reads. */
@@ -128,7 +129,8 @@ final class ReadMapping extends MapperMapping {
 
   @Override
   public @Nullable Object absentValue(ForeignForm.Binding whenAbsent) {
-    return ask(() -> ReadBinding.from(whenAbsent).absent(context));
+    return ask(() -> Optional.ofNullable(ReadBinding.from(whenAbsent).absent(context)))
+        .orElse(null);
   }
 
   @Override

@@ -130,9 +130,6 @@ final class SealantSerializer extends BaseSerializer {
   private static final class Refusing extends BaseSerializer {
     private static final long serialVersionUID = 1L;
 
-    /** Jackson's serializer of an enum; null if the enum is ours. */
-    private record PlainEnum(@Nullable JsonSerializer<Object> serializer) {}
-
     private final JavaType type;
     private final String problem;
 

@@ -164,7 +164,7 @@ final class AbsentValues {
       ValueCheck check = deriver.checks.of(getter.type(), false);
       if (!check.isEmpty()) {
         add(new ValueCheck.Computed(getter.name()), getter.name(), check, getters, checks);
-        deriver.alsoChecked("the constraints on " + getter.name());
+        deriver.definitions.alsoChecked("the constraints on " + getter.name());
       }
     }
     return getters.isEmpty()

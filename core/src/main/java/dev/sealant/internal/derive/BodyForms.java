@@ -50,7 +50,7 @@ final class BodyForms {
     if (rules.isEmpty() || ClassState.isUnit(type.raw())) {
       return body;
     }
-    deriver.alsoChecked("the constraints on the class");
+    deriver.definitions.alsoChecked("the constraints on the class");
     return checked(body, new ValueCheck(false, rules, null, null, false, null));
   }
 
@@ -91,7 +91,7 @@ final class BodyForms {
     BigDecimal max = type.max();
     Form content =
         max == null
-            ? deriver.element(type.content())
+            ? deriver.values.element(type.content())
             : new RuledForm(
                 Objects.requireNonNull(Scalars.of(type.content().raw())),
                 List.of(
@@ -105,7 +105,7 @@ final class BodyForms {
     TypeUse content = accessor == null ? null : PropertyTypes.typeOfValue(accessor, type);
     if (!reads) {
       return new WrappedForm(
-          deriver.element(Objects.requireNonNull(content)),
+          deriver.values.element(Objects.requireNonNull(content)),
           Assembly.NONE,
           Getters.of(Objects.requireNonNull(accessor)));
     }
@@ -124,8 +124,8 @@ final class BodyForms {
     // Jackson gives null for null, and does not call the creator.
     Form value =
         deriver.lenient()
-            ? DelegatedForms.wrappable(deriver.present(content))
-            : deriver.element(content);
+            ? DelegatedForms.wrappable(deriver.values.present(content))
+            : deriver.values.element(content);
     Form form =
         new WrappedForm(
             value, new Assembly.Call(creator, List.of(new Assembly.Slot(0))), Getter.SELF);

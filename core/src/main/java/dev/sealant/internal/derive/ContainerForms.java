@@ -51,7 +51,7 @@ final class ContainerForms {
     // Jackson makes a HashSet, whose order shows when it is written, and drops a repeated element.
     Class<?> made = deriver.lenient() && type.raw() == Set.class ? HashSet.class : type.raw();
     return new ListForm(
-        deriver.element(item),
+        deriver.values.element(item),
         made,
         elementType,
         Set.class.isAssignableFrom(made) && !deriver.lenient());
@@ -59,8 +59,12 @@ final class ContainerForms {
 
   MapForm map(TypeUse type) {
     return new MapForm(
-        deriver.reporting(type.argument(0)).onlySecrecy().around(key(type.argument(0))),
-        deriver.reporting(type).onlySecrecy().around(deriver.element(Containers.item(type))),
+        deriver.values.reporting(type.argument(0)).onlySecrecy().around(key(type.argument(0))),
+        deriver
+            .values
+            .reporting(type)
+            .onlySecrecy()
+            .around(deriver.values.element(Containers.item(type))),
         type.raw(),
         type.argument(0).raw(),
         deriver.lenient());
@@ -69,10 +73,10 @@ final class ContainerForms {
   private Form key(TypeUse type) {
     if (type.variable() != null || (type.raw() == Object.class && deriver.mapping.reads())) {
       return TextForm.PLAIN;
-    } else if (deriver.mapping.reads() && deriver.requiresNull(type)) {
+    } else if (deriver.mapping.reads() && deriver.values.requiresNull(type)) {
       return new RuledForm(TextForm.PLAIN, List.of(new NullRule()));
     } else if (type.raw() == Object.class) {
-      return deriver.as(false, () -> deriver.present(type));
+      return deriver.as(false, () -> deriver.values.present(type));
     }
     // In a lenient map the mapper reads a key, as it takes "007" for 7, unless the key has rules.
     boolean mappers =
@@ -83,7 +87,7 @@ final class ContainerForms {
             && deriver.checks.rulesOf(type).isEmpty();
     boolean registered = deriver.mapping.settings().extensions().isScalar(type.raw());
     if (registered || (!mappers && !deriver.mapping.hasOwnKeyBinding(type) && !isComposite(type))) {
-      Form form = deriver.as(false, () -> deriver.present(type));
+      Form form = deriver.as(false, () -> deriver.values.present(type));
       if (TextFormats.isTime(type.raw())
           && new Annotations(type.annotations()).jackson().format() == null
           && Forms.bare(form) instanceof TextForm) {
@@ -102,7 +106,7 @@ final class ContainerForms {
           || (bare instanceof NumberForm number && number.integral())) {
         return form;
       } else if (type.raw().isEnum() && bare instanceof UnionForm) {
-        return deriver.define(type, "Key", new EnumForms(deriver)::body);
+        return deriver.definitions.define(type, "Key", new EnumForms(deriver)::body);
       }
     }
     return new ForeignForm(type.raw(), deriver.mapping.keyBinding(type));

@@ -90,7 +90,8 @@ final class DelegatedForms {
 
   /** What exports say of a value whose JSON is not known: its rules, and perhaps its name. */
   private Form opaque(TypeUse type, Form mapper, boolean named) {
-    Form form = named ? deriver.as(false, () -> deriver.define(type, "", this::body)) : mapper;
+    Form form =
+        named ? deriver.as(false, () -> deriver.definitions.define(type, "", this::body)) : mapper;
     List<Rule> rules = Optionals.isOptional(type.raw()) ? List.of() : deriver.checks.rulesOf(type);
     return rules.isEmpty() ? form : new RuledForm(form, rules);
   }

@@ -3,55 +3,31 @@ package dev.sealant.internal.derive;
 import dev.sealant.Exact;
 import dev.sealant.Explanation;
 import dev.sealant.Panic;
-import dev.sealant.Satisfies;
 import dev.sealant.internal.access.Assembly;
-import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.Mapping;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.binding.Binder;
 import dev.sealant.internal.binding.Binding;
-import dev.sealant.internal.binding.ModuleNeed;
 import dev.sealant.internal.doc.Doc;
-import dev.sealant.internal.json.Kind;
-import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;
 import dev.sealant.internal.model.DelegatedForm;
-import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.Form;
-import dev.sealant.internal.model.Forms;
 import dev.sealant.internal.model.NamedForm;
-import dev.sealant.internal.model.NullableForm;
 import dev.sealant.internal.model.ObjectForm;
 import dev.sealant.internal.model.Option;
-import dev.sealant.internal.model.RuledForm;
-import dev.sealant.internal.model.StringifiedForm;
 import dev.sealant.internal.model.UnionForm;
-import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.reflect.DeepModels;
-import dev.sealant.internal.reflect.ModuleContainers;
-import dev.sealant.internal.reflect.Optionals;
-import dev.sealant.internal.reflect.Types;
 import dev.sealant.internal.report.Problems;
-import dev.sealant.internal.report.Reporting;
-import dev.sealant.internal.rule.NoteRule;
-import dev.sealant.internal.rule.Rule;
-import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +37,9 @@ public final class Deriver {
   final Declarations declarations;
   final Binder binder;
   final DocFinder docs;
-  final BodyForms records;
+  final ValueForms values;
+  final DefinitionTable definitions = new DefinitionTable(this);
+  final BodyForms bodies;
   final DelegatedForms delegated;
   final ResultRules checks;
   final BindingLog log = new BindingLog();
@@ -69,28 +47,23 @@ public final class Deriver {
 
   final SchemaRules schemas;
 
-  private final TypeUse top;
-  private final Class<?> root;
-  private final boolean skipsConstraints;
+  /** The type that was asked for. */
+  final TypeUse top;
+
+  /** Its class, if it is the root of a read or a write, and not met inside a value. */
+  final Class<?> root;
+
+  final boolean skipsConstraints;
+
   private final Set<String> problems = new LinkedHashSet<>();
-  private final TypeForms targets;
-  private final Map<String, NamedForm> definitions = new HashMap<>();
-  private final Deque<Definition> pending = new ArrayDeque<>();
 
   private final List<UnionForm> untagged = new ArrayList<>();
-  private final Map<String, Binding> bindings = new HashMap<>();
 
   /** The type or property that is being derived, for messages. */
   private String where;
 
-  /** What its definition checks that no keyword can say. */
-  private List<Rule> notes = new ArrayList<>();
-
   /** Whether that is inside a lenient value. */
   private boolean lenient;
-
-  /** The mapper's way with the property that is being derived. */
-  private ForeignForm.@Nullable Binding property;
 
   private Deriver(TypeUse type, Class<?> root, Mapping mapping, boolean forExport) {
     this.mapping = mapping;
@@ -108,8 +81,8 @@ public final class Deriver {
             && (!mapping.settings().enforcement().constraints()
                 || mapping.features().has(Features.Feature.SKIP_CONSTRAINTS));
     this.skipsConstraints = skips;
-    this.targets = new TypeForms(this);
-    this.records = new BodyForms(this, mapping.reads());
+    this.values = new ValueForms(this);
+    this.bodies = new BodyForms(this, mapping.reads());
     this.delegated = new DelegatedForms(this, mapping.reads());
     this.checks = new ResultRules(this, each -> enforced(each, skips), !skips);
     this.where = type.name();
@@ -150,10 +123,9 @@ public final class Deriver {
     List<String> unenforced = new ArrayList<>();
     Form form =
         log.collecting(
-            unenforced, () -> guarded(top.name(), () -> reporting(top).around(present(top))));
-    while (!pending.isEmpty()) {
-      pending.remove().form();
-    }
+            unenforced,
+            () -> guarded(top.name(), () -> values.reporting(top).around(values.present(top))));
+    definitions.finish();
     if (problems.isEmpty()) {
       for (UnionForm union : untagged) {
         problems.addAll(Shadowing.problems(union));
@@ -232,6 +204,15 @@ public final class Deriver {
     log.unenforced(where, ruleAndReason);
   }
 
+  /** Whether a type's JSON is the same on any mapper. */
+  boolean isExact(Class<?> type) {
+    return declarations.own(type).get(Exact.class) != null;
+  }
+
+  String where() {
+    return where;
+  }
+
   boolean lenient() {
     return lenient;
   }
@@ -281,277 +262,5 @@ public final class Deriver {
 
   void checkLater(UnionForm union) {
     untagged.add(union);
-  }
-
-  /**
-   * The form of an element, a map's value or a type argument: null is allowed only where marked.
-   */
-  Form element(TypeUse declared) {
-    return reporting(declared).around(elementAsUsual(declared));
-  }
-
-  /** How the faults in a value of this type are reported. */
-  Reporting reporting(TypeUse type) {
-    return mapping.reads()
-        ? Constraints.reporting(enforced(type), mapping.features())
-        : Reporting.USUAL;
-  }
-
-  /** The rules for a value that is not null. */
-  List<Rule> rules(TypeUse type) {
-    return Constraints.rules(
-        enforced(type), mapping.settings(), mapping.reads() ? this::unenforced : unused -> {});
-  }
-
-  private Form constrained(Form form, TypeUse type) {
-    List<Rule> rules = rules(type);
-    return rules.isEmpty() ? form : new RuledForm(form, rules);
-  }
-
-  /** Notes, for schemas, a check on the whole of the value whose definition is being derived. */
-  void alsoChecked(String what) {
-    if (forExport) {
-      notes.add(NoteRule.alsoChecked(what));
-    }
-  }
-
-  private Form elementAsUsual(TypeUse declared) {
-    TypeUse type = enforced(declared);
-    Annotations annotations = new Annotations(type.annotations());
-    if (Optionals.isOptional(type.raw())) {
-      return nullable(type, present(type), Optionals.empty(type.raw()));
-    } else if (type.raw() == Object.class
-        && !lenient
-        && type.variable() == null
-        && annotations.allowsNull(true)) {
-      return AnyForm.of(Kind.all(), AnyForm.Carrier.PLAIN);
-    }
-    return orNull(
-        type, present(type), !type.raw().isPrimitive() && annotations.allowsNull(lenient), null);
-  }
-
-  /**
-   * A value's form where null may stand in its place.
-   *
-   * @param handle the mapper's way with the value, if it is a property's
-   */
-  Form orNull(TypeUse type, Form present, boolean allowed, ForeignForm.@Nullable Binding handle) {
-    boolean reference = !Optionals.isOptional(type.raw()) && mapping.isReference(type.raw());
-    boolean takesNull =
-        reference
-            ? new Annotations(enforced(ModuleContainers.content(type)).annotations())
-                .allowsNull(true)
-            : allowed;
-    if (mapping.reads()
-        && !type.raw().isPrimitive()
-        && (reference || (lenient && DelegatedForms.isMappers(present)))
-        && !Constraints.requiresNull(type)) {
-      return delegated.mappingNull(
-          present, type, handle != null ? handle : handleOf(type), takesNull, allowed);
-    }
-    return takesNull ? nullable(type, present, null) : delegated.refusingNull(present);
-  }
-
-  boolean requiresNull(TypeUse type) {
-    return !skipsConstraints
-        && Constraints.requiresNull(
-            Optionals.isOptional(type.raw()) ? Optionals.content(type) : type);
-  }
-
-  Form nullable(TypeUse type, Form present, @Nullable Object empty) {
-    if (mapping.reads() && !skipsConstraints && Constraints.forbidsNullContent(type)) {
-      return present;
-    } else if (requiresNull(type)) {
-      return new NullableForm(AnyForm.of(Set.of(Kind.NULL), AnyForm.Carrier.NONE), empty);
-    } else if (has(Features.Feature.UNKNOWN_ENUMS_AS_NULL)
-        && type.raw().isEnum()
-        && !(present instanceof DelegatedForm)
-        && Forms.resolve(present) instanceof ChoiceForm choice
-        && choice.rest() == null) {
-      return new NullableForm(
-          new ChoiceForm(
-              choice.label(), choice.options(), choice.ignoreCase(), new ChoiceForm.Rest(null)),
-          empty);
-    }
-    return new NullableForm(present, empty);
-  }
-
-  /** The form of a value that is there, under its constraints. */
-  Form present(TypeUse type) {
-    return present(type, null, () -> handleOf(type));
-  }
-
-  /** The same for a property, whose own annotations may send it to Jackson. */
-  Form present(TypeUse type, Description.Property described) {
-    Binding own = binder.ofProperty(described, type);
-    if (own != null) {
-      log.put(where, type.raw(), own);
-    }
-    ForeignForm.Binding outer = property;
-    property = described.binding();
-    try {
-      return present(type, own, described::binding);
-    } finally {
-      property = outer;
-    }
-  }
-
-  private Form present(TypeUse type, @Nullable Binding own, Supplier<ForeignForm.Binding> handle) {
-    Class<?> raw = type.raw();
-    boolean optional = Optionals.isOptional(raw);
-    if (own == null && type.variable() != null) {
-      return new AnyForm(Kind.allButNull(), AnyForm.Carrier.PLAIN, type.variable());
-    } else if (own == null && optional) {
-      TypeUse content = Optionals.content(type);
-      return Optionals.wrap(
-          raw, Optionals.isOptional(content.raw()) ? element(content) : present(content));
-    }
-    TypeUse inString = WireFormats.stringified(type);
-    if (own != null && ModuleNeed.respells(type)) {
-      throw new Panic("@Epoch and @Stringified would do nothing here, since " + own.reason() + ".");
-    } else if (inString != null) {
-      return new StringifiedForm(as(false, () -> present(inString)), StringifiedForm.Mode.DOCUMENT);
-    }
-    Binding binding = own != null ? own : bindingOf(type);
-    boolean reference = !optional && mapping.isReference(raw);
-    if (!binding.byEngine() && !lenient && !optional && !reference) {
-      // A constraint that does not apply is the same error, whoever binds the value.
-      rules(type);
-    }
-    boolean named =
-        own == null
-            && (raw.isRecord() || raw.isEnum())
-            && declarations.inScope(raw)
-            && !declarations.inherited(raw).jackson().hasTypeInfo();
-    Form form =
-        delegated.of(
-            type,
-            binding,
-            handle,
-            named,
-            () ->
-                reference
-                    ? present(ModuleContainers.content(type))
-                    : WireFormats.quoted(
-                        constrained(targets.form(type), type), type, mapping.reads()));
-    form = schemas.apply(form, new Annotations(type.annotations()).get(Satisfies.class));
-    return binding.isStrict() && !mapping.reads() && mayBeSubclass(type)
-        ? new DelegatedForm(
-            form,
-            AnyForm.of(Kind.allButNull(), AnyForm.Carrier.PLAIN),
-            DelegatedForm.When.ALWAYS,
-            ValueCheck.NONE)
-        : form;
-  }
-
-  /** A type's whole form, under the schema on its declaration. */
-  Form satisfying(TypeUse type, Form whole) {
-    return schemas.apply(whole, declarations.own(type.raw()).get(Satisfies.class));
-  }
-
-  /** Whether a type's JSON is the same on any mapper. */
-  boolean isExact(Class<?> type) {
-    return declarations.own(type).get(Exact.class) != null;
-  }
-
-  /** A subclass has more to write, so such a value is written by its own class. */
-  @SuppressWarnings("ReferenceEquality") // Only the value that was asked for is known to be exact.
-  private boolean mayBeSubclass(TypeUse type) {
-    Class<?> raw = type.raw();
-    return type != top
-        && !Modifier.isFinal(raw.getModifiers())
-        && DeclaredProperty.mayHave(raw)
-        && !mapping.settings().extensions().isScalar(raw)
-        && binder.familyOf(raw) == null;
-  }
-
-  private Binding bindingOf(TypeUse type) {
-    String id = type.id() + type.annotations() + lenient;
-    Binding binding = bindings.get(id);
-    if (binding == null) {
-      targets.checkAnnotations(type.raw());
-      binding = binder.ofType(type, lenient, type.raw() == root);
-      if (type.raw().isEnum()
-          && !binding.byEngine()
-          && !lenient
-          && declarations.inScope(type.raw())) {
-        new EnumForms(this).checkUnmarked(type.raw());
-      }
-      log.type(type, binding);
-      bindings.put(id, binding);
-    }
-    return binding;
-  }
-
-  private ForeignForm.Binding handleOf(TypeUse type) {
-    return lenient && property != null ? mapping.binding(type, property) : mapping.binding(type);
-  }
-
-  /**
-   * A name for a form that is derived later, which lets types refer to themselves.
-   *
-   * @param role tells apart several forms of one type; it is added to the name
-   */
-  NamedForm define(TypeUse annotated, String role, Function<TypeUse, Form> source) {
-    TypeUse type = annotated.withAnnotations(List.of());
-    if (Types.isEndless(type)) {
-      throw new Panic(
-          type.raw().getSimpleName() + " refers to itself with ever larger type arguments.");
-    }
-    String id =
-        (role.isEmpty() ? type.id() : type.id() + "#" + role) + (lenient ? Definition.LENIENT : "");
-    NamedForm named = definitions.get(id);
-    if (named != null) {
-      return named;
-    }
-    String name =
-        type.raw().getSimpleName()
-            + role
-            + type.name().substring(type.raw().getSimpleName().length());
-    boolean leniently = lenient;
-    Definition definition =
-        new Definition(
-            name, id, type.raw(), docs.of(type.raw()), () -> body(id, type, leniently, source));
-    named = new NamedForm(definition);
-    definitions.put(id, named);
-    pending.add(definition);
-    if (forExport && !type.arguments().isEmpty()) {
-      TypeUse template = Types.template(type.raw());
-      definition.setGeneric(
-          new Definition.Generic(
-              define(template, role, source).definition(),
-              template.arguments().stream().map(TypeUse::name).toList(),
-              type.arguments().stream().map(this::element).toList()));
-    }
-    return named;
-  }
-
-  /** Derives a definition's form, which owes nothing to the place where it is first needed. */
-  private Form body(String id, TypeUse type, boolean leniently, Function<TypeUse, Form> source) {
-    ForeignForm.Binding outer = property;
-    property = null;
-    List<String> unenforced = new ArrayList<>();
-    List<Rule> outerNotes = notes;
-    notes = new ArrayList<>();
-    Supplier<Form> step =
-        () -> satisfying(type, noted(leniently ? lenientBody(type, source) : source.apply(type)));
-    Form form = log.collecting(unenforced, () -> as(false, () -> guarded(type.name(), step)));
-    property = outer;
-    notes = outerNotes;
-    Definition definition = Objects.requireNonNull(definitions.get(id)).definition();
-    definition.setDoc(definition.doc().withUnenforced(unenforced));
-    return form;
-  }
-
-  private Form noted(Form form) {
-    return notes.isEmpty() ? form : new RuledForm(form, List.copyOf(notes));
-  }
-
-  private Form lenientBody(TypeUse type, Function<TypeUse, Form> source) {
-    Form form = attempt(type, () -> source.apply(type));
-    return form != null
-        ? form
-        : DelegatedForm.checked(
-            delegated.body(type), mapping.reads() ? checks.of(type, true) : ValueCheck.NONE);
   }
 }

@@ -198,7 +198,7 @@ final class EnumForms {
     }
     NamedForm known =
         type.raw().isEnum() && deriver.binder.ofVariant(type, false).byEngine()
-            ? deriver.define(
+            ? deriver.definitions.define(
                 type, deriver.binder.familyOf(type.raw()) == null ? "" : "Key", this::body)
             : null;
     if (known == null

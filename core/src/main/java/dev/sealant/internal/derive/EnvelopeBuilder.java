@@ -87,7 +87,7 @@ final class EnvelopeBuilder {
     Form union =
         external
             ? ExternalTagForms.of(deriver, content, property)
-            : deriver.present(content.withAnnotations(List.of()));
+            : deriver.values.present(content.withAnnotations(List.of()));
     if (union == null) {
       return false;
     } else if (annotations.get(Default.class) != null) {

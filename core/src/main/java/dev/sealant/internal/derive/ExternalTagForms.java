@@ -201,7 +201,7 @@ final class ExternalTagForms {
         deriver.binder.familyOf(raw) != null
             || deriver.declarations.inherited(raw).jackson().hasTypeInfo();
     return hasOwnTag
-        ? deriver.define(type, "Body", each -> new UnionForms(deriver).body(each))
-        : deriver.present(type);
+        ? deriver.definitions.define(type, "Body", each -> new UnionForms(deriver).body(each))
+        : deriver.values.present(type);
   }
 }

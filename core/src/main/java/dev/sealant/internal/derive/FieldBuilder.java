@@ -153,7 +153,7 @@ final class FieldBuilder {
       throw new Panic(
           "@Tag and @Unknown are for variants and enum constants. A key is renamed by @JsonProperty.");
     }
-    return deriver.present(type, property);
+    return deriver.values.present(type, property);
   }
 
   /** The form with null in it, where null stands for nothing. */
@@ -162,9 +162,9 @@ final class FieldBuilder {
       // For PATCH, an optional tree or optional takes null as a value, to tell it from absence.
       return takesNull(present) || deriver.isExact(owner.raw())
           ? present
-          : deriver.nullable(type, present, Optionals.empty(type.raw()));
+          : deriver.values.nullable(type, present, Optionals.empty(type.raw()));
     }
-    return deriver.orNull(type, present, nullable, property.binding());
+    return deriver.values.orNull(type, present, nullable, property.binding());
   }
 
   /** The same, under what the mapper was told to do with a null. */
@@ -219,7 +219,7 @@ final class FieldBuilder {
     }
     boolean writeOnly = annotations.jackson().writeOnly(deriver.mapping.features());
     return field(
-        deriver.reporting(type).around(orNullAsTold(present, absent)),
+        deriver.values.reporting(type).around(orNullAsTold(present, absent)),
         required ? null : absent,
         writeOnly ? Field.Role.WRITE_ONLY : Field.Role.DATA,
         Getter.SELF);
@@ -312,7 +312,7 @@ final class FieldBuilder {
               ? new Absent.Omitted(inclusion.omitsNull(), omitted)
               : null;
       return field(
-          inclusion.omitsNull() ? present : deriver.nullable(type, present, null),
+          inclusion.omitsNull() ? present : deriver.values.nullable(type, present, null),
           absent,
           role,
           getter);

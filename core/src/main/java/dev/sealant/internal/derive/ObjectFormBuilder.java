@@ -249,7 +249,7 @@ final class ObjectFormBuilder {
               ? Assembly.UNSET
               : Optionals.isOptional(type.raw()) ? Optionals.empty(type.raw()) : null);
     } else if (facts.hasExternalTag() || (facts.unwrapping() != null && envelope.isUnion(type))) {
-      hasSecretPart |= deriver.reporting(type).secret();
+      hasSecretPart |= deriver.values.reporting(type).secret();
       if (!envelope.add(
           property, type, place.prefix(), place.suffix(), fields.size(), slots, getter)) {
         throw new Panic("only Jackson can read the external tag of " + property.javaName() + ".");
@@ -317,7 +317,7 @@ final class ObjectFormBuilder {
     if (rules.isEmpty()) {
       return map;
     }
-    deriver.alsoChecked("the constraints on the other keys");
+    deriver.definitions.alsoChecked("the constraints on the other keys");
     return BrokenRules.guarding(map, rules);
   }
 
@@ -332,13 +332,16 @@ final class ObjectFormBuilder {
             ? owner -> getter.get(owner) instanceof Optional<?> value ? value.orElse(null) : null
             : getter;
     int first = fields.size();
+    Place inner =
+        new Place(place.prefix() + around.prefix(), around.suffix() + place.suffix(), held);
+    // A part that is null is written as no keys, which only a lenient reader takes.
     Assembly assembly =
-        gather(
-            part.withAnnotations(List.of()),
-            new Place(place.prefix() + around.prefix(), around.suffix() + place.suffix(), held));
+        deriver.as(
+            deriver.lenient() || (reads && mayLack),
+            () -> gather(part.withAnnotations(List.of()), inner));
     // Jackson hands every key that it doesn't know to the parts, which skip them.
     ignoresUnknown |= deriver.lenient();
-    for (int i = first; deriver.reporting(type).secret() && i < fields.size(); i++) {
+    for (int i = first; deriver.values.reporting(type).secret() && i < fields.size(); i++) {
       fields.set(i, fields.get(i).withForm(Reporting.SECRET.around(fields.get(i).form())));
     }
     for (int i = first; !reads && mayLack && i < fields.size(); i++) {

@@ -73,7 +73,7 @@ final class TypeForms {
     FormatSpec format = annotations.jackson().format();
     ScalarDefinition own = mapping.settings().extensions().scalarOf(raw, mapping.reads());
     if (own != null) {
-      NamedForm named = deriver.define(type, "", unused -> own.form());
+      NamedForm named = deriver.definitions.define(type, "", unused -> own.form());
       if (own.doc().description() != null) {
         named.definition().setDoc(own.doc());
       }
@@ -89,7 +89,7 @@ final class TypeForms {
     } else if (format != null && TextFormats.isTime(raw) && !format.pattern().isEmpty()) {
       return new TextForm(CustomFormats.patterned(raw, format, mapping.features()));
     } else if (format != null && raw.isRecord() && format.shape() == FormatSpec.Shape.ARRAY) {
-      return deriver.define(type, "Array", each -> deriver.records.body(each, true));
+      return deriver.definitions.define(type, "Array", each -> deriver.bodies.body(each, true));
     }
     TypeUse bare = type.withAnnotations(List.of());
     String id = bare.id() + deriver.lenient();
@@ -136,10 +136,11 @@ final class TypeForms {
         // This throws for an enum that only Jackson puts up with, which then goes to Jackson.
         new EnumForms(deriver).body(type);
       }
-      return deriver.as(false, () -> deriver.define(type, "", new EnumForms(deriver)::body));
+      return deriver.as(
+          false, () -> deriver.definitions.define(type, "", new EnumForms(deriver)::body));
     } else if (valueClass != null && valueClass.max() != null) {
-      return deriver.records.body(type, false);
+      return deriver.bodies.body(type, false);
     }
-    return deriver.define(type, "", each -> deriver.records.body(each, false));
+    return deriver.definitions.define(type, "", each -> deriver.bodies.body(each, false));
   }
 }

@@ -73,7 +73,7 @@ final class UnionForms {
     open = family.isOpen();
     return isNamedVariant(type.raw(), family)
         ? level(family.root(), type, top)
-        : deriver.define(type, "", each -> level(family.root(), each, top));
+        : deriver.definitions.define(type, "", each -> level(family.root(), each, top));
   }
 
   /** Whether a type has its name as a variant, so that the check of its tag needs none. */
@@ -235,12 +235,12 @@ final class UnionForms {
       Function<TypeUse, Form> wire) {
     Form form =
         context.whole() && type.raw() == member.type()
-            ? deriver.define(type, role, wire)
+            ? deriver.definitions.define(type, role, wire)
             : deriver.guarded(
                 type.name(),
                 () ->
                     type.raw() == member.type()
-                        ? deriver.satisfying(type, wire.apply(type))
+                        ? deriver.definitions.satisfying(type, wire.apply(type))
                         : wire.apply(type));
     return new Variant(
         member.type().getSimpleName(),
@@ -324,7 +324,7 @@ final class UnionForms {
         () ->
             type.raw().isEnum()
                 ? new EnumForms(deriver).body(type)
-                : deriver.records.body(type, positional, hidden));
+                : deriver.bodies.body(type, positional, hidden));
   }
 
   /** A tag that is an existing property is written where {@code @JsonPropertyOrder} puts it. */

@@ -146,7 +146,7 @@ final class UnknownVariantForms {
 
   /** The record's own form, with the fields for the tag and the whole value taken out of it. */
   private Form withComponents() {
-    if (!(deriver.records.body(type, false) instanceof ObjectForm all)) {
+    if (!(deriver.bodies.body(type, false) instanceof ObjectForm all)) {
       throw new Panic(
           "it keeps a tag that it doesn't list, so it must be a plain record of named components.");
     }

@@ -90,6 +90,8 @@ class DeclaredRulesTest {
     assertThat(check(Flat.class, "{'type':'B','n':-1,'code':'x'}"))
         .hasIssues("/n constraint", "/code constraint");
     roundTrip(Flat.class, "{'type':'A','n':1,'code':'xy'}", new A(1, new W("xy")));
+    Setup strict = Cases.with(SealantModule.builder().strict(true));
+    assertThat(strict.check(Flat.class, strict.write(Flat.class, new A(1, null)))).isValid();
     assertThat(check(Flat.class, "{'type':'B','n':1,'code':'xy'}"))
         .hasValue(new B(1, Optional.of(new W("xy"))));
   }
