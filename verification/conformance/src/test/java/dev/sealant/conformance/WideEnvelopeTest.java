@@ -149,7 +149,7 @@ class WideEnvelopeTest {
     long[] best = {Long.MAX_VALUE, Long.MAX_VALUE};
     for (int turn = 0; turn < 16; turn++) {
       long start = System.nanoTime();
-      both.get(turn % 2).get();
+      Object unused = both.get(turn % 2).get();
       best[turn % 2] = Math.min(best[turn % 2], System.nanoTime() - start);
     }
     System.out.printf("Wide envelope, %s: %.1f and %.1f ms%n", name, best[0] / 1e6, best[1] / 1e6);

@@ -21,14 +21,14 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A type, and the mapper that reads it. */
 public record Model(String name, ObjectMapper mapper, Type type) {
   private static final List<String> REGIONS = List.of("eu-1", "us-2");
 
   /** Each mapper as it was before it got the module. */
-  private static final Map<ObjectMapper, JsonMapper> WITHOUT_MODULE = new IdentityHashMap<>();
+  private static final IdentityHashMap<ObjectMapper, JsonMapper> WITHOUT_MODULE =
+      new IdentityHashMap<>();
 
   private static final ObjectMapper STRICT = mapper(strict());
   private static final ObjectMapper LENIENT =

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Values in other spellings, and variants that keep their tags. */
+@SuppressWarnings("JavaLangClash") // Two variants are named for their tags.
 public final class WireForms {
   private WireForms() {}
 
