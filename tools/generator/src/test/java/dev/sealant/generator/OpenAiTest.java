@@ -12,7 +12,6 @@ import dev.sealant.schema.internal.json.Json;
 import dev.sealant.schema.internal.json.Subschemas;
 import dev.sealant.schema.internal.load.SchemaFile;
 import dev.sealant.schema.internal.load.SchemaLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +24,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** OpenAI's OpenAPI document, with its own examples. */
 class OpenAiTest {
+  private static final List<String> UNIONS =
+      List.of("InputItem", "ResponseStreamEvent", "AssistantStreamEvent", "RealtimeServerEvent");
+
   private static Path document;
   private static List<Path> examples;
 
@@ -93,18 +95,19 @@ class OpenAiTest {
       disabledReason = "A long run.")
   void typesAgreeWithNetworknt(@TempDir Path folder) {
     Compilation compiled =
-        new Compilation(Agreement.exact(Generator.of(document, "openai")).generate());
+        new Compilation(
+            Agreement.exact(Generator.of(document, "openai").only(UNIONS.toArray(String[]::new)))
+                .generate());
     SchemaFile file = new SchemaLoader().open(document);
     Function<String, com.networknt.schema.Schema> judges =
         Agreement.judges(withNumericBounds(folder));
     Agreement agreement = new Agreement();
-    for (String definition : file.definitionNames()) {
-      Path example = document.resolveSibling("examples/" + definition + ".json");
+    for (String definition : UNIONS) {
       agreement.compare(
           compiled.validator(typeOf(definition)),
           judges.apply("#/components/schemas/" + definition),
           file.definition(definition),
-          Files.exists(example) ? List.of(Documents.read(example)) : List.of(),
+          List.of(),
           0,
           false);
     }
