@@ -1,9 +1,13 @@
 package dev.sealant.internal.adapter;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Turns what Jackson and its formats spell in their own ways into what core expects. */
 public final class Spellings {
+  private static final Pattern IMPLEMENTATION =
+      Pattern.compile("^(?:Array|LinkedHash|Hash)(List|Map|Set)<");
+
   private Spellings() {}
 
   /** Infinity in a spelling of a format's own, such as INF or .inf; or else its NaN. */
@@ -16,6 +20,7 @@ public final class Spellings {
 
   /** Jackson reads a {@code List} as an {@code ArrayList}, but nobody asked for one. */
   public static String nameAsAsked(TypeUse type) {
-    return type.name().replaceFirst("^(?:Array|LinkedHash|Hash)(List|Map|Set)<", "$1<");
+    String name = type.name();
+    return type.arguments().isEmpty() ? name : IMPLEMENTATION.matcher(name).replaceFirst("$1<");
   }
 }

@@ -12,14 +12,18 @@ final class Placeholders {
 
   /** What is filled in is never searched again, so the input cannot smuggle in a placeholder. */
   static String fill(String template, Function<String, @Nullable String> values) {
-    StringBuilder text = new StringBuilder();
+    if (template.indexOf('{') < 0) {
+      return template;
+    }
+    StringBuilder text = new StringBuilder(2 * template.length());
     int done = 0;
     for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
       int close = template.indexOf('}', open);
       if (open < done || close < 0) {
         continue;
       }
-      String[] words = template.substring(open + 1, close).split("\\|", -1);
+      String inside = template.substring(open + 1, close);
+      String[] words = inside.indexOf('|') < 0 ? new String[] {inside} : inside.split("\\|", -1);
       String value = words.length == 1 || words.length == 3 ? values.apply(words[0]) : null;
       if (value != null) {
         text.append(template, done, open);
