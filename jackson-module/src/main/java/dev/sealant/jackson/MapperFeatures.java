@@ -115,7 +115,10 @@ final class MapperFeatures {
         NULL_UNWRAPPED != null && config.isEnabled(NULL_UNWRAPPED));
     all.set(Feature.RECOVERS, ProblemHandlers.mayRecover(config));
     all.set(Feature.ASKED_BY_JACKSON, askedByJackson);
-    return new Features(all.enabled, context.getActiveView(), MapperFormatting.of(config));
+    // A validator's context is not that of a read, and so has no view of its own.
+    Class<?> view = context.getActiveView();
+    return new Features(
+        all.enabled, view == null ? config.getActiveView() : view, MapperFormatting.of(config));
   }
 
   static Features of(SerializerProvider provider) {

@@ -195,12 +195,8 @@ final class SealantSerializer extends BaseSerializer {
     if (plain == null) {
       boolean ours =
           MapperConfiguration.ownership(provider.getConfig(), settings).writes(JavaTypes.use(type));
-      plain =
-          new PlainEnum(
-              ours
-                  ? null
-                  : (JsonSerializer<Object>)
-                      provider.handleSecondaryContextualization(stock(), null));
+      JsonSerializer<?> usual = ours ? null : provider.handleSecondaryContextualization(stock(), null);
+ plain = new PlainEnum((JsonSerializer<Object>) usual);
       plainEnum = plain;
     }
     if (plain.serializer() != null

@@ -129,6 +129,12 @@ public final class JacksonFacts {
   }
 
   /** Empty if there is none, as is a class's description. */
+  /** The keys that {@code @JsonIgnoreProperties} keeps from being read. */
+  public List<String> ignoredKeys() {
+    Attributes ignoring = find(JacksonAnnotation.IGNORE_PROPERTIES);
+    return ignoring == null || ignoring.flag("allowSetters") ? List.of() : ignoring.texts("value");
+  }
+
   public String propertyDescription() {
     return text(JacksonAnnotation.PROPERTY_DESCRIPTION, "value");
   }

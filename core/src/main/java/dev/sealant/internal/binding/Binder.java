@@ -25,6 +25,8 @@ import dev.sealant.internal.scalar.Scalars;
 import dev.sealant.internal.scalar.TextFormats;
 import java.lang.reflect.Modifier;
 import java.time.Instant;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,9 +103,7 @@ public final class Binder {
     if (mapping.settings().extensions().scalarOf(raw, mapping.reads()) != null) {
       return Binding.strict("it is a scalar that is registered with the module");
     } else if (Containers.isContainer(raw)) {
-      return !raw.isArray() && !declarations.mayOpen(raw)
-          ? EXCLUDED
-          : mapping.hasOwnBinding(type) ? ownBinding() : inherited;
+      return ofContainer(type, lenient);
     } else if (annotations.get(Epoch.class) != null) {
       return Binding.strict("it has @Epoch");
     } else if (annotations.get(OneOf.class) != null) {
@@ -182,6 +182,22 @@ public final class Binder {
   /** Whether the builder's settings leave a type no lenient binding. */
   boolean mustBeStrict(Class<?> raw) {
     return mapping.settings().scope().strict() || declarations.isIncluded(raw);
+  }
+
+  private Binding ofContainer(TypeUse type, boolean lenient) {
+    Class<?> raw = type.raw();
+    if (!raw.isArray() && !declarations.mayOpen(raw)) {
+      return EXCLUDED;
+    } else if (mapping.hasOwnBinding(type)) {
+      return ownBinding();
+    } else if (lenient && mapping.reads() && !raw.isArray()) {
+      if (raw == EnumSet.class || raw == EnumMap.class) {
+        return Binding.jacksonDescribed("Jackson leaves its null keys out");
+      } else if (mapping.implementationOf(raw) != raw) {
+        return Binding.jacksonDescribed("the mapper has a class of its own choice for it");
+      }
+    }
+    return Binding.inherited(lenient);
   }
 
   private Binding ofScalar(TypeUse type, @Nullable FormatSpec format, boolean lenient) {

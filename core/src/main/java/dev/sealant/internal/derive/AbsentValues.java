@@ -1,19 +1,15 @@
 package dev.sealant.internal.derive;
 
-import dev.sealant.OneOf;
 import dev.sealant.Panic;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.TypeUse;
-import dev.sealant.internal.annotation.Annotations;
-import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.ForeignForm;
 import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.reflect.ClassState;
-import dev.sealant.internal.reflect.Constructors;
 import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.PropertyMembers;
@@ -24,7 +20,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +45,7 @@ final class AbsentValues {
   private final Deriver deriver;
   private final TypeUse owner;
   private final Description description;
-  private final Map<Description.Property, ValueCheck> onResult = new LinkedHashMap<>();
+  private final Map<Description.Property, OnResult> onResult = new LinkedHashMap<>();
   private @Nullable Blank blank;
 
   /**
@@ -60,6 +55,9 @@ final class AbsentValues {
    * @param faithful whether one property's key has no effect on another's value
    */
   private record Blank(@Nullable Object instance, boolean faithful) {}
+
+  /** A check for the member with this name that holds this type. */
+  private record OnResult(String javaName, Class<?> type, ValueCheck check) {}
 
   AbsentValues(Deriver deriver, TypeUse owner, Description description) {
     this.deriver = deriver;
@@ -79,7 +77,7 @@ final class AbsentValues {
     blank = made;
     Object instance = made.instance();
     Getter getter =
-        instance == null ? null : PropertyMembers.getter(instance.getClass(), property.javaName());
+        instance == null ? null : getter(instance.getClass(), property.javaName(), type.raw());
     boolean breaks = description.builder() == null && ResultRules.breaks(zeroOf(type.raw()), check);
     boolean known = false;
     try {
@@ -93,7 +91,7 @@ final class AbsentValues {
     if (breaks && (known || deriver.forExport)) {
       return null;
     } else if (!known) {
-      checkOnResult(property, check);
+      checkOnResult(property, type, check);
     }
     return UNSET;
   }
@@ -102,7 +100,7 @@ final class AbsentValues {
   Absent ofDefault(Description.Property property, TypeUse type) {
     ValueCheck check = deriver.checks.again(type);
     if (!check.rules().isEmpty() || check.keys() != null) {
-      checkOnResult(property, check.withoutParts());
+      checkOnResult(property, type, check.withoutParts());
     }
     return UNSET;
   }
@@ -141,29 +139,34 @@ final class AbsentValues {
     return immutable ? new Absent.Value(value) : asked;
   }
 
-  private void checkOnResult(Description.Property property, ValueCheck check) {
-    onResult.put(property, check);
+  private void checkOnResult(Description.Property property, TypeUse type, ValueCheck check) {
+    onResult.put(property, new OnResult(property.javaName(), type.raw(), check));
   }
 
   /** The rules that only the finished value can show to hold; null if there are none. */
   ValueCheck.@Nullable Parts resultRules(UnaryOperator<String> keys) {
     Map<Object, Getter> getters = new LinkedHashMap<>();
     Map<Object, ValueCheck> checks = new HashMap<>();
-    onResult.forEach(
-        (property, check) ->
-            add(keys.apply(property.name()), property.javaName(), check, getters, checks));
-    for (DeclaredProperty property : computed()) {
-      add(
-          keys.apply(property.key()),
-          property.name(),
-          deriver.checks.of(property.type(), false),
-          getters,
-          checks);
-    }
+    onResult.forEach((property, rule) -> add(keys.apply(property.name()), rule, getters, checks));
+    new IndirectFields(deriver, owner, description)
+        .checks()
+        .forEach(
+            (field, check) -> {
+              add(
+                  keys.apply(field.key()),
+                  new OnResult(field.name(), field.type().raw(), check),
+                  getters,
+                  checks);
+              deriver.definitions.alsoChecked("the constraints on " + field.name());
+            });
     for (DeclaredProperty getter : constrainedGetters()) {
       ValueCheck check = deriver.checks.of(getter.type(), false);
       if (!check.isEmpty()) {
-        add(new ValueCheck.Computed(getter.name()), getter.name(), check, getters, checks);
+        add(
+            new ValueCheck.Computed(getter.name()),
+            new OnResult(getter.name(), getter.type().raw(), check),
+            getters,
+            checks);
         deriver.definitions.alsoChecked("the constraints on " + getter.name());
       }
     }
@@ -176,12 +179,9 @@ final class AbsentValues {
   }
 
   private void add(
-      Object key,
-      String javaName,
-      ValueCheck check,
-      Map<Object, Getter> getters,
-      Map<Object, ValueCheck> checks) {
-    Getter getter = PropertyMembers.getter(owner.raw(), javaName);
+      Object key, OnResult rule, Map<Object, Getter> getters, Map<Object, ValueCheck> checks) {
+    String javaName = rule.javaName();
+    Getter getter = getter(owner.raw(), javaName, rule.type());
     if (getter == null) {
       deriver.unenforced(
           "the rules on "
@@ -189,8 +189,15 @@ final class AbsentValues {
               + " when its key is absent, as no field or getter shows its value.");
     } else {
       getters.put(key, getter);
-      checks.put(key, check);
+      checks.put(key, rule.check());
     }
+  }
+
+  private static @Nullable Getter getter(Class<?> holder, String javaName, Class<?> type) {
+    // A field holds a value class as its bare content.
+    return KotlinClasses.isValueClass(type)
+        ? PropertyMembers.getter(holder, javaName)
+        : PropertyMembers.getter(holder, javaName, type);
   }
 
   /** Getters such as {@code @AssertTrue boolean isOrdered()}, which show no field or input. */
@@ -209,52 +216,11 @@ final class AbsentValues {
         .filter(
             property -> {
               Member first = PropertyMembers.of(owner.raw(), property.name()).get(0);
-              return first instanceof Method && !read.contains(first) && hasRule(property.type());
+              return first instanceof Method
+                  && !read.contains(first)
+                  && deriver.checks.isDeclaredOn(property.type());
             })
         .toList();
-  }
-
-  /** Final fields with rules that no property stands for: the creator works them out. */
-  private List<DeclaredProperty> computed() {
-    Executable creator = description.creator();
-    if (creator == null
-        || (creator.getParameterCount() == 0 && description.builder() == null)
-        || (owner.raw().isRecord() && creator.equals(Constructors.canonical(owner.raw())))) {
-      return List.of();
-    }
-    Map<Member, Class<?>> covered = new HashMap<>();
-    for (int i = 0; i < description.properties().size(); i++) {
-      Class<?> type = PropertyTypes.typeOf(description, i, owner).raw();
-      PropertyMembers.of(owner.raw(), PropertyTypes.nameOf(description.properties().get(i), owner))
-          .forEach(member -> covered.put(member, type));
-    }
-    List<DeclaredProperty> computed = new ArrayList<>();
-    for (DeclaredProperty property : DeclaredProperty.of(owner, deriver.declarations)) {
-      Member field = PropertyMembers.of(owner.raw(), property.name()).get(0);
-      Class<?> read = covered.get(field);
-      if (!(field instanceof Method)
-          && Modifier.isFinal(field.getModifiers())
-          && (read == null
-              || !(read.isAssignableFrom(property.type().raw())
-                  || property.type().raw().isAssignableFrom(read)
-                  || read.isPrimitive()
-                  || property.type().raw().isPrimitive()
-                  || KotlinClasses.isValueClass(read)))
-          && !description.ignored().contains(property.key())
-          && hasRule(property.type())) {
-        computed.add(property);
-      }
-    }
-    return computed;
-  }
-
-  private boolean hasRule(TypeUse declared) {
-    TypeUse type = deriver.enforced(declared);
-    return !ConstraintAnnotations.in(
-                type.annotations(), deriver.mapping.settings().extensions().constraints().keySet())
-            .isEmpty()
-        || new Annotations(type.annotations()).get(OneOf.class) != null
-        || type.arguments().stream().anyMatch(this::hasRule);
   }
 
   /** Makes one instance to look at, as Jackson does for {@code NON_DEFAULT}. */

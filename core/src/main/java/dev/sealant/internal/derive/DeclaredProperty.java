@@ -61,6 +61,7 @@ record DeclaredProperty(String name, String key, TypeUse type) {
       return properties;
     }
     Class<?> mixIn = declarations.configuration.mixIn(owner.raw());
+    List<String> ignored = declarations.inherited(owner.raw()).jackson().ignoredKeys();
     PropertyMembers.all(owner.raw())
         .forEach(
             (name, members) -> {
@@ -83,17 +84,18 @@ record DeclaredProperty(String name, String key, TypeUse type) {
                   && !first.getName().contains("$")
                   && isInput(annotations, first instanceof Method)) {
                 String javaName = first instanceof Method ? name : first.getName();
-                String key = annotations.jackson().key();
-                properties.add(
-                    new DeclaredProperty(
-                        javaName,
-                        key.isEmpty()
-                            ? declarations.configuration.keyOf(owner.raw(), javaName)
-                            : key,
-                        asStored(
-                            PropertyTypes.typeOf(
-                                first, javaName, List.copyOf(new LinkedHashSet<>(found)), owner),
-                            first)));
+                String stated = annotations.jackson().key();
+                String key =
+                    stated.isEmpty()
+                        ? declarations.configuration.keyOf(owner.raw(), javaName)
+                        : stated;
+                TypeUse type =
+                    PropertyTypes.typeOf(
+                        first, javaName, List.copyOf(new LinkedHashSet<>(found)), owner);
+                if (!ignored.contains(key)) {
+                  type = PropertyTypes.withInputs(type, owner, javaName, key);
+                  properties.add(new DeclaredProperty(javaName, key, asStored(type, first)));
+                }
               }
             });
     return properties;

@@ -1,8 +1,10 @@
 package dev.sealant.internal.derive;
 
 import dev.sealant.Default;
+import dev.sealant.OneOf;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
+import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.JacksonFacts;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.KeySetForm;
@@ -53,6 +55,16 @@ final class ResultRules {
 
   List<Rule> rulesOf(TypeUse type) {
     return checks.rules(deriver.enforced(type), unused -> {});
+  }
+
+  /** Whether a type, or one of its arguments, bears a constraint or a key set. */
+  boolean isDeclaredOn(TypeUse declared) {
+    TypeUse type = deriver.enforced(declared);
+    return !ConstraintAnnotations.in(
+                type.annotations(), deriver.mapping.settings().extensions().constraints().keySet())
+            .isEmpty()
+        || new Annotations(type.annotations()).get(OneOf.class) != null
+        || type.arguments().stream().anyMatch(this::isDeclaredOn);
   }
 
   /** Whether a value breaks a rule of its own, leaving its parts aside. */

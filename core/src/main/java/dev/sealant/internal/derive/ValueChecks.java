@@ -69,12 +69,18 @@ final class ValueChecks {
    *
    * @param faults takes each rule that cannot be checked, with the reason
    */
-  synchronized ValueCheck of(TypeUse declared, Consumer<String> faults) {
+  ValueCheck of(TypeUse declared, Consumer<String> faults) {
+    return of(declared, new Annotations(declared.annotations()).jackson().ignoredKeys(), faults);
+  }
+
+  /** The keys that a property has the mapper ignore are ignored in its items too. */
+  private synchronized ValueCheck of(
+      TypeUse declared, List<String> ignored, Consumer<String> faults) {
     TypeUse type = enforced.apply(declared);
     Annotations annotations = new Annotations(type.annotations());
     boolean nonNull = !annotations.allowsNull(true);
     if (Optionals.isOptional(type.raw())) {
-      ValueCheck content = of(Optionals.content(type), faults);
+      ValueCheck content = of(Optionals.content(type), ignored, faults);
       return content.isEmpty()
           ? content
           : ValueCheck.of(
@@ -99,7 +105,9 @@ final class ValueChecks {
       faults.accept(Objects.requireNonNull(e.getMessage()));
     }
     ValueCheck.Parts parts =
-        container != null ? items(container, faults) : mayHoldRules(type) ? byClass(type) : null;
+        container != null
+            ? items(container, ignored, faults)
+            : mayHoldRules(type) ? byClass(type, ignored) : null;
     return new ValueCheck(
         nonNull,
         rules(type, faults),
@@ -182,8 +190,9 @@ final class ValueChecks {
         });
   }
 
-  private ValueCheck.@Nullable Parts items(TypeUse container, Consumer<String> faults) {
-    ValueCheck item = of(Containers.item(container), faults);
+  private ValueCheck.@Nullable Parts items(
+      TypeUse container, List<String> ignored, Consumer<String> faults) {
+    ValueCheck item = of(Containers.item(container), ignored, faults);
     ValueCheck key =
         container.raw() == Map.class ? of(container.argument(0), faults) : ValueCheck.NONE;
     if (item.isEmpty() && key.isEmpty()) {
@@ -211,7 +220,7 @@ final class ValueChecks {
     };
   }
 
-  private ValueCheck.Parts byClass(TypeUse declared) {
+  private ValueCheck.Parts byClass(TypeUse declared, List<String> ignored) {
     TypeUse type = declared.withAnnotations(List.of());
     ConcurrentMap<Class<?>, List<Property>> byClass = new ConcurrentHashMap<>();
     return new ValueCheck.Parts() {
@@ -219,7 +228,10 @@ final class ValueChecks {
       public void visit(Object value, ValueCheck.PartVisitor parts) {
         List<Property> known = byClass.get(value.getClass());
         if (known == null) {
-          known = propertiesOf(type, value.getClass());
+          known =
+              propertiesOf(type, value.getClass()).stream()
+                  .filter(each -> !(each.step() instanceof String key && ignored.contains(key)))
+                  .toList();
           byClass.put(value.getClass(), known);
         }
         known.forEach(each -> parts.part(each.step(), each.getter().get(value), each.check()));

@@ -52,6 +52,10 @@ public record ValueCheck(
     return new ValueCheck(true, rules, keys, parts, secret, whenNull);
   }
 
+  public ValueCheck allowingNull() {
+    return new ValueCheck(false, rules, keys, parts, secret, whenNull);
+  }
+
   public ValueCheck withoutParts() {
     return new ValueCheck(nonNull, rules, keys, null, secret, whenNull);
   }

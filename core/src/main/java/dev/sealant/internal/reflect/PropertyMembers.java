@@ -2,7 +2,9 @@ package dev.sealant.internal.reflect;
 
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.Declarations;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -48,6 +50,47 @@ public final class PropertyMembers {
       }
     }
     return null;
+  }
+
+  /**
+   * The same, from a member that can hold a value of this type; null if there is none. A getter
+   * that declares rules goes before the field, as they are about what it gives.
+   */
+  public static @Nullable Getter getter(Class<?> owner, String javaName, Class<?> type) {
+    List<Member> members = new ArrayList<>(of(owner, javaName));
+    members.sort(
+        Comparator.comparing(
+            member -> !(member instanceof Method method && isConstrained(method))));
+    for (Member member : members) {
+      TypeUse held = Types.of(Getters.typeOf(member));
+      if (!((AccessibleObject) member).trySetAccessible()) {
+        continue;
+      }
+      Getter getter = Getters.of(member);
+      if (areAlike(held.raw(), type)) {
+        return getter;
+      } else if (Optionals.isOptional(held.raw())
+          && areAlike(Optionals.content(held).raw(), type)) {
+        return value -> {
+          Object optional = getter.get(value);
+          return optional == null ? null : Optionals.get(optional);
+        };
+      }
+    }
+    return null;
+  }
+
+  private static boolean isConstrained(Method getter) {
+    return Arrays.stream(getter.getAnnotations()).anyMatch(ConstraintAnnotations::isConstraint);
+  }
+
+  /** Whether the rules that are declared on one of two types are also the other's. */
+  public static boolean areAlike(Class<?> one, Class<?> other) {
+    return one.isAssignableFrom(other) || other.isAssignableFrom(one) || boxed(one) == boxed(other);
+  }
+
+  private static Class<?> boxed(Class<?> type) {
+    return MethodType.methodType(type).wrap().returnType();
   }
 
   public static boolean hasField(Class<?> owner, String javaName) {

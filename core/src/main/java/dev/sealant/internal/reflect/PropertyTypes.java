@@ -6,7 +6,6 @@ import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.JacksonAnnotation;
 import dev.sealant.internal.annotation.JacksonFacts;
 import java.lang.annotation.Annotation;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
@@ -184,9 +183,7 @@ public final class PropertyTypes {
     TypeUse all = type;
     for (Member member : PropertyMembers.of(owner.raw(), javaName)) {
       TypeUse other = Types.ofMember(Getters.typeOf(member), member, owner);
-      if (other.raw().isAssignableFrom(type.raw())
-          || type.raw().isAssignableFrom(other.raw())
-          || boxed(other.raw()) == boxed(type.raw())) {
+      if (PropertyMembers.areAlike(other.raw(), type.raw())) {
         all = united(all, declared(other, List.of(((AnnotatedElement) member).getAnnotations())));
       } else if (Optionals.isOptional(other.raw())
           && Optionals.content(other).raw() == type.raw()) {
@@ -198,8 +195,36 @@ public final class PropertyTypes {
     return all;
   }
 
-  private static Class<?> boxed(Class<?> type) {
-    return MethodType.methodType(type).wrap().returnType();
+  /** Adds the rules on a property's setters, and on the parameters that creators have for it. */
+  public static TypeUse withInputs(TypeUse type, TypeUse owner, String javaName, String key) {
+    Class<?> raw = owner.raw();
+    List<Executable> inputs = new ArrayList<>(List.of(raw.getDeclaredConstructors()));
+    boolean soleConstructor = inputs.size() == 1;
+    Collections.addAll(inputs, raw.getMethods());
+    TypeUse all = type;
+    for (Executable input : inputs) {
+      boolean setter =
+          input.getParameterCount() == 1 && input.getName().equalsIgnoreCase("set" + javaName);
+      boolean creator =
+          (soleConstructor && input instanceof Constructor)
+              || Annotations.on(input).jackson().has(JacksonAnnotation.CREATOR);
+      for (Parameter parameter : setter || creator ? input.getParameters() : new Parameter[0]) {
+        String stated = Annotations.on(parameter).jackson().key();
+        boolean named =
+            setter
+                || parameter.getName().equals(javaName)
+                || stated.equals(javaName)
+                || stated.equals(key);
+        if (named && PropertyMembers.areAlike(parameter.getType(), type.raw())) {
+          List<Annotation> declared = new ArrayList<>(List.of(parameter.getAnnotations()));
+          if (setter) {
+            Collections.addAll(declared, input.getAnnotations());
+          }
+          all = united(all, declared(Types.of(parameter.getAnnotatedType()), declared));
+        }
+      }
+    }
+    return all;
   }
 
   /** A type with the annotations of another declaration of it too, but for Jackson's. */

@@ -41,6 +41,7 @@ final class RequestBodies {
   private RequestBodies() {}
 
   /** A body's text, kept so that it can be read again if it has a fault. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a copy would be waste.
   record Sent(
       MethodParameter parameter, Type type, ByteBuffer bytes, @Nullable MediaType contentType) {
     String text() {

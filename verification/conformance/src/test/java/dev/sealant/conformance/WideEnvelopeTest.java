@@ -3,7 +3,9 @@ package dev.sealant.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.management.ThreadMXBean;
 import dev.sealant.JsonValidator;
+import java.lang.management.ManagementFactory;
 import dev.sealant.conformance.judge.Judges;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
@@ -126,7 +128,7 @@ class WideEnvelopeTest {
   }
 
   @Test
-  void timeGrowsWithTheSum() {
+  void workGrowsWithTheSum() {
     assertGrowsWithTheSum("first read", size -> () -> validator(size).parse(document(1, 2)));
     assertGrowsWithTheSum(
         "1,000 reads",
@@ -143,16 +145,17 @@ class WideEnvelopeTest {
         });
   }
 
-  /** Takes the best of several turns each, which a busy machine disturbs least. */
+  /** Counts work in bytes allocated, at the least of several turns each. */
   private static void assertGrowsWithTheSum(String name, Function<Integer, Supplier<?>> work) {
     List<Supplier<?>> both = List.of(work.apply(FEW), work.apply(MANY));
-    long[] best = {Long.MAX_VALUE, Long.MAX_VALUE};
-    for (int turn = 0; turn < 16; turn++) {
-      long start = System.nanoTime();
-      Object unused = both.get(turn % 2).get();
-      best[turn % 2] = Math.min(best[turn % 2], System.nanoTime() - start);
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+ long[] best = {Long.MAX_VALUE, Long.MAX_VALUE};
+    for (int turn = 0; turn < 6; turn++) {
+      long start = thread.getCurrentThreadAllocatedBytes();
+assertThat(both.get(turn % 2).get()).isNotNull();
+      best[turn % 2] = Math.min(best[turn % 2], thread.getCurrentThreadAllocatedBytes() - start);
     }
-    System.out.printf("Wide envelope, %s: %.1f and %.1f ms%n", name, best[0] / 1e6, best[1] / 1e6);
+    System.out.printf("Wide envelope, %s: %.1f and %.1f MB%n", name, best[0] / 1e6, best[1] / 1e6);
 
     assertThat(best[1]).as(name).isLessThan(10 * best[0]);
   }

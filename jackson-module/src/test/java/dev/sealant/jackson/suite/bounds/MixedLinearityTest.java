@@ -46,7 +46,7 @@ class MixedLinearityTest {
 
   private static long cost(
       MixedModel model, int turns, int items, boolean valid, boolean tagsLast) {
-    Object document = model.document(turns, items, valid ? UnaryOperator.identity() : spoilLeaf());
+    Object document = model.document(turns, items, valid ? UnaryOperator.identity() : MixedLinearityTest::spoilLeaf);
     String json = MixedModel.print(document, tagsLast);
     List<Issue> issues = model.validator().check(json).issues();
     assertThat(issues).noneMatch(issue -> issue.code() == Issue.Code.LIMIT);
@@ -54,14 +54,12 @@ class MixedLinearityTest {
     return Work.cost(model.validator(), json);
   }
 
-  private static UnaryOperator<Object> spoilLeaf() {
-    return value -> {
+  private static Object spoilLeaf(Object value) {
       if (!(value instanceof List<?> items && items.get(0) instanceof Integer)) {
         return value;
       }
       List<Object> spoilt = new ArrayList<>(items);
       spoilt.add("x");
       return spoilt;
-    };
   }
 }

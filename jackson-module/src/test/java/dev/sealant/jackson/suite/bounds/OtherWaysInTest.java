@@ -141,6 +141,7 @@ class OtherWaysInTest {
   }
 
   static final class Broken {
+    @SuppressWarnings("DoNotCallSuggester") // The mapper is meant to call it.
     public int getN() {
       throw new IllegalStateException("secret");
     }
@@ -254,7 +255,7 @@ class OtherWaysInTest {
 
   @Tagged(layout = Layout.UNTAGGED)
   sealed interface Id {
-    record Number(@JsonValue int n) implements Id {}
+    record Numeric(@JsonValue int n) implements Id {}
 
     record Name(@JsonValue String name) implements Id {}
   }

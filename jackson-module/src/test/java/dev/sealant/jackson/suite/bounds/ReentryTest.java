@@ -31,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One read has one state, also when it passes through the mapper and comes back. */
+@SuppressWarnings("SameNameButDifferent") // Each model has the same parts, under the same names.
 class ReentryTest {
   /** Reads {@code {"n": ...}} as a bean would, by the parser or by way of a tree. */
   static class HolderReader extends ScriptedDeserializer<Object> {

@@ -62,10 +62,10 @@ public final class WireForms {
     record Listed(int n) implements Families {}
 
     @Tag(prefix = "a")
-    record Short(String type, Optional<Boolean> flag) implements Families {}
+    record Brief(String type, Optional<Boolean> flag) implements Families {}
 
     @Tag(prefix = "a.")
-    record Long(String tag, @Min(0) int n) implements Families {}
+    record Dotted(String tag, @Min(0) int n) implements Families {}
 
     @Unknown
     record Other(String type, @Size(max = 3) String id, Optional<Integer> tries, JsonNode json)
