@@ -195,8 +195,9 @@ final class SealantSerializer extends BaseSerializer {
     if (plain == null) {
       boolean ours =
           MapperConfiguration.ownership(provider.getConfig(), settings).writes(JavaTypes.use(type));
-      JsonSerializer<?> usual = ours ? null : provider.handleSecondaryContextualization(stock(), null);
- plain = new PlainEnum((JsonSerializer<Object>) usual);
+      JsonSerializer<?> usual =
+          ours ? null : provider.handleSecondaryContextualization(stock(), null);
+      plain = new PlainEnum((JsonSerializer<Object>) usual);
       plainEnum = plain;
     }
     if (plain.serializer() != null

@@ -5,6 +5,7 @@ import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.declared.DeclaredProperty;
 import dev.sealant.internal.model.Absent;
 import dev.sealant.internal.model.DelegatedForm;
 import dev.sealant.internal.model.ForeignForm;

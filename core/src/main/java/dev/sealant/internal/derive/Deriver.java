@@ -11,6 +11,7 @@ import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.binding.Binder;
 import dev.sealant.internal.binding.Binding;
+import dev.sealant.internal.declared.SchemaRules;
 import dev.sealant.internal.doc.Doc;
 import dev.sealant.internal.model.ChoiceForm;
 import dev.sealant.internal.model.Definition;

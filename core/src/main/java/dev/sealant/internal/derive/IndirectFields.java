@@ -4,6 +4,7 @@ import dev.sealant.Default;
 import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
+import dev.sealant.internal.declared.DeclaredProperty;
 import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.reflect.Constructors;
 import dev.sealant.internal.reflect.KotlinClasses;

@@ -6,6 +6,8 @@ import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.JacksonFacts;
+import dev.sealant.internal.declared.DeclaredProperty;
+import dev.sealant.internal.declared.ValueChecks;
 import dev.sealant.internal.json.Literal;
 import dev.sealant.internal.model.KeySetForm;
 import dev.sealant.internal.model.ValueCheck;

@@ -12,6 +12,8 @@ import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.annotation.FormatSpec;
 import dev.sealant.internal.annotation.SealedTypes;
+import dev.sealant.internal.declared.DeclaredProperty;
+import dev.sealant.internal.declared.KeySetForms;
 import dev.sealant.internal.extension.ScalarDefinition;
 import dev.sealant.internal.family.Family;
 import dev.sealant.internal.json.Kind;

@@ -9,6 +9,8 @@ import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Annotations;
 import dev.sealant.internal.binding.Binding;
 import dev.sealant.internal.binding.ModuleNeed;
+import dev.sealant.internal.declared.Constraints;
+import dev.sealant.internal.declared.DeclaredProperty;
 import dev.sealant.internal.json.Kind;
 import dev.sealant.internal.model.AnyForm;
 import dev.sealant.internal.model.ChoiceForm;

@@ -23,7 +23,8 @@ final class Broker implements AutoCloseable {
 
   Broker(Path folder) throws IOException {
     String controller;
-    try (ServerSocket first = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+    try (ServerSocket first =
+            new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
         ServerSocket second = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       address = "127.0.0.1:" + first.getLocalPort();
       controller = "127.0.0.1:" + second.getLocalPort();

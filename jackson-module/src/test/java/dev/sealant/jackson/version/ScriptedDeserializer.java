@@ -27,7 +27,10 @@ public class ScriptedDeserializer<T> extends JsonDeserializer<T> {
     }
   }
 
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // As Kotlin and Lombok's @SneakyThrows do.
+  @SuppressWarnings({
+    "unchecked",
+    "TypeParameterUnusedInFormals"
+  }) // As Kotlin and Lombok's @SneakyThrows do.
   private static <E extends Exception> E undeclared(Exception failure) throws E {
     throw (E) failure;
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.management.ThreadMXBean;
 import dev.sealant.JsonValidator;
-import java.lang.management.ManagementFactory;
 import dev.sealant.conformance.judge.Judges;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
@@ -15,6 +14,7 @@ import dev.sealant.schema.TypeScript;
 import dev.sealant.schema.Zod;
 import dev.sealant.shape.Shape;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -149,10 +149,10 @@ class WideEnvelopeTest {
   private static void assertGrowsWithTheSum(String name, Function<Integer, Supplier<?>> work) {
     List<Supplier<?>> both = List.of(work.apply(FEW), work.apply(MANY));
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
- long[] best = {Long.MAX_VALUE, Long.MAX_VALUE};
+    long[] best = {Long.MAX_VALUE, Long.MAX_VALUE};
     for (int turn = 0; turn < 6; turn++) {
       long start = thread.getCurrentThreadAllocatedBytes();
-assertThat(both.get(turn % 2).get()).isNotNull();
+      assertThat(both.get(turn % 2).get()).isNotNull();
       best[turn % 2] = Math.min(best[turn % 2], thread.getCurrentThreadAllocatedBytes() - start);
     }
     System.out.printf("Wide envelope, %s: %.1f and %.1f MB%n", name, best[0] / 1e6, best[1] / 1e6);

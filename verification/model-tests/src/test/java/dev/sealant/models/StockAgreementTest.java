@@ -42,8 +42,9 @@ class StockAgreementTest {
       if (ours.isValid() && stock.isPresent()) {
         valid++;
         assertSame(jackson, type, json, ours.orPanic(), stock.orElseThrow());
-      } else if (!Mutations.repeatsKey(json) && (ours.isValid() || (stock.isPresent() && !isIntended(model, ours.issues())))) {
- // Jackson takes some repeated keys and not others, so there only the values have to agree.
+      } else if (!Mutations.repeatsKey(json)
+          && (ours.isValid() || (stock.isPresent() && !isIntended(model, ours.issues())))) {
+        // Jackson takes some repeated keys and not others, so there only the values have to agree.
         disagreements.add(value + " " + ours.issues());
       }
     }

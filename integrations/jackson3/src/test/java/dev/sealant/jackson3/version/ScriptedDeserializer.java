@@ -26,7 +26,10 @@ public class ScriptedDeserializer<T> extends ValueDeserializer<T> {
     }
   }
 
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // As Kotlin and Lombok's @SneakyThrows do.
+  @SuppressWarnings({
+    "unchecked",
+    "TypeParameterUnusedInFormals"
+  }) // As Kotlin and Lombok's @SneakyThrows do.
   private static <E extends Exception> E undeclared(Exception failure) throws E {
     throw (E) failure;
   }

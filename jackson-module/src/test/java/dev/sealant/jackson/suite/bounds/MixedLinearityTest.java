@@ -46,7 +46,9 @@ class MixedLinearityTest {
 
   private static long cost(
       MixedModel model, int turns, int items, boolean valid, boolean tagsLast) {
-    Object document = model.document(turns, items, valid ? UnaryOperator.identity() : MixedLinearityTest::spoilLeaf);
+    Object document =
+        model.document(
+            turns, items, valid ? UnaryOperator.identity() : MixedLinearityTest::spoilLeaf);
     String json = MixedModel.print(document, tagsLast);
     List<Issue> issues = model.validator().check(json).issues();
     assertThat(issues).noneMatch(issue -> issue.code() == Issue.Code.LIMIT);
@@ -55,11 +57,11 @@ class MixedLinearityTest {
   }
 
   private static Object spoilLeaf(Object value) {
-      if (!(value instanceof List<?> items && items.get(0) instanceof Integer)) {
-        return value;
-      }
-      List<Object> spoilt = new ArrayList<>(items);
-      spoilt.add("x");
-      return spoilt;
+    if (!(value instanceof List<?> items && items.get(0) instanceof Integer)) {
+      return value;
+    }
+    List<Object> spoilt = new ArrayList<>(items);
+    spoilt.add("x");
+    return spoilt;
   }
 }

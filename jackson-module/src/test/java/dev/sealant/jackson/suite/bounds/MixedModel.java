@@ -57,7 +57,7 @@ record MixedModel(List<Link> links, Class<?> type, JsonValidator<?> validator) {
     for (int i = 0; i < RANDOM_MODELS; i++) {
       List<Link> cycle = new ArrayList<>(List.of(unions.get(random.nextInt(unions.size()))));
       List<Link> links = List.of(Link.values());
- random.ints(2 + i % 3, 0, links.size()).forEach(n -> cycle.add(links.get(n)));
+      random.ints(2 + i % 3, 0, links.size()).forEach(n -> cycle.add(links.get(n)));
       cycles.add(cycle);
     }
     StringBuilder source = new StringBuilder(IMPORTS).append("class Mixed {\n");

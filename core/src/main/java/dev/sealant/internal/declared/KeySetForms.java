@@ -1,4 +1,4 @@
-package dev.sealant.internal.derive;
+package dev.sealant.internal.declared;
 
 import dev.sealant.KeySet;
 import dev.sealant.OneOf;
@@ -10,10 +10,10 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** The form of a value that {@link OneOf} binds to a key set. */
-final class KeySetForms {
+public final class KeySetForms {
   private KeySetForms() {}
 
-  static KeySetForm of(String name, Class<?> raw, Settings settings) {
+  public static KeySetForm of(String name, Class<?> raw, Settings settings) {
     Supplier<? extends KeySet<?>> keys = settings.keySets().get(name);
     if (keys == null) {
       String near = Suggestions.nearest(name, new TreeSet<>(settings.keySets().keySet()));

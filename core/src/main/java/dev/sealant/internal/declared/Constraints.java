@@ -1,4 +1,4 @@
-package dev.sealant.internal.derive;
+package dev.sealant.internal.declared;
 
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.Features;
@@ -25,16 +25,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the constraints on a type into rules. */
-final class Constraints {
+public final class Constraints {
   private Constraints() {}
 
-  static boolean requiresNull(TypeUse type) {
+  public static boolean requiresNull(TypeUse type) {
     return ConstraintAnnotations.in(type.annotations()).stream()
         .anyMatch(DeclaredConstraint::requiresNull);
   }
 
   /** As for {@code Optional<@NotNull String>}, which may be absent but not null. */
-  static boolean forbidsNullContent(TypeUse type) {
+  public static boolean forbidsNullContent(TypeUse type) {
     return Optionals.isOptional(type.raw())
         && ConstraintAnnotations.in(
                 (type.raw() == Optional.class ? type.argument(0) : type).annotations())
@@ -48,7 +48,7 @@ final class Constraints {
    * @param unenforced takes each constraint that cannot be checked, with the reason
    * @throws Panic if a constraint that is written on the type does not apply to it
    */
-  static List<Rule> rules(TypeUse type, Settings settings, Consumer<String> unenforced) {
+  public static List<Rule> rules(TypeUse type, Settings settings, Consumer<String> unenforced) {
     Map<Class<? extends Annotation>, ConstraintDefinition> own =
         settings.extensions().constraints();
     Map<DeclaredConstraint, List<Rule>> byIssue = new LinkedHashMap<>();
@@ -87,7 +87,7 @@ final class Constraints {
   }
 
   /** How a value's faults are reported: without the value, or in a null constraint's words. */
-  static Reporting reporting(TypeUse declared, Features features) {
+  public static Reporting reporting(TypeUse declared, Features features) {
     TypeUse type = Optionals.isOptional(declared.raw()) ? Optionals.content(declared) : declared;
     DeclaredMessage whenNull = null;
     DeclaredMessage whenPresent = null;

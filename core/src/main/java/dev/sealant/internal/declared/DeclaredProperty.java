@@ -1,4 +1,4 @@
-package dev.sealant.internal.derive;
+package dev.sealant.internal.declared;
 
 import dev.sealant.internal.adapter.Features;
 import dev.sealant.internal.adapter.TypeUse;
@@ -30,12 +30,12 @@ import java.util.Set;
  *
  * @param key its likeliest key, for pointers
  */
-record DeclaredProperty(String name, String key, TypeUse type) {
+public record DeclaredProperty(String name, String key, TypeUse type) {
   private static final List<String> LIBRARIES =
       List.of("com.fasterxml.jackson.", "tools.jackson.", "kotlin.", "scala.");
 
   /** What leads to it from its object: its key, unless it is a getter with no field or setter. */
-  Object stepIn(Class<?> owner) {
+  public Object stepIn(Class<?> owner) {
     boolean stored =
         PropertyMembers.hasField(owner, name)
             || Arrays.stream(owner.getMethods())
@@ -44,7 +44,7 @@ record DeclaredProperty(String name, String key, TypeUse type) {
   }
 
   /** Whether this could be a class of the model's own. */
-  static boolean mayHave(Class<?> type) {
+  public static boolean mayHave(Class<?> type) {
     return !Declarations.isJdks(type)
         && !type.isEnum()
         && !type.isArray()
@@ -55,7 +55,7 @@ record DeclaredProperty(String name, String key, TypeUse type) {
    * The properties that hold input: not those that are ignored, injected, or loaded from a
    * database.
    */
-  static List<DeclaredProperty> of(TypeUse owner, Declarations declarations) {
+  public static List<DeclaredProperty> of(TypeUse owner, Declarations declarations) {
     List<DeclaredProperty> properties = new ArrayList<>();
     if (!mayHave(owner.raw())) {
       return properties;

@@ -1,4 +1,4 @@
-package dev.sealant.internal.derive;
+package dev.sealant.internal.declared;
 
 import dev.sealant.Panic;
 import dev.sealant.Satisfies;
@@ -23,17 +23,17 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Puts forms under the schemas of their {@link Satisfies}. */
-final class SchemaRules {
+public final class SchemaRules {
   private final Mapping mapping;
   private final Map<Satisfies, Map<String, Object>> parsed = new HashMap<>();
   private final Map<Satisfies, SchemaRule> rules = new HashMap<>();
   private @Nullable SchemaEngine engine;
 
-  SchemaRules(Mapping mapping) {
+  public SchemaRules(Mapping mapping) {
     this.mapping = mapping;
   }
 
-  Form apply(Form form, @Nullable Satisfies satisfies) {
+  public Form apply(Form form, @Nullable Satisfies satisfies) {
     if (satisfies == null) {
       return form;
     }

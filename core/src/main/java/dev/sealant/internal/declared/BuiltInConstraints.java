@@ -1,4 +1,4 @@
-package dev.sealant.internal.derive;
+package dev.sealant.internal.declared;
 
 import dev.sealant.internal.annotation.DeclaredConstraint;
 import dev.sealant.internal.model.NumberForm;

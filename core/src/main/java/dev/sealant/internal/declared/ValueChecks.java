@@ -1,4 +1,4 @@
-package dev.sealant.internal.derive;
+package dev.sealant.internal.declared;
 
 import dev.sealant.OneOf;
 import dev.sealant.Panic;
@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the rules to check on a value that the mapper has made. A class's rules are found when the
  * first of its values is met, which may be long after the derivation and on any thread.
  */
-final class ValueChecks {
+public final class ValueChecks {
   /** One property of a class that has a rule on it or below it. */
   private record Property(@Nullable Object step, Getter getter, ValueCheck check) {}
 
@@ -56,7 +56,7 @@ final class ValueChecks {
   private final ConcurrentMap<String, List<Property>> properties = new ConcurrentHashMap<>();
 
   /** The operator takes away the annotations that are not to be checked. */
-  ValueChecks(
+  public ValueChecks(
       Configuration configuration, UnaryOperator<TypeUse> enforced, boolean checksConstraints) {
     this.checksConstraints = checksConstraints;
     this.configuration = configuration;
@@ -69,7 +69,7 @@ final class ValueChecks {
    *
    * @param faults takes each rule that cannot be checked, with the reason
    */
-  ValueCheck of(TypeUse declared, Consumer<String> faults) {
+  public ValueCheck of(TypeUse declared, Consumer<String> faults) {
     return of(declared, new Annotations(declared.annotations()).jackson().ignoredKeys(), faults);
   }
 
@@ -118,7 +118,7 @@ final class ValueChecks {
   }
 
   /** The rules of the constraints on a class and on its supertypes, which are an application's. */
-  List<Rule> onClass(Class<?> raw, Consumer<String> faults) {
+  public List<Rule> onClass(Class<?> raw, Consumer<String> faults) {
     List<Annotation> declared = new ArrayList<>();
     Deque<Class<?>> pending =
         new ArrayDeque<>(DeclaredProperty.mayHave(raw) ? List.of(raw) : List.of());
@@ -141,7 +141,7 @@ final class ValueChecks {
   }
 
   /** A result is not read, so {@code @Null} has no form to stand for it, and is a rule here. */
-  List<Rule> rules(TypeUse type, Consumer<String> faults) {
+  public List<Rule> rules(TypeUse type, Consumer<String> faults) {
     List<Rule> rules = new ArrayList<>(declaredRules(type, faults));
     if (rules.isEmpty() && Constraints.requiresNull(type) && checksConstraints) {
       DeclaredMessage message = reporting(type).whenPresent();
