@@ -7,6 +7,7 @@ import java.io.InputStreamReader;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -46,9 +47,8 @@ public record Wording(MessageTemplates templates, Locale locale) implements Seri
     if (own != null) {
       return own;
     }
-    String key = PREFIX + Objects.requireNonNullElse(phrase.variant(), phrase.key());
-    String template =
-        phrase.fallback() != null ? phrase.fallback() : Bundled.TEMPLATES.getProperty(key);
+    String key = Objects.requireNonNullElse(phrase.variant(), phrase.key());
+    String template = phrase.fallback() != null ? phrase.fallback() : Bundled.BY_KEY.get(key);
     return Objects.requireNonNull(template, key);
   }
 
@@ -71,12 +71,18 @@ public record Wording(MessageTemplates templates, Locale locale) implements Seri
   private static final class Bundled {
     static final Properties TEMPLATES = new Properties();
 
+    /** The same without the prefix, so that a look-up makes no string. */
+    static final Map<String, String> BY_KEY = new HashMap<>();
+
     static {
       String name = "/dev/sealant/messages.properties";
       try (InputStream in = Objects.requireNonNull(Wording.class.getResourceAsStream(name), name)) {
         TEMPLATES.load(new InputStreamReader(in, StandardCharsets.UTF_8));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
+      }
+      for (String key : TEMPLATES.stringPropertyNames()) {
+        BY_KEY.put(key.substring(PREFIX.length()), TEMPLATES.getProperty(key));
       }
     }
   }

@@ -7,7 +7,7 @@ import dev.sealant.internal.model.Option;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /**
  * The parts that messages are made of. Each that shows a value from the input also knows what to
@@ -86,12 +86,11 @@ public record Phrases(int echoLength, int listedChoices, boolean showValues)
         more > 0
             ? Phrase.of("hint.someChoices").argument("more", more)
             : Phrase.of("hint.choices").argument("count", choices.size());
-    return hint.part(
-        "choices",
-        choices.stream()
-            .limit(listedChoices)
-            .map(choice -> Echo.escaped(choice, DEFAULT_ECHO_LENGTH))
-            .collect(Collectors.joining(", ")));
+    StringJoiner listed = new StringJoiner(", ");
+    for (int i = 0; i < Math.min(choices.size(), listedChoices); i++) {
+      listed.add(Echo.escaped(choices.get(i), DEFAULT_ECHO_LENGTH));
+    }
+    return hint.part("choices", listed.toString());
   }
 
   static List<String> keys(List<Option> options) {
