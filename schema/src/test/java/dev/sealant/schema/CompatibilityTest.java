@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sealant.JsonValidator;
 import dev.sealant.Layout;
+import dev.sealant.Stringified;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
 import dev.sealant.Unknown;
@@ -343,6 +344,15 @@ class CompatibilityTest {
     JsonValidator<Fee> fees = Sealant.validator(mapper, Fee.class);
     Compatibility same = Compatibility.of(Side.of(fees.shape()), Side.of(fees));
     assertThat(same.verdict(Direction.BACKWARD)).isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void aChangeInsideAStringIsNeverCalledCompatible() {
+    record Before(@Stringified Job job) {}
+    record After(@Stringified FoldingJob job) {}
+    assertThat(compare(Before.class, Before.class)).hasToString(BOTH_WAYS);
+    assertThat(compare(Before.class, After.class).verdict(Direction.FORWARD))
+        .isEqualTo(Verdict.UNDECIDED);
   }
 
   @Test

@@ -101,6 +101,11 @@ final class TermBuilder {
       terms.add(choices(own.values()));
     }
     scalars(own.numbers(), own.strings(), terms);
+    Subschema content = own.strings().content();
+    if (content != null) {
+      String text = "The JSON inside the string has a schema";
+      terms.add(Terms.only(Kind.STRING, new Term.Opaque(text, ref(content))));
+    }
     array(own.arrays(), terms);
     object(schema, terms);
     inPlace(own.inPlace(), terms);

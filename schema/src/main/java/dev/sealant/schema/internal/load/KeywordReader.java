@@ -124,8 +124,11 @@ final class KeywordReader {
         count("Length", 0),
         pattern == null ? null : pattern(pattern),
         get("format", String.class, "a string"),
-        json.containsKey("format")
-            && (loader.assertsFormats() || place.dialect().assertsFormats()));
+        json.containsKey("format") && (loader.assertsFormats() || place.dialect().assertsFormats()),
+        json.get("$comment") instanceof String comment
+                && comment.contains("the JSON inside the string")
+            ? schema("contentSchema")
+            : null);
   }
 
   private Keywords.ForArrays arrays() {

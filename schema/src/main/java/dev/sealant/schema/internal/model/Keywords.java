@@ -33,7 +33,7 @@ public record Keywords(
           Collections.unmodifiableSet(Kind.all()),
           null,
           new ForNumbers(false, List.of(), null),
-          new ForStrings(Count.ANY, null, null, false),
+          new ForStrings(Count.ANY, null, null, false, null),
           new ForArrays(
               Count.ANY, List.of(), null, null, null, new Count(1, Count.MANY), false, false),
           new ForObjects(Count.ANY, Map.of(), Map.of(), null, null, null, List.of(), Map.of()),
@@ -64,12 +64,18 @@ public record Keywords(
   /** With {@code integer}, the type names integers and no other numbers. */
   public record ForNumbers(boolean integer, List<Limit> limits, @Nullable BigDecimal multipleOf) {}
 
-  /** Without {@code assertsFormat}, the format is only an annotation. */
+  /**
+   * Without {@code assertsFormat}, the format is only an annotation.
+   *
+   * @param content the {@code contentSchema} of an export, which its reader checks and no validator
+   *     does
+   */
   public record ForStrings(
       Count length,
       @Nullable EcmaPattern pattern,
       @Nullable String format,
-      boolean assertsFormat) {}
+      boolean assertsFormat,
+      @Nullable Subschema content) {}
 
   /**
    * The keywords for arrays.
