@@ -54,8 +54,10 @@ final class AbsentValues {
    *
    * @param instance null if none could be made
    * @param faithful whether one property's key has no effect on another's value
+   * @param arguments what the creator was given, from which it may have worked a value out
    */
-  private record Blank(@Nullable Object instance, boolean faithful) {}
+  private record Blank(
+      @Nullable Object instance, boolean faithful, List<@Nullable Object> arguments) {}
 
   /** A check for the member with this name that holds this type. */
   private record OnResult(String javaName, Class<?> type, ValueCheck check) {}
@@ -83,8 +85,12 @@ final class AbsentValues {
     boolean known = false;
     try {
       if (instance != null && getter != null) {
-        breaks = ResultRules.breaks(getter.get(instance), check);
-        known = made.faithful();
+        Object initial = getter.get(instance);
+        breaks = ResultRules.breaks(initial, check);
+        known =
+            made.faithful()
+                && (made.arguments().isEmpty()
+                    || (initial == null && !made.arguments().contains(null)));
       }
     } catch (Getter.Failed e) {
       // The result of each read has to tell.
@@ -244,10 +250,13 @@ final class AbsentValues {
               ? constructor.newInstance(arguments)
               : ((Method) creator).invoke(null, arguments);
       Description.Builder builder = description.builder();
-      return new Blank(builder == null ? instance : builder.build().invoke(instance), faithful);
+      return new Blank(
+          builder == null ? instance : builder.build().invoke(instance),
+          faithful,
+          Arrays.asList(arguments));
     } catch (ReflectiveOperationException | IllegalArgumentException e) {
-      // A builder that refuses to build still shows its own fields.
-      return new Blank(instance, faithful);
+      // A builder that refuses to build still shows its own fields, though not what it fills in.
+      return new Blank(instance, false, Arrays.asList(arguments));
     }
   }
 

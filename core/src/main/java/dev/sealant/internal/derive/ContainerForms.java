@@ -19,6 +19,7 @@ import dev.sealant.internal.model.OpenForm;
 import dev.sealant.internal.model.RuledForm;
 import dev.sealant.internal.model.TextForm;
 import dev.sealant.internal.model.UnionForm;
+import dev.sealant.internal.model.ValueCheck;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.reflect.Containers;
 import dev.sealant.internal.rule.NullRule;
@@ -44,7 +45,7 @@ final class ContainerForms {
 
   private Form whole(TypeUse type) {
     if (Map.class.isAssignableFrom(type.raw())) {
-      return map(type);
+      return withKeysChecked(map(type), type.argument(0));
     }
     TypeUse item = Containers.item(type);
     Class<?> elementType = type.raw().isArray() ? type.raw().getComponentType() : item.raw();
@@ -55,6 +56,20 @@ final class ContainerForms {
         made,
         elementType,
         Set.class.isAssignableFrom(made) && !deriver.lenient());
+  }
+
+  /** The rules of a key that the mapper makes are checked on the finished map. */
+  private Form withKeysChecked(MapForm map, TypeUse key) {
+    if (!deriver.mapping.reads() || !(map.key() instanceof ForeignForm)) {
+      return map;
+    }
+    ValueCheck check = deriver.checks.again(key).allowingNull();
+    ValueCheck.Parts keys =
+        (value, parts) ->
+            ((Map<?, ?>) value)
+                .keySet()
+                .forEach(each -> parts.part(String.valueOf(each), each, check));
+    return check.isEmpty() ? map : DelegatedForm.checked(map, ValueCheck.of(keys));
   }
 
   MapForm map(TypeUse type) {

@@ -18,7 +18,7 @@ import jakarta.validation.constraints.Size;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -139,13 +139,67 @@ class BeanMembersTest {
         .hasIssues("/teams/0/name constraint", "/teams/0/room constraint");
   }
 
-  public static class Sets {
-    public Set<String> words;
-    public EnumSet<DayOfWeek> days;
+  public static class Limit {
+    @Positive public int most;
+
+    @Size(max = 1)
+    public String label;
+
+    @JsonCreator
+    Limit(@JsonProperty("n") int n) {
+      most = n;
+      label = String.valueOf(n);
+    }
   }
 
   @Test
-  void theMapperChoosesTheClassOfASetAndWhatAnEnumSetSkips() {
+  void anInitialValueThatComesFromAnArgumentIsCheckedOnTheResult() {
+    assertThat(validate(Limit.class, "{'n':5}")).isValid();
+    assertThat(validate(Limit.class, "{'n':50}")).hasIssues("/label constraint");
+  }
+
+  public static final class Code {
+    @Size(max = 2)
+    public final String text;
+
+    public Code(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Code code && code.text.equals(text);
+    }
+
+    @Override
+    public int hashCode() {
+      return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  public static class Stock {
+    public Map<Code, Integer> counts;
+  }
+
+  @Test
+  void aKeyThatTheMapperMakesKeepsItsRules() {
+    assertThat(validate(Stock.class, "{'counts':{'ab':1}}")).isValid();
+    assertThat(validate(Stock.class, "{'counts':{'abc':1}}"))
+        .hasIssues("/counts/abc/text constraint");
+  }
+
+  public static class Sets {
+    public Set<String> words;
+    public EnumMap<DayOfWeek, Integer> days;
+  }
+
+  @Test
+  void theMapperChoosesTheClassOfASetAndWhatAnEnumMapSkips() {
     Setup setup =
         Cases.with(
             mapper -> {
@@ -155,8 +209,8 @@ class BeanMembersTest {
             });
     Sets read =
         Sealant.validator(setup.mapper(), Sets.class)
-            .parse(Cases.json("{'words':['z','b','a'],'days':['MONDAY','x']}"));
+            .parse(Cases.json("{'words':['z','b','a'],'days':{'MONDAY':1,'x':2}}"));
     assertThat(read.words).containsExactly("z", "b", "a");
-    assertThat(read.days).containsExactly(DayOfWeek.MONDAY);
+    assertThat(read.days).containsOnlyKeys(DayOfWeek.MONDAY);
   }
 }

@@ -3,11 +3,13 @@ package dev.sealant.jackson.version;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonFilter;
+import com.fasterxml.jackson.annotation.JsonView;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.fasterxml.jackson.databind.ser.impl.SimpleBeanPropertyFilter;
 import com.fasterxml.jackson.databind.ser.impl.SimpleFilterProvider;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -50,6 +52,18 @@ class MapperSettingsTest {
             .build();
     assertThat(withModule(stock).writeValueAsString(new Login("ann", "secret")))
         .isEqualTo("{\"type\":\"Login\",\"user\":\"ann\"}");
+  }
+
+  static class Account {
+    @JsonView(Login.class)
+    public boolean admin;
+  }
+
+  @Test
+  void aValidatorReadsInTheMappersOwnView() {
+    ObjectMapper mapper = withModule(Jacksons.builder().build());
+    mapper.setConfig(mapper.getDeserializationConfig().withView(Seen.class));
+    assertThat(Sealant.validator(mapper, Account.class).parse("{\"admin\":true}").admin).isFalse();
   }
 
   @Test
