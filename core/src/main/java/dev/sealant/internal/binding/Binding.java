@@ -8,21 +8,21 @@ import dev.sealant.Explanation;
  * @param reason a clause for people, such as "it has a deserializer of its own"
  * @param described whether its JSON is known, as it can be even if Jackson binds it
  */
-public record Binding(Explanation.Mode mode, String reason, boolean described) {
+public record Binding(Explanation.Binding mode, String reason, boolean described) {
   static Binding strict(String reason) {
-    return new Binding(Explanation.Mode.STRICT, reason, true);
+    return new Binding(Explanation.Binding.STRICT, reason, true);
   }
 
   static Binding lenient(String reason) {
-    return new Binding(Explanation.Mode.LENIENT, reason, true);
+    return new Binding(Explanation.Binding.LENIENT, reason, true);
   }
 
   static Binding jackson(String reason) {
-    return new Binding(Explanation.Mode.JACKSON, reason, false);
+    return new Binding(Explanation.Binding.JACKSON, reason, false);
   }
 
   static Binding jacksonDescribed(String reason) {
-    return new Binding(Explanation.Mode.JACKSON, reason, true);
+    return new Binding(Explanation.Binding.JACKSON, reason, true);
   }
 
   /** The binding of the value around this one. */
@@ -33,10 +33,10 @@ public record Binding(Explanation.Mode mode, String reason, boolean described) {
   }
 
   public boolean isStrict() {
-    return mode == Explanation.Mode.STRICT;
+    return mode == Explanation.Binding.STRICT;
   }
 
   public boolean byEngine() {
-    return mode != Explanation.Mode.JACKSON;
+    return mode != Explanation.Binding.JACKSON;
   }
 }

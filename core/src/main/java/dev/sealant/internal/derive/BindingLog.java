@@ -4,6 +4,7 @@ import dev.sealant.Explanation;
 import dev.sealant.internal.adapter.TypeUse;
 import dev.sealant.internal.annotation.Declarations;
 import dev.sealant.internal.binding.Binding;
+import dev.sealant.internal.report.ExplanationTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,7 +45,7 @@ final class BindingLog {
   void put(String name, Class<?> type, Binding binding) {
     entries.putIfAbsent(
         name + " " + type.getName() + " " + binding.mode(),
-        new Explanation.Entry(name, type, binding.mode(), binding.reason(), List.of()));
+        new ExplanationTable.Row(name, type, binding.mode(), binding.reason(), List.of()));
   }
 
   /** The subject is the name of a type, or that and a property's. */
@@ -91,14 +92,14 @@ final class BindingLog {
           found.forEach(
               rule -> rules.computeIfAbsent(name, unused -> new ArrayList<>()).add(prefix + rule));
         });
-    return new Explanation(
+    return new ExplanationTable(
         entries.values().stream()
-            .map(
+            .<Explanation.Entry>map(
                 entry ->
-                    new Explanation.Entry(
+                    new ExplanationTable.Row(
                         entry.name(),
                         entry.type(),
-                        entry.mode(),
+                        entry.binding(),
                         entry.reason(),
                         rules.getOrDefault(entry.name(), List.of())))
             .toList());

@@ -237,7 +237,7 @@ public final class Deriver {
       log.put(
           where,
           type.raw(),
-          new Binding(Explanation.Mode.JACKSON, Objects.requireNonNull(e.getMessage()), false));
+          new Binding(Explanation.Binding.JACKSON, Objects.requireNonNull(e.getMessage()), false));
       return null;
     }
   }

@@ -3,6 +3,7 @@ package dev.sealant.spring;
 import dev.sealant.Explanation;
 import dev.sealant.Panic;
 import dev.sealant.internal.adapter.AdaptedMapper;
+import dev.sealant.internal.report.ExplanationTable;
 import java.lang.System.Logger.Level;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -70,11 +71,12 @@ final class StartupReport {
           Level.DEBUG, "Sealant takes " + type + ":\n" + all.toString().indent(2).stripTrailing());
     } else if (all.entries().stream().anyMatch(entry -> entry.type().getClassLoader() != null)) {
       Explanation parts =
-          new Explanation(
+          new ExplanationTable(
               all.entries().stream()
                   .filter(
                       entry ->
-                          entry.mode() != Explanation.Mode.JACKSON && mapper.takes(entry.type()))
+                          entry.binding() != Explanation.Binding.JACKSON
+                              && mapper.takes(entry.type()))
                   .toList());
       LOG.log(
           Level.DEBUG,

@@ -225,7 +225,7 @@ class BeansTest {
   @Test
   void explainNamesWhoReadsEachType() {
     assertThat(Sealant.explain(Cases.DEFAULT.mapper(), Holder.class).entries())
-        .extracting(entry -> entry.name() + " " + entry.mode() + ": " + entry.reason())
+        .extracting(entry -> entry.name() + " " + entry.binding() + ": " + entry.reason())
         .startsWith(
             "Holder STRICT: it is included, or holds a type or annotation of the module's",
             "Job STRICT: it is sealed",

@@ -80,8 +80,10 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Make an integer without bounds a BigInteger, and not a long.")
   private boolean bigIntegers;
 
-  @Option(names = "--no-formats", description = "Treat format as a note: such values are strings.")
-  private boolean noFormats;
+  @Option(
+      names = "--ignore-formats",
+      description = "Treat format as a note: such values are strings.")
+  private boolean ignoreFormats;
 
   @Option(
       names = "--infer-types",
@@ -141,7 +143,7 @@ final class GenerateCommand implements Callable<Integer> {
             .only(only.toArray(String[]::new))
             .tolerant(tolerant)
             .bigIntegers(bigIntegers)
-            .formats(!noFormats)
+            .assertFormats(!ignoreFormats)
             .inferTypes(inferTypes);
     generator = rootName == null ? generator : generator.rootName(rootName);
     generator = builderWidth == null ? generator : generator.builders(builderWidth);

@@ -97,7 +97,7 @@ public final class Generator {
   }
 
   /** Says whether {@code format} chooses types and is checked, as it is by default. */
-  public Generator formats(boolean asserted) {
+  public Generator assertFormats(boolean asserted) {
     return with(copy -> copy.assertsFormats = asserted);
   }
 

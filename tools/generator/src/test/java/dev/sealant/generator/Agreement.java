@@ -41,7 +41,7 @@ final class Agreement {
 
   /** Validators differ in what each format takes, and a {@code long} has its range. */
   static Generator exact(Generator generator) {
-    return DEFAULTS ? generator : generator.formats(false).bigIntegers(true);
+    return DEFAULTS ? generator : generator.assertFormats(false).bigIntegers(true);
   }
 
   /** Networknt's form of a schema in a file. It is handed the text, and loads nothing itself. */

@@ -85,7 +85,7 @@ class KeywordSuiteTest {
     GeneratedCode code =
         Generator.of(Documents.write(folder.resolve("schema.json"), json), "suite" + groups.size())
             .rootName("Root")
-            .formats(false)
+            .assertFormats(false)
             .bigIntegers(true)
             .schemas(
                 json.contains("localhost")

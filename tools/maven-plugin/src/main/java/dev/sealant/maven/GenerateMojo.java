@@ -62,7 +62,7 @@ public final class GenerateMojo extends AbstractMojo {
 
   /** Whether <code>format</code> chooses types and is checked. */
   @Parameter(defaultValue = "true")
-  boolean formats = true;
+  boolean assertFormats = true;
 
   /** Whether a schema with <code>properties</code> but no <code>type</code> is an object. */
   @Parameter boolean inferTypes;
@@ -108,7 +108,7 @@ public final class GenerateMojo extends AbstractMojo {
             .only(only.toArray(String[]::new))
             .tolerant(tolerant)
             .bigIntegers(bigIntegers)
-            .formats(formats)
+            .assertFormats(assertFormats)
             .inferTypes(inferTypes);
     generator = rootName == null ? generator : generator.rootName(rootName);
     generator = schemas == null ? generator : generator.schemas(schemas.toPath());
