@@ -6,7 +6,7 @@
   <!-- No parent: its managed versions, Jackson's among them, would reach every importer. -->
   <groupId>dev.sealant</groupId>
   <artifactId>sealant-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Sealant BOM</name>

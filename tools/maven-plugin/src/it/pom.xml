@@ -63,7 +63,7 @@
       <plugin>
         <groupId>dev.sealant</groupId>
         <artifactId>sealant-maven-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
       </plugin>
     </plugins>
   </build>

@@ -27,7 +27,7 @@
     <dependency>
       <groupId>dev.sealant</groupId>
       <artifactId>sealant-jackson</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 
@@ -36,7 +36,7 @@
       <plugin>
         <groupId>dev.sealant</groupId>
         <artifactId>sealant-maven-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <configuration>
           <mapper>com.example.Json#mapper</mapper>
           <exports>
