@@ -3,13 +3,22 @@ package dev.sealant.schema.internal.diff;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sealant.Default;
+import dev.sealant.Epoch;
+import dev.sealant.Exact;
 import dev.sealant.JsonValidator;
 import dev.sealant.Layout;
+import dev.sealant.Naming;
 import dev.sealant.Open;
+import dev.sealant.Satisfies;
+import dev.sealant.Stringified;
 import dev.sealant.Tag;
 import dev.sealant.Tagged;
 import dev.sealant.Unknown;
@@ -29,7 +38,9 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -117,6 +128,54 @@ class GoldenSchemasTest {
       @Default("[]") @Size(max = 2) Set<Double> marks,
       Map<Zone, Map<Short, Boolean>> flags) {}
 
+  record Envelope(
+      @Positive int id,
+      @JsonUnwrapped Adjacent step,
+      @JsonUnwrapped(prefix = "at_") Optional<Place> place) {}
+
+  @Tagged(key = "kind")
+  sealed interface Place {
+    record Room(int no) implements Place {}
+
+    record Hall() implements Place {}
+  }
+
+  sealed interface Families {
+    @Tag("invoice.paid")
+    record Paid(int cents) implements Families {}
+
+    @Tag(prefix = "invoice.")
+    record Invoice(String type, int number) implements Families {}
+
+    @Unknown
+    record Other(String type, @Size(min = 2) String id, JsonNode json) implements Families {}
+  }
+
+  @Tagged(naming = Naming.SNAKE_CASE)
+  enum Status {
+    REQUIRES_ACTION,
+    DONE
+  }
+
+  record Formats(
+      @Epoch(ChronoUnit.SECONDS) Instant created,
+      @JsonFormat(shape = JsonFormat.Shape.STRING) long count,
+      @Stringified Place inner,
+      Status status) {}
+
+  @Exact
+  @Satisfies("{\"dependentRequired\": {\"card\": [\"month\"]}}")
+  record Fixed(Optional<String> card, Optional<Integer> month, Optional<Optional<String>> note) {}
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "pet")
+  @JsonSubTypes(@JsonSubTypes.Type(value = Dog.class, name = "dog"))
+  interface Beans {}
+
+  static final class Dog implements Beans {
+    @NotBlank public String name;
+    @Positive public int legs = 4;
+  }
+
   /** Each model, and a valid document with one integer 7 in it. */
   static Stream<Arguments> models() {
     return Stream.of(
@@ -125,6 +184,13 @@ class GoldenSchemasTest {
         Arguments.of(External.class, "{'Move':{'x':7}}"),
         Arguments.of(Tuple.class, "['Move',7]"),
         Arguments.of(Untagged.class, "{'no':1,'seat':7}"),
+        Arguments.of(Envelope.class, "{'id':7,'t':'Move','c':{'x':1},'at_kind':'Room','at_no':2}"),
+        Arguments.of(Families.class, "{'type':'invoice.sent','number':7}"),
+        Arguments.of(
+            Formats.class,
+            "{'created':7,'count':'12','inner':'{\\'kind\\':\\'Hall\\'}','status':'done'}"),
+        Arguments.of(Fixed.class, "{'card':'a','month':7,'note':null}"),
+        Arguments.of(Beans.class, "{'pet':'dog','name':'Rex','legs':7}"),
         Arguments.of(
             Scalars.class,
             "{'count':7,'price':1.25,'title':'a','code':'b','day':'2001-02-03','pause':'PT1H',"
