@@ -55,6 +55,13 @@
       <artifactId>jakarta.validation-api</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- An application's own mapper may be of Jackson 3. -->
+    <dependency>
+      <groupId>dev.sealant</groupId>
+      <artifactId>sealant-jackson3</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

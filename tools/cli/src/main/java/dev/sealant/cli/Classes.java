@@ -51,6 +51,15 @@ record Classes(List<Class<?>> declared, ClassLoader loader) {
     return new Classes(List.copyOf(declared), loader);
   }
 
+  /** The class of this qualified name. */
+  static Class<?> required(String name, ClassLoader loader) {
+    Class<?> found = load(name, loader);
+    if (found == null) {
+      throw new Failure("there is no class " + name + " on the class path.");
+    }
+    return found;
+  }
+
   private static void collect(Class<?> type, Set<Class<?>> declared) {
     if (declared.add(type)) {
       Stream.of(type.getDeclaredClasses()).forEach(inner -> collect(inner, declared));

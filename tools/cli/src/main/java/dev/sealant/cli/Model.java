@@ -1,10 +1,14 @@
 package dev.sealant.cli;
 
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import dev.sealant.Checked;
 import dev.sealant.Explanation;
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
+import dev.sealant.jackson.Sealant;
 import dev.sealant.schema.Compatibility.Side;
 import dev.sealant.schema.SchemaValidator;
 import dev.sealant.schema.internal.load.SchemaLoader;
@@ -31,8 +35,24 @@ sealed interface Model {
   Side version();
 
   /** A Java type, as a mapper sees it. */
-  record Java(JsonValidator<?> validator, ObjectWriter writer, Supplier<Explanation> explanation)
+  record Java(JsonValidator<?> validator, Writer writer, Supplier<Explanation> explanation)
       implements Model {
+    /** Writes a value as JSON on one line. */
+    interface Writer {
+      String write(Object value) throws IOException;
+    }
+
+    public Java {
+      // A faulty declaration shows now, even if there is no document to read.
+      validator.shape();
+    }
+
+    static Java of(ObjectMapper mapper, JavaType root) {
+      JsonValidator<?> validator = Sealant.validator(mapper, root);
+      ObjectWriter writer = mapper.writerFor(root).without(SerializationFeature.INDENT_OUTPUT);
+      return new Java(validator, writer::writeValueAsString, () -> Sealant.explain(mapper, root));
+    }
+
     @Override
     public Checked<?> check(InputStream json) {
       return validator.check(json);
@@ -45,7 +65,7 @@ sealed interface Model {
 
     @Override
     public String write(Object value) throws IOException {
-      return writer.writeValueAsString(value);
+      return writer.write(value);
     }
 
     @Override

@@ -1,10 +1,7 @@
 package dev.sealant.cli;
 
 import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.sealant.JsonValidator;
 import dev.sealant.KeySet;
-import dev.sealant.jackson.Sealant;
 import java.io.File;
 import java.io.IOException;
 import java.net.MalformedURLException;
@@ -42,6 +39,14 @@ final class ModelOptions {
       description = "Jars and folders that hold the model's class, or what its source refers to.")
   private @Nullable String classPath;
 
+  @Option(
+      names = "--mapper",
+      paramLabel = "CLASS#MEMBER",
+      description =
+          "The application's own mapper, of Jackson 2 or 3: a field or a method without"
+              + " parameters, as in com.example.Json#mapper.")
+  private @Nullable String mapper;
+
   @Option(names = "--ignore-unknown", description = "Skip keys that the model doesn't have.")
   private boolean ignoreUnknown;
 
@@ -75,9 +80,9 @@ final class ModelOptions {
 
   /** Where every model is a schema, these options would be dropped without a word. */
   void requireNone() {
-    if (classPath != null || ignoreUnknown || !keySets.isEmpty()) {
+    if (classPath != null || mapper != null || ignoreUnknown || !keySets.isEmpty()) {
       throw new Failure(
-          "--classpath, --ignore-unknown and --key-set are for Java models."
+          "--classpath, --mapper, --ignore-unknown and --key-set are for Java models."
               + " A schema file says all of that itself.");
     }
   }
@@ -88,11 +93,13 @@ final class ModelOptions {
 
   private Model bind(Classes classes, Terminal terminal) {
     JavaType root = TypeNames.parse(type != null ? type : classes.first().getName(), classes);
-    ObjectMapper mapper = Mappers.of(root, keySets(terminal), ignoreUnknown);
-    JsonValidator<?> validator = Sealant.validator(mapper, root);
-    // A faulty declaration shows now, even if there is no document to read.
-    validator.shape();
-    return new Model.Java(validator, mapper.writerFor(root), () -> Sealant.explain(mapper, root));
+    if (mapper == null) {
+      return Model.Java.of(Mappers.of(root, keySets(terminal), ignoreUnknown), root);
+    } else if (ignoreUnknown || !keySets.isEmpty()) {
+      throw new Failure(
+          "--ignore-unknown and --key-set set up the plain mapper. With --mapper, set yours up.");
+    }
+    return OwnMapper.bind(mapper, root, classes);
   }
 
   private Map<String, KeySet<String>> keySets(Terminal terminal) {

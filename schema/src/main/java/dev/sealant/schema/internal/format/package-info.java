@@ -1,2 +1,2 @@
-/** The export formats by name, for the command line and the Maven plugin. */
+/** What the command line and the Maven plugin share: export formats and mappers by name. */
 package dev.sealant.schema.internal.format;

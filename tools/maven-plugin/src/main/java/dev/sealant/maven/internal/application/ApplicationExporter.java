@@ -39,10 +39,7 @@ public final class ApplicationExporter implements Exporter {
    */
   public ApplicationExporter(
       @Nullable String mapper, List<Description> descriptions, Predicate<String> projectHas) {
-    this.validators =
-        mapper == null
-            ? Mappers.plain(projectHas)
-            : Mappers.of(MapperSource.mapper(mapper), mapper);
+    this.validators = mapper == null ? Mappers.plain(projectHas) : Mappers.named(mapper);
     for (Description description : descriptions) {
       Class<?> type = TypeNames.load(description.type());
       if (description.schema() != null) {

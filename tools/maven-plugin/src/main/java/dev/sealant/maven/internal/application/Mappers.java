@@ -2,34 +2,31 @@ package dev.sealant.maven.internal.application;
 
 import dev.sealant.JsonValidator;
 import dev.sealant.maven.internal.bridge.BuildProblem;
+import dev.sealant.schema.internal.format.MapperSource;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Turns a mapper of either Jackson into a function from a type's binary name to its validator. */
 final class Mappers {
-  private static final String JACKSON_2 = "com.fasterxml.jackson.databind.ObjectMapper";
-  private static final String JACKSON_3 = "tools.jackson.databind.ObjectMapper";
-
   private Mappers() {}
 
-  /** The application's mapper, which this setting gave. */
-  static Function<String, JsonValidator<?>> of(Object mapper, String setting) {
-    for (Class<?> type = mapper.getClass(); type != null; type = type.getSuperclass()) {
-      if (type.getName().equals(JACKSON_2)) {
-        return Jackson2.validators(mapper);
-      } else if (type.getName().equals(JACKSON_3)) {
-        return Jackson3.validators(mapper);
-      }
+  /** The application's mapper, which this setting names. */
+  static Function<String, JsonValidator<?>> named(String setting) {
+    MapperSource.Found found;
+    try {
+      found = MapperSource.find("<mapper>", setting, TypeNames::load);
+    } catch (IllegalArgumentException e) {
+      throw new BuildProblem(String.valueOf(e.getMessage()), e.getCause());
     }
-    throw new BuildProblem(
-        "The <mapper> %s gave a %s, which is no ObjectMapper."
-            .formatted(setting, mapper.getClass().getName()));
+    return found.isJackson3()
+        ? Jackson3.validators(found.mapper())
+        : Jackson2.validators(found.mapper());
   }
 
   /** A plain mapper of the project's Jackson. Their defaults differ, so it is never a guess. */
   static Function<String, JsonValidator<?>> plain(Predicate<String> projectHas) {
-    boolean two = projectHas.test(JACKSON_2);
-    boolean three = projectHas.test(JACKSON_3);
+    boolean two = projectHas.test(MapperSource.JACKSON_2);
+    boolean three = projectHas.test(MapperSource.JACKSON_3);
     if (two && three) {
       two = projectHas.test("dev.sealant.jackson.SealantModule");
       three = projectHas.test("dev.sealant.jackson3.SealantModule");
