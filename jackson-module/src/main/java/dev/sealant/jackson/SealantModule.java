@@ -49,7 +49,7 @@ public final class SealantModule extends Module implements Serializable {
 
   @Override
   public Version version() {
-    return new Version(0, 1, 0, null, "dev.sealant", "sealant-jackson");
+    return new Version(0, 2, 0, null, "dev.sealant", "sealant-jackson");
   }
 
   @Override
