@@ -22,10 +22,10 @@ final class Broker implements AutoCloseable {
   private final String address;
 
   Broker(Path folder) throws IOException {
+    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     String controller;
-    try (ServerSocket first =
-            new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
-        ServerSocket second = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket first = new ServerSocket(0, 1, loopback);
+        ServerSocket second = new ServerSocket(0, 1, loopback)) {
       address = "127.0.0.1:" + first.getLocalPort();
       controller = "127.0.0.1:" + second.getLocalPort();
     }

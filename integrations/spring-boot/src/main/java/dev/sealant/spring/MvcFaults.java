@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.lang.reflect.Type;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -138,10 +137,7 @@ final class MvcFaults implements HandlerExceptionResolver, Ordered {
         request.setAttribute(
             BODY,
             new RequestBodies.Sent(
-                parameter,
-                RequestBodies.content(parameter).getType(),
-                ByteBuffer.wrap(start),
-                contentType),
+                parameter, RequestBodies.content(parameter).getType(), start, contentType),
             RequestAttributes.SCOPE_REQUEST);
         Optional<Object> value =
             problems

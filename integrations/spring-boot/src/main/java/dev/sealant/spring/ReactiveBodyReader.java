@@ -132,7 +132,7 @@ final class ReactiveBodyReader<T> implements HttpMessageReader<T> {
                           new RequestBodies.Sent(
                               parameter,
                               RequestBodies.content(parameter).getType(),
-                              ByteBuffer.wrap(bytes),
+                              bytes,
                               contentType));
                   if (!RequestBodies.leavesOutDefaultGroup(parameter)
                       || !problems.get().hasValidator()) {

@@ -6,7 +6,6 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Type;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,11 +41,10 @@ final class RequestBodies {
 
   /** A body's text, kept so that it can be read again if it has a fault. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a copy would be waste.
-  record Sent(
-      MethodParameter parameter, Type type, ByteBuffer bytes, @Nullable MediaType contentType) {
+  record Sent(MethodParameter parameter, Type type, byte[] bytes, @Nullable MediaType contentType) {
     String text() {
       return new String(
-          bytes.array(),
+          bytes,
           contentType == null
               ? StandardCharsets.UTF_8
               : Objects.requireNonNullElse(contentType.getCharset(), StandardCharsets.UTF_8));

@@ -3,6 +3,7 @@ package dev.sealant.generator.internal.naming;
 import dev.sealant.generator.internal.plan.Check;
 import dev.sealant.generator.internal.plan.Declaration;
 import dev.sealant.generator.internal.plan.Plan;
+import dev.sealant.generator.internal.plan.RecordDeclaration;
 import dev.sealant.generator.internal.plan.SharedSchema;
 import dev.sealant.generator.internal.plan.UnionDeclaration;
 import dev.sealant.generator.internal.plan.ValueType;
@@ -158,13 +159,18 @@ public final class TypeNamer {
     }
     Set<Declaration> inherited = new HashSet<>();
     collectInherited(variant, inherited);
-    List<Declaration> mentioned =
-        variant
-            .withNested()
-            .flatMap(Declaration::uses)
-            .map(ValueType::declaration)
-            .filter(Objects::nonNull)
-            .toList();
+    List<Declaration> mentioned = new ArrayList<>();
+    variant
+        .withNested()
+        .flatMap(Declaration::uses)
+        .map(ValueType::declaration)
+        .filter(Objects::nonNull)
+        .forEach(mentioned::add);
+    // A builder mentions its record, and no name should depend on whether builders are asked for.
+    if (variant instanceof RecordDeclaration record
+        && record.style == RecordDeclaration.Style.OBJECT) {
+      mentioned.add(variant);
+    }
     for (Declaration used : mentioned) {
       for (Declaration type = used; type.owner != null; type = type.owner) {
         Set<String> hiding = new HashSet<>();
