@@ -75,8 +75,8 @@ class ProcessTest {
             folder,
             """
             set -e
-            mkdir -p bin 'my checkout'/{core,jackson-module,schema,tools/cli}/src/main
-            touch -d yesterday 'my checkout'/{,core/,jackson-module/,schema/,tools/cli/}pom.xml 'my checkout'/{core,jackson-module,schema,tools/cli}/src/main
+            mkdir -p bin 'my checkout'/{core,jackson-module,schema,tools/{generator,cli}}/src/main
+            touch -d yesterday 'my checkout'/{,core/,jackson-module/,schema/,tools/{generator,cli}/}pom.xml 'my checkout'/{core,jackson-module,schema,tools/{generator,cli}}/src/main
             cp "$ROOT/sealant" 'my checkout'; ln -s '../my checkout/sealant' bin/link
             printf '#!/bin/sh\\necho noise; cat; mkdir -p tools/cli/target; touch tools/cli/target/sealant.jar; test ! -e broken' >bin/mvn
             printf '#!/bin/bash\\necho "${@: -1}" $(cat)' >bin/java

@@ -152,7 +152,7 @@ class ZodAgreementTest {
         // @ts-expect-error: that is the body of another tag.
         export const push: Body<"Push"> = { run: 1 };
         const delivery: Delivery = { at: 1, type: "a.c", n: 2 };
-        export const family: boolean = Families.isLong(delivery);
+        export const family: boolean = Families.isDotted(delivery);
         // @ts-expect-error: the envelope's own key is required too.
         export const bare: Delivery = { type: "a.b", n: 2 };
         """);

@@ -239,9 +239,24 @@ final class TypeWalk implements Form.Visitor<TsType> {
 
   @Override
   public TsType delegated(DelegatedForm form) {
+    return of(shown(form));
+  }
+
+  /** As {@link Forms#bare}, but a custom type stands in place of what the mapper's class holds. */
+  Form bare(Form form) {
+    if (form instanceof NamedForm named) {
+      return bare(named.definition().form());
+    } else if (form instanceof WrappedForm wrapped) {
+      return bare(wrapped.inner());
+    } else if (form instanceof RuledForm ruled) {
+      return bare(ruled.inner());
+    }
+    return form instanceof DelegatedForm delegated ? bare(shown(delegated)) : form;
+  }
+
+  private Form shown(DelegatedForm form) {
     Class<?> type = form.mappedType();
-    return of(
-        type != null && context.customType(type) != null ? form.undescribed() : form.described());
+    return type != null && context.customType(type) != null ? form.undescribed() : form.described();
   }
 
   @Override

@@ -160,7 +160,9 @@ public record Exemptions(String judge, String schema, boolean foldsCase) {
   private static Object at(Object root, String pointer) {
     Object value = root;
     for (String step : pointer.isEmpty() ? new String[0] : pointer.substring(1).split("/", -1)) {
-      if (value instanceof List<?> elements && Integer.parseInt(step) < elements.size()) {
+      if (value instanceof List<?> elements
+          && step.matches("\\d+")
+          && Integer.parseInt(step) < elements.size()) {
         value = elements.get(Integer.parseInt(step));
       } else if (value instanceof Map<?, ?> members) {
         value = members.get(step.replace("~1", "/").replace("~0", "~"));
