@@ -2,6 +2,7 @@ package dev.sealant.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Multimap;
 import dev.sealant.Checked;
 import dev.sealant.Issue;
 import dev.sealant.JsonValidator;
@@ -86,7 +87,13 @@ class StockAgreementTest {
 
   private static void assertSame(
       Jackson jackson, Type type, String json, Object ours, Object stock) {
-    assertThat(ours).as(json).usingRecursiveComparison().withStrictTypeChecking().isEqualTo(stock);
+    assertThat(ours)
+        .as(json)
+        .usingRecursiveComparison()
+        .withStrictTypeChecking()
+        // It caches its views in fields.
+        .withEqualsForType(Multimap::equals, Multimap.class)
+        .isEqualTo(stock);
     assertThat(jackson.sealant().write(type, ours))
         .as(json)
         .isEqualTo(jackson.stock().write(type, stock));

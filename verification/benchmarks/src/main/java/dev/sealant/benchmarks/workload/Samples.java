@@ -140,7 +140,9 @@ public final class Samples {
         }
         case "reacted" -> {
           members.add("\"message\":" + random.nextInt(1_000_000));
-          members.add(member("reaction", ChatEvent.Reaction.values()[random.nextInt(4)].name()));
+          members.add(
+              member(
+                  "reaction", List.of(ChatEvent.Reaction.values()).get(random.nextInt(4)).name()));
         }
         default -> members.add("\"invited\":" + random.nextBoolean());
       }
