@@ -75,7 +75,8 @@ public final class Zod {
    * Returns the text of a {@code .ts} file that imports {@code zod}, with {@code \n} for line ends.
    * Key sets have the keys of this moment.
    *
-   * @throws Panic if a type given to {@link #customType} is one that Sealant reads itself
+   * @throws dev.sealant.Panic if a type given to {@link #customType} is one that Sealant reads
+   *     itself
    */
   public String toSource() {
     return ZodFile.of(shapes, options);

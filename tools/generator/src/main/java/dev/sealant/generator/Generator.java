@@ -113,7 +113,7 @@ public final class Generator {
    * Returns the source code. Nothing is written yet.
    *
    * @throws IllegalArgumentException if the schema is faulty, with the place of the fault
-   * @throws UncheckedIOException if it cannot be read
+   * @throws java.io.UncheckedIOException if it cannot be read
    */
   public GeneratedCode generate() {
     Planning planning = new Planning(request);
