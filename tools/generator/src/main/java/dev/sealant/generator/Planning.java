@@ -81,16 +81,31 @@ final class Planning {
             || !planner.acceptsAnything(file.root()))) {
       roots.add(planner.root(file.root(), rootName));
     }
-    definitions.forEach(definition -> roots.add(planner.definition(definition)));
-    if (roots.isEmpty()) {
+    definitions.forEach(planner::definition);
+    if (roots.isEmpty() && definitions.isEmpty()) {
       throw new IllegalArgumentException(
           "There is nothing to generate: the document has no schemas under components.");
     }
     List<Declaration> types = planner.finish();
+    // Only now is it settled which type stands for each.
+    definitions.forEach(definition -> roots.add(planner.definition(definition)));
     UnionTagging.apply(types, request.tolerant);
     SharedConstants.share(types);
     WideRecords.split(types);
-    return TypeNamer.plan(roots);
+    Plan plan = TypeNamer.plan(roots);
+    requireNamesUsed(plan);
+    return plan;
+  }
+
+  private void requireNamesUsed(Plan plan) {
+    request.names.forEach(
+        (definition, name) -> {
+          if (plan.files().stream().noneMatch(type -> type.name.equals(name))) {
+            throw new IllegalArgumentException(
+                "No type is named %s, since %s gets no file of its own here."
+                    .formatted(name, definition));
+          }
+        });
   }
 
   private void requireDistinctNames() {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lets OpenAPI's discriminator pick the variant, where the variants don't list tags of their own.
@@ -46,7 +45,15 @@ final class Discriminators {
   private static void require(Subschema branch, String key, List<Object> tags) {
     Subschema tag = new Subschema(branch.location(), key, false, Json.object("enum", tags));
     Keywords none = Keywords.NONE;
-    tag.define(with(none, new LinkedHashSet<>(tags), none.objects()));
+    tag.define(
+        new Keywords(
+            none.kinds(),
+            new LinkedHashSet<>(tags),
+            none.numbers(),
+            none.strings(),
+            none.arrays(),
+            none.objects(),
+            none.inPlace()));
     Keywords.ForObjects tagged =
         new Keywords.ForObjects(
             Keywords.Count.ANY,
@@ -58,13 +65,7 @@ final class Discriminators {
             List.of(key),
             Map.of());
     if (branch.keywords().objects().equals(none.objects())) {
-      branch.define(with(branch.keywords(), branch.keywords().values(), tagged));
+      branch.define(branch.keywords().with(tagged));
     }
-  }
-
-  private static Keywords with(
-      Keywords old, @Nullable Set<Object> values, Keywords.ForObjects objects) {
-    return new Keywords(
-        old.kinds(), values, old.numbers(), old.strings(), old.arrays(), objects, old.inPlace());
   }
 }

@@ -185,18 +185,40 @@ final class KeywordReader {
     Subschema ref = all.isEmpty() ? null : all.remove(0);
     all.addAll(schemas("allOf"));
     Subschema condition = schema("if");
-    return new InPlace(
-        ref,
-        List.copyOf(all),
+    List<Alternatives> unions =
         Stream.of("oneOf", "anyOf")
             .filter(json::containsKey)
             .map(keyword -> new Alternatives(schemas(keyword), keyword.equals("oneOf")))
-            .toList(),
+            .toList();
+    Keywords.Discriminator discriminator = discriminator();
+    return new InPlace(
+        ref,
+        List.copyOf(all),
+        unions.isEmpty() && discriminator != null ? children(discriminator) : unions,
         schema("not"),
         condition,
         condition == null ? null : schema("then"),
         condition == null ? null : schema("else"),
-        discriminator());
+        discriminator);
+  }
+
+  /** Those that the mapping names, and those that go by their own name, if the tag may be that. */
+  private List<Alternatives> children(Keywords.Discriminator discriminator) {
+    if (Inheritance.isChild(place)) {
+      return List.of();
+    }
+    Object tags =
+        object("properties").get(discriminator.key()) instanceof Map<?, ?> tag
+            ? tag.get("enum")
+            : null;
+    List<Subschema> children = new ArrayList<>(discriminator.mapping().values());
+    for (SchemaLocation each : Inheritance.descendants(place)) {
+      Subschema child = loader.linker().subschema(each, scope);
+      if (!(tags instanceof List<?> listed) || listed.contains(child.name())) {
+        children.add(child);
+      }
+    }
+    return children.isEmpty() ? List.of() : List.of(Inheritance.union(place, children));
   }
 
   /** A dynamic reference that lands on a dynamic anchor goes on to the outermost of that name. */

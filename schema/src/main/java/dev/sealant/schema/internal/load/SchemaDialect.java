@@ -63,6 +63,10 @@ record SchemaDialect(int draft, Set<String> ignored, boolean assertsFormats) {
         : new SchemaDialect(2020, words("nullable $recursiveRef $recursiveAnchor"), false);
   }
 
+  boolean isOpenApi30() {
+    return draft == 4 && !ignored.contains("nullable");
+  }
+
   private static SchemaDialect ofDraft(int draft) {
     if (draft == 3) {
       throw new IllegalArgumentException("draft-03 is not supported. Use draft-04 or a later one.");

@@ -30,6 +30,7 @@ final class SchemaLinker {
   private final Map<Key, Subschema> linked = new HashMap<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
   private final List<Subschema> fresh = new ArrayList<>();
+  private final List<Subschema> freshInOpenApi30 = new ArrayList<>();
   private final Map<Subschema, Integer> heights = new HashMap<>();
 
   SchemaLinker(SchemaLoader loader) {
@@ -42,7 +43,9 @@ final class SchemaLinker {
       while (!pending.isEmpty()) {
         pending.remove().run();
       }
+      fresh.forEach(Inheritance::cutCycles);
       fresh.forEach(each -> height(each, 0));
+      freshInOpenApi30.forEach(OneWayKeys::release);
       fresh.forEach(Discriminators::apply);
       return schema;
     } catch (RuntimeException e) {
@@ -52,6 +55,7 @@ final class SchemaLinker {
     } finally {
       pending.clear();
       fresh.clear();
+      freshInOpenApi30.clear();
     }
   }
 
@@ -67,6 +71,9 @@ final class SchemaLinker {
           }
           Subschema schema = named(place);
           fresh.add(schema);
+          if (place.dialect().isOpenApi30()) {
+            freshInOpenApi30.add(schema);
+          }
           pending.add(() -> schema.define(new KeywordReader(loader, place, scope).read()));
           return schema;
         });

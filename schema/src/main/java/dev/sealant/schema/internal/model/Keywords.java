@@ -128,6 +128,12 @@ public record Keywords(
       @Nullable Subschema then,
       @Nullable Subschema otherwise,
       @Nullable Discriminator discriminator) {
+    /** The same, with another reference and other unions. */
+    public InPlace with(
+        @Nullable Subschema target, List<Alternatives> choices, @Nullable Discriminator tag) {
+      return new InPlace(target, allOf, choices, not, condition, then, otherwise, tag);
+    }
+
     /** The schemas that always apply: the reference's, then those of {@code allOf}. */
     public List<Subschema> always() {
       return ref == null ? allOf : Stream.concat(Stream.of(ref), allOf.stream()).toList();
@@ -136,6 +142,14 @@ public record Keywords(
 
   /** OpenAPI's {@code discriminator}, with the mapping that it spells out. */
   public record Discriminator(String key, Map<String, Subschema> mapping) {}
+
+  public Keywords with(ForObjects others) {
+    return new Keywords(kinds, values, numbers, strings, arrays, others, inPlace);
+  }
+
+  public Keywords with(InPlace others) {
+    return new Keywords(kinds, values, numbers, strings, arrays, objects, others);
+  }
 
   /** Every schema that may apply to the same value. */
   public List<Subschema> appliedInPlace() {

@@ -75,6 +75,22 @@ final class Definitions {
     return ownCases(definition).list().get(0).schemas().parts().size();
   }
 
+  /** The definition to which a discriminator has added its tag to give this case, if any. */
+  @Nullable Subschema tagged(Case single) {
+    for (Subschema head : single.schemas().heads()) {
+      Subschema target = head.keywords().inPlace().ref();
+      if (target != null
+          && target != root
+          && isNamed(target)
+          && !head.keywords().objects().required().isEmpty()
+          && head.source() instanceof Map<?, ?> json
+          && !json.containsKey("required")) {
+        return target;
+      }
+    }
+    return null;
+  }
+
   /** The definitions of unions that the first of these cases was reached through. */
   List<Subschema> unionsOnTheWay(Case single) {
     return single.schemas().parts().stream()

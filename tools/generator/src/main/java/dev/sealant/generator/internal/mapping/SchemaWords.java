@@ -19,7 +19,7 @@ public final class SchemaWords {
   private static final Pattern INLINE =
       Pattern.compile(
           "(?s).*(?:#|/(?:items|additionalItems|unevaluatedItems|contains|not|if|then|else"
-              + "|additionalProperties|unevaluatedProperties|propertyNames|schema"
+              + "|additionalProperties|unevaluatedProperties|propertyNames|schema|discriminator"
               + "|(?:properties|patternProperties|dependen\\w+)/[^/]*"
               + "|(?:allOf|anyOf|oneOf|items|prefixItems|nullable)/[0-9]+))");
 

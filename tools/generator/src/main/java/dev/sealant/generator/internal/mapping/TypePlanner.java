@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,7 @@ public final class TypePlanner {
   private final Set<Cases.Identity> containersUnderWay = new HashSet<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
   private final List<Declaration> all = new ArrayList<>();
+  private final Map<Subschema, Set<Declaration>> taggedCopies = new LinkedHashMap<>();
 
   /**
    * Two places may spell the same union. Each gets its own, so that neither depends on the other.
@@ -101,12 +103,16 @@ public final class TypePlanner {
         type = declare(cases);
         type = type != null ? type : wrapper(schema.location(), () -> undeclared(cases));
       }
-      type.definition = options.names().getOrDefault(schema, SchemaWords.name(schema));
-      type.nameIsFixed = options.names().containsKey(schema);
-      type.documentation = SchemaWords.documentation(cases);
-      defined.put(schema, type);
+      standFor(schema, type);
     }
     return type;
+  }
+
+  private void standFor(Subschema definition, Declaration type) {
+    type.definition = options.names().getOrDefault(definition, SchemaWords.name(definition));
+    type.nameIsFixed = options.names().containsKey(definition);
+    type.documentation = SchemaWords.documentation(definitions.ownCases(definition));
+    defined.put(definition, type);
   }
 
   /** Fills in every type that was asked for or that those reach, and returns them all. */
@@ -114,7 +120,27 @@ public final class TypePlanner {
     while (!pending.isEmpty()) {
       pending.remove().run();
     }
+    promoteTaggedCopies();
     return all;
+  }
+
+  /** Where a definition is used only as the variant of one discriminator, that is its type. */
+  private void promoteTaggedCopies() {
+    Set<Declaration> used = new HashSet<>();
+    for (Declaration type : all) {
+      type.uses().map(ValueType::declaration).filter(Objects::nonNull).forEach(used::add);
+      if (type instanceof UnionDeclaration union) {
+        used.addAll(union.members);
+      }
+    }
+    taggedCopies.forEach(
+        (definition, copies) -> {
+          Declaration plain = defined.get(definition);
+          if (copies.size() == 1 && !used.contains(plain)) {
+            all.remove(plain);
+            standFor(definition, copies.iterator().next());
+          }
+        });
   }
 
   ValueType typeOf(Cases cases) {
@@ -275,6 +301,10 @@ public final class TypePlanner {
     if (variant == null || (variant instanceof EnumDeclaration && variant.definition != null)) {
       variant = added(RecordDeclaration.wrapping(single.schemas().place(), value));
       describe(variant, Cases.only(single));
+    }
+    Subschema tagged = definitions.tagged(single);
+    if (variant.definition == null && tagged != null && single.is(Kind.OBJECT)) {
+      taggedCopies.computeIfAbsent(tagged, unused -> new HashSet<>()).add(variant);
     }
     if (variant.definition == null && variant.nameHints.isEmpty()) {
       variant.nameHints.add(hint);
