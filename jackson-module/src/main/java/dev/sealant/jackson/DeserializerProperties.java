@@ -159,7 +159,7 @@ final class DeserializerProperties {
               property,
               instantiator,
               KotlinClasses.hasDefault(Objects.requireNonNull(creator), index));
-      properties.add(property(property, Description.javaName(creator, index), null, nulls));
+      properties.add(property(property, KotlinClasses.parameterName(creator, index), null, nulls));
     }
     Set<String> readOnly = new HashSet<>();
     // A class that its constructor takes whole has final fields, which are not set afterwards.

@@ -223,7 +223,7 @@ final class ClassBinder {
         && (mapping.reads()
             ? accessor != null
             : !survey(type.withAnnotations(List.of())).byEngine()
-                || binder.ofAnnotated(type) != null)) {
+                || binder.ofProperty(property, type) != null)) {
       return Binding.jacksonDescribed(subject + " is of a value class");
     } else if (mapping.reads() && accessor != null && facts.has(JacksonAnnotation.MERGE)) {
       return Binding.jacksonDescribed(subject + " is merged into its initial value");

@@ -9,6 +9,7 @@ import dev.sealant.internal.annotation.ConstraintAnnotations;
 import dev.sealant.internal.annotation.DeclaredConstraint;
 import dev.sealant.internal.extension.ConstraintDefinition;
 import dev.sealant.internal.message.DeclaredMessage;
+import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.Optionals;
 import dev.sealant.internal.reflect.SecretMembers;
 import dev.sealant.internal.report.Reporting;
@@ -119,10 +120,7 @@ public final class Constraints {
     }
     String problem = " does not apply to " + type.name() + ".";
     try {
-      List<Rule> rules =
-          definition == null
-              ? BuiltInConstraints.rules(constraint, type.raw())
-              : definition.rules(constraint.annotation(), constraint.arguments(), type.raw());
+      List<Rule> rules = ifApplicable(constraint, definition, type);
       if (rules != null) {
         return rules;
       }
@@ -135,5 +133,21 @@ public final class Constraints {
     }
     unenforced.accept("@" + composed.name() + ", whose @" + constraint.name() + problem);
     return List.of();
+  }
+
+  private static @Nullable List<Rule> ifApplicable(
+      DeclaredConstraint constraint, @Nullable ConstraintDefinition definition, TypeUse type) {
+    List<Rule> rules =
+        definition == null
+            ? BuiltInConstraints.rules(constraint, type.raw())
+            : definition.rules(constraint.annotation(), constraint.arguments(), type.raw());
+    KotlinClasses.ValueClass valueClass = rules == null ? KotlinClasses.valueClass(type) : null;
+    if (valueClass == null) {
+      return rules;
+    }
+    List<Rule> inner = ifApplicable(constraint, definition, valueClass.content());
+    return inner == null
+        ? null
+        : inner.stream().<Rule>map(rule -> new ContentRule(type.raw(), valueClass, rule)).toList();
   }
 }

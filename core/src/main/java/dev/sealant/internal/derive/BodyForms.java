@@ -46,6 +46,10 @@ final class BodyForms {
   /** The same, where one key is a tag that the class does not get to see. */
   Form body(TypeUse type, boolean positional, @Nullable String hidden) {
     Form body = properties(type, positional, hidden);
+    if (reads && KotlinClasses.lacksReflection(type.raw())) {
+      deriver.unenforced(
+          "Kotlin's nullness, defaults and value classes, as Sealant cannot load kotlin-reflect.");
+    }
     List<Rule> rules = reads ? deriver.checks.onClass(type) : List.of();
     if (rules.isEmpty() || ClassState.isUnit(type.raw())) {
       return body;

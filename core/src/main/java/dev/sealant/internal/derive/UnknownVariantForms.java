@@ -24,6 +24,7 @@ import dev.sealant.internal.model.OpaqueVariantForm;
 import dev.sealant.internal.model.WrappedForm;
 import dev.sealant.internal.reflect.Constructors;
 import dev.sealant.internal.reflect.Getters;
+import dev.sealant.internal.reflect.KotlinClasses;
 import dev.sealant.internal.reflect.ReflectionMapping;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -61,7 +62,8 @@ final class UnknownVariantForms {
     if (!type.raw().isRecord()) {
       throw new Panic(
           (family ? "a variant for a family of tags" : "an @Unknown variant")
-              + " must be a record.");
+              + " must be a record."
+              + (KotlinClasses.isKotlins(type.raw()) ? " Give the data class @JvmRecord." : ""));
     }
     this.kept = KeptComponents.of(type.raw(), tagging, !family);
     if (family && kept.tag() == null) {

@@ -2,7 +2,9 @@ package dev.sealant.internal.reflect;
 
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
+import dev.sealant.internal.adapter.Description;
 import dev.sealant.internal.adapter.TypeUse;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.math.BigDecimal;
@@ -29,13 +31,20 @@ public final class KotlinClasses {
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          return Arrays.stream(type.getDeclaredAnnotations())
-                  .anyMatch(each -> each.annotationType().getName().equals("kotlin.Metadata"))
-              && hasReflection();
+          return hasMetadata(type) && hasReflection();
         }
       };
 
   private KotlinClasses() {}
+
+  private static boolean hasMetadata(Class<?> type) {
+    for (Annotation each : type.getDeclaredAnnotations()) {
+      if (each.annotationType().getName().equals("kotlin.Metadata")) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   private static boolean hasReflection() {
     try {
@@ -49,6 +58,27 @@ public final class KotlinClasses {
 
   public static boolean isKotlins(Class<?> type) {
     return KOTLINS.get(type);
+  }
+
+  /** Whether a class is Kotlin's, and Kotlin's reflection is not there to say what it declares. */
+  public static boolean lacksReflection(Class<?> type) {
+    return !isKotlins(type) && hasMetadata(type);
+  }
+
+  /** The name of a creator's parameter. Kotlin keeps it also where the JVM has none. */
+  public static String parameterName(Executable creator, int index) {
+    String name =
+        isKotlins(creator.getDeclaringClass())
+            ? KotlinReflection.parameterName(creator, index)
+            : null;
+    return name != null ? name : Description.javaName(creator, index);
+  }
+
+  /** A supertype that names {@code Nothing}, which the JVM sees as raw; null for any other. */
+  static @Nullable TypeUse supertypeWithNothing(TypeUse template, Class<?> target) {
+    return isKotlins(template.raw())
+        ? KotlinReflection.supertypeWithNothing(template, target)
+        : null;
   }
 
   /** What to add to a message about a type that is not sealed. */

@@ -3,6 +3,7 @@ package dev.sealant.internal.reflect;
 import dev.sealant.internal.access.Assembly;
 import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.adapter.TypeUse;
+import dev.sealant.internal.annotation.JacksonAnnotation;
 import dev.sealant.internal.annotation.Nullness;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
@@ -30,6 +31,7 @@ import kotlin.reflect.KFunction;
 import kotlin.reflect.KParameter;
 import kotlin.reflect.KProperty;
 import kotlin.reflect.KType;
+import kotlin.reflect.KTypeParameter;
 import kotlin.reflect.full.KClasses;
 import kotlin.reflect.jvm.KCallablesJvm;
 import kotlin.reflect.jvm.ReflectJvmMapping;
@@ -108,7 +110,59 @@ final class KotlinReflection {
 
   static TypeUse refine(TypeUse type, Executable creator, int index) {
     List<KParameter> parameters = values(function(creator));
-    return index < parameters.size() ? refine(type, parameters.get(index).getType()) : type;
+    if (index >= parameters.size()) {
+      return type;
+    }
+    KParameter parameter = parameters.get(index);
+    TypeUse refined = refine(type, parameter.getType());
+    if (parameters.stream().noneMatch(each -> isValueClass(each.getType()))) {
+      return refined;
+    }
+    // The parameters' annotations are then on the synthetic twin, which Jackson 3 doesn't look at.
+    return Types.marked(
+        refined,
+        parameter.getAnnotations().stream()
+            .filter(each -> !JacksonAnnotation.isJacksons(each))
+            .map(CompleteAnnotation::of)
+            .toList());
+  }
+
+  static @Nullable String parameterName(Executable creator, int index) {
+    List<KParameter> parameters = values(function(creator));
+    return index < parameters.size() ? parameters.get(index).getName() : null;
+  }
+
+  /** Null unless one of the supertype's arguments is {@code Nothing}. */
+  static @Nullable TypeUse supertypeWithNothing(TypeUse template, Class<?> target) {
+    for (KType parent : KClasses.getAllSupertypes(of(template.raw()))) {
+      if (classOf(parent) == target
+          && parent.getArguments().stream().anyMatch(it -> classOf(it.getType()) == Void.class)) {
+        return pattern(parent, template);
+      }
+    }
+    return null;
+  }
+
+  private static TypeUse pattern(@Nullable KType type, TypeUse template) {
+    Class<?> raw = classOf(type);
+    if (type != null && raw != null && raw != Void.class) {
+      return TypeUse.of(
+          MethodType.methodType(raw).wrap().returnType(),
+          type.getArguments().stream().map(each -> pattern(each.getType(), template)).toList());
+    }
+    // Nothing fits every argument, as a variable does.
+    String name =
+        type != null && type.getClassifier() instanceof KTypeParameter own ? own.getName() : "";
+    return template.arguments().stream()
+        .filter(each -> name.equals(each.variable()))
+        .findFirst()
+        .orElse(new TypeUse(Object.class, List.of(), List.of(), ""));
+  }
+
+  private static @Nullable Class<?> classOf(@Nullable KType type) {
+    return type != null && type.getClassifier() instanceof KClass<?> classifier
+        ? JvmClassMappingKt.getJavaClass(classifier)
+        : null;
   }
 
   static TypeUse refine(TypeUse type, Class<?> owner, String name) {
@@ -118,7 +172,8 @@ final class KotlinReflection {
 
   private static TypeUse refine(TypeUse type, KType declared) {
     TypeUse refined = type;
-    List<Annotation> annotations = new ArrayList<>(declared.getAnnotations());
+    List<Annotation> annotations = new ArrayList<>();
+    declared.getAnnotations().forEach(each -> annotations.add(CompleteAnnotation.of(each)));
     if (declared.getClassifier() instanceof KClass<?> classifier) {
       Class<?> raw = JvmClassMappingKt.getJavaClass(classifier);
       if (raw != type.raw() && KotlinClasses.isValueClass(raw)) {
@@ -193,8 +248,8 @@ final class KotlinReflection {
   }
 
   private static boolean isValueClass(KType type) {
-    return type.getClassifier() instanceof KClass<?> classifier
-        && KotlinClasses.isValueClass(JvmClassMappingKt.getJavaClass(classifier));
+    Class<?> raw = classOf(type);
+    return raw != null && KotlinClasses.isValueClass(raw);
   }
 
   private static @Nullable KProperty<?> property(Class<?> owner, String name) {

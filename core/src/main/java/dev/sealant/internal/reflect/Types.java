@@ -124,7 +124,9 @@ public final class Types {
       return TypeUse.of(subtype);
     }
     Map<String, TypeUse> solved = new HashMap<>();
-    if (!unify(Objects.requireNonNull(asSuper(template(subtype), parent.raw())), parent, solved)) {
+    TypeUse pattern = KotlinClasses.supertypeWithNothing(template(subtype), parent.raw());
+    pattern = pattern != null ? pattern : asSuper(template(subtype), parent.raw());
+    if (!unify(Objects.requireNonNull(pattern), parent, solved)) {
       return null;
     }
     TypeUse result = TypeUse.of(subtype);

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import com.fasterxml.jackson.module.kotlin.KotlinModule;
 import dev.sealant.KeySet;
 import dev.sealant.ModuleBuilder;
 import dev.sealant.jackson.SealantModule;
@@ -25,8 +26,9 @@ final class Mappers {
 
   private Mappers() {}
 
+  /** Kotlin's module is slow to start, and only a compiled class can be Kotlin's. */
   static ObjectMapper of(
-      JavaType root, Map<String, KeySet<String>> keySets, boolean ignoreUnknown) {
+      JavaType root, Map<String, KeySet<String>> keySets, boolean ignoreUnknown, boolean kotlin) {
     // A plain record at the root is then written by the rules that it was read by.
     ModuleBuilder<SealantModule> module =
         SealantModule.builder().include(records(root).toArray(Class<?>[]::new));
@@ -34,6 +36,7 @@ final class Mappers {
       module = module.keySet(keySet.getKey(), keySet.getValue());
     }
     return JsonMapper.builder()
+        .addModules(kotlin ? List.of(new KotlinModule.Builder().build()) : List.of())
         .addModules(new Jdk8Module(), new JavaTimeModule(), module.build())
         .configure(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, !ignoreUnknown)
         .disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)

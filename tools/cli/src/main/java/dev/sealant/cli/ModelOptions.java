@@ -67,7 +67,7 @@ final class ModelOptions {
     String name = model.name();
     List<Path> entries = entries(ownClassPath != null ? ownClassPath : classPath);
     if (CLASS_NAME.matcher(name).matches() && !Files.isRegularFile(model.path())) {
-      return bind(Classes.named(name, loader(entries), !entries.isEmpty()), model.terminal());
+      return bind(Classes.named(name, loader(entries), !entries.isEmpty()), true, model.terminal());
     }
     String text = model.text();
     boolean isSchema =
@@ -75,7 +75,10 @@ final class ModelOptions {
             || (!name.endsWith(".java") && text.stripLeading().startsWith("{"));
     return isSchema
         ? new Model.Schema(model, text)
-        : bind(SourceCompiler.compile(model, text, entries, loader(entries)), model.terminal());
+        : bind(
+            SourceCompiler.compile(model, text, entries, loader(entries)),
+            !entries.isEmpty(),
+            model.terminal());
   }
 
   /** Where every model is a schema, these options would be dropped without a word. */
@@ -91,10 +94,10 @@ final class ModelOptions {
     return type;
   }
 
-  private Model bind(Classes classes, Terminal terminal) {
+  private Model bind(Classes classes, boolean compiled, Terminal terminal) {
     JavaType root = TypeNames.parse(type != null ? type : classes.first().getName(), classes);
     if (mapper == null) {
-      return Model.Java.of(Mappers.of(root, keySets(terminal), ignoreUnknown), root);
+      return Model.Java.of(Mappers.of(root, keySets(terminal), ignoreUnknown, compiled), root);
     } else if (ignoreUnknown || !keySets.isEmpty()) {
       throw new Failure(
           "--ignore-unknown and --key-set set up the plain mapper. With --mapper, set yours up.");

@@ -9,11 +9,13 @@ import com.fasterxml.jackson.module.kotlin.KotlinModule;
 import dev.sealant.jackson.Sealant;
 import dev.sealant.jackson.SealantModule;
 import dev.sealant.schema.JsonSchema;
+import dev.sealant.schema.SchemaValidator;
 import dev.sealant.schema.TypeScript;
 import dev.sealant.shape.Shape;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -122,5 +124,56 @@ class KotlinTest {
                     .isEqualTo("/sku rejected A SKU starts with S."));
     assertThat(faults(jackson, Stock.class, "{'sku':'S','spare':'x','price':1,'others':['S','y']}"))
         .containsExactly("/spare rejected", "/others/1 rejected");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void nothingFitsEveryTypeArgument(Jackson jackson) throws Exception {
+    String all =
+        "{'all':[{'type':'Done','value':1},{'type':'Failed','error':'e'},{'type':'Waiting'}]}";
+    assertThat(rewritten(jackson, Attempts.class, all)).isEqualTo(all);
+    assertThat(
+            faults(
+                jackson,
+                Attempts.class,
+                "{'all':[{'type':'Done','value':'x'},{'type':'Failed','error':[]}]}"))
+        .containsExactly("/all/0/value wrong_type", "/all/1/error wrong_type");
+    assertThat(JsonSchema.of(jackson.sealant().validator(Attempts.class).shape()).toJson())
+        .contains("Done", "Failed", "Waiting");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void constraintsHoldOnTypesAndValueClasses(Jackson jackson) {
+    SchemaValidator schema =
+        SchemaValidator.of(
+            JsonSchema.of(jackson.sealant().validator(Ruled.class).shape()).toJson());
+    Map<String, List<String>> cases =
+        Map.of(
+            "{'type':'Words','words':['ab'],'title':'abc'}", List.of(),
+            "{'type':'Words','words':['a'],'title':'abcd'}",
+                List.of("/words/0 constraint", "/title constraint"),
+            "{'type':'Parts','sku':'S12'}", List.of(),
+            "{'type':'Parts','sku':'S12','count':5}", List.of(),
+            "{'type':'Parts','sku':'S','count':4000000000,'boxes':0}",
+                List.of("/sku constraint", "/count constraint", "/boxes constraint"));
+    cases.forEach(
+        (json, expected) -> {
+          assertThat(faults(jackson, Ruled.class, json)).isEqualTo(expected);
+          assertThat(schema.issues(json(json))).as(json).hasSameSizeAs(expected);
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aDefaultMustKeepItsRules(Jackson jackson) {
+    assertThat(faults(jackson, Ruled.class, "{'type':'Low'}")).containsExactly("/n constraint");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aVariantWithOnlyAnUnsignedNumberIsWritten(Jackson jackson) throws Exception {
+    String json = "{'type':'Level','level':255}";
+    assertThat(rewritten(jackson, Ruled.class, json)).isEqualTo(json);
   }
 }

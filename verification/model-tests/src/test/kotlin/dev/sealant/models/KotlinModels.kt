@@ -8,6 +8,7 @@ import dev.sealant.Layout
 import dev.sealant.Tag
 import dev.sealant.Tagged
 import jakarta.validation.Valid
+import jakarta.validation.constraints.Max
 import jakarta.validation.constraints.Min
 import jakarta.validation.constraints.NotBlank
 import jakarta.validation.constraints.Size
@@ -99,6 +100,26 @@ interface Figure {
     data class Circle(@field:Min(1) val radius: Int) : Figure
 
     data class Square(val side: Int, val name: String? = null) : Figure
+}
+
+sealed interface Outcome<out T, out E> {
+    data class Done<T>(val value: T) : Outcome<T, Nothing>
+
+    data class Failed<E>(val error: E) : Outcome<Nothing, E>
+
+    data object Waiting : Outcome<Nothing, Nothing>
+}
+
+data class Attempts(val all: List<Outcome<Int, String>>)
+
+sealed interface Ruled {
+    data class Words(val words: List<@Size(min = 2) String>, val title: @Size(max = 3) String = "") : Ruled
+
+    data class Parts(@Size(min = 3) val sku: Sku, @Max(5) val count: UInt = 0u, @Min(1) val boxes: Int = 1) : Ruled
+
+    data class Level(val level: UByte) : Ruled
+
+    data class Low(@field:Min(1) val n: Int = 0) : Ruled
 }
 
 /** Makes values whose constructors Java cannot call. */
