@@ -302,8 +302,11 @@ final class FieldBuilder {
       Object empty = Optionals.empty(type.raw());
       Predicate<Object> when = omitted == null ? empty::equals : omitted.or(empty::equals);
       return field(present, new Absent.Omitted(true, when, orNull(present)), role, getter);
-    } else if (mayBeUnset && isSetOneByOne() && !nullable) {
-      // A null that nothing allows would not be read back, while an absent key is.
+    } else if (mayBeUnset
+        && isSetOneByOne()
+        && !nullable
+        && !ClassState.startsSet(owner.raw(), getter)) {
+      // A null that nothing allows would not be read back, while an absent key reads as null.
       return field(present, new Absent.Omitted(true, omitted), role, getter);
     } else if (mayBeUnset && role == Field.Role.READ_ONLY && !nullable) {
       // No reader has checked this value, so it may be null.

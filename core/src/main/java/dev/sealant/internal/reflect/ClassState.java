@@ -1,6 +1,8 @@
 package dev.sealant.internal.reflect;
 
+import dev.sealant.internal.access.Getter;
 import dev.sealant.internal.annotation.Declarations;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,6 +52,16 @@ public final class ClassState {
         || Arrays.stream(type.getMethods())
             .anyMatch(
                 method -> method.getParameterCount() == 1 && method.getName().startsWith("set"));
+  }
+
+  /** Whether a new instance is seen to have a value for a property. */
+  public static boolean startsSet(Class<?> type, Getter property) {
+    try {
+      Constructor<?> constructor = type.getDeclaredConstructor();
+      return constructor.trySetAccessible() && property.get(constructor.newInstance()) != null;
+    } catch (ReflectiveOperationException | Getter.Failed e) {
+      return false;
+    }
   }
 
   /** Whether a class has nothing to say but what it is. */

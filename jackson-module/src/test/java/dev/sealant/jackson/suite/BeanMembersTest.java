@@ -9,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.sealant.jackson.Sealant;
+import dev.sealant.jackson.SealantModule;
 import dev.sealant.jackson.version.Jacksons;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
@@ -72,6 +73,19 @@ class BeanMembersTest {
     assertThat(validate(Converting.class, "{}")).isValid();
     assertThat(validate(Converting.class, "{'day':'SATURDAY','timeout':0,'mark':'ab'}"))
         .hasIssues("/day constraint", "/timeout constraint", "/mark constraint");
+  }
+
+  public static class Started {
+    public String note = "none";
+    public String mark;
+  }
+
+  @Test
+  void aStrictBeanLeavesOutANullOnlyIfItReadsBackAsNull() throws Exception {
+    Started cleared = new Started();
+    cleared.note = null;
+    assertThat(Cases.with(SealantModule.builder().include(Started.class)).write(cleared))
+        .isEqualTo("{'note':null}");
   }
 
   public static class Parsing {
