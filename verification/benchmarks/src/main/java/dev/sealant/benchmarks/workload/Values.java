@@ -3,8 +3,6 @@ package dev.sealant.benchmarks.workload;
 import dev.sealant.benchmarks.library.Library;
 import dev.sealant.benchmarks.model.Payment;
 import java.lang.reflect.Field;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,29 +19,32 @@ import org.jspecify.annotations.Nullable;
  * for an absent {@code Optional}.
  */
 final class Values {
-  private static final MathContext NEARLY = new MathContext(7);
-
-  private final boolean exact;
-
-  private Values(boolean exact) {
-    this.exact = exact;
-  }
+  private Values() {}
 
   static void requireEqual(Library library, Object expected, Object actual) {
-    Values values = new Values(!library.roundsDoubles());
-    if (!Objects.equals(values.plain(expected), values.plain(actual))) {
+    if (!alike(plain(expected), plain(actual), library.roundsDoubles() ? 1e-7 : 0)) {
       throw new IllegalStateException(library.title() + " gives another value than it should.");
     }
   }
 
-  private @Nullable Object plain(@Nullable Object value) {
+  private static boolean alike(@Nullable Object one, @Nullable Object other, double error) {
+    if (one instanceof Double a && other instanceof Double b) {
+      return Math.abs(a - b) <= (a == Math.rint(a) ? 0 : error * Math.abs(a));
+    } else if (one instanceof List<?> a && other instanceof List<?> b) {
+      return a.size() == b.size()
+          && IntStream.range(0, a.size()).allMatch(i -> alike(a.get(i), b.get(i), error));
+    } else if (one instanceof Map<?, ?> a && other instanceof Map<?, ?> b) {
+      return a.keySet().equals(b.keySet())
+          && a.keySet().stream().allMatch(key -> alike(a.get(key), b.get(key), error));
+    }
+    return Objects.equals(one, other);
+  }
+
+  private static @Nullable Object plain(@Nullable Object value) {
     if (value instanceof Optional<?> optional) {
       return plain(optional.orElse(null));
     } else if (value instanceof Number number) {
-      double real = number.doubleValue();
-      return exact || real == Math.rint(real)
-          ? real
-          : new BigDecimal(real).round(NEARLY).doubleValue();
+      return number.doubleValue();
     } else if (value instanceof double[] numbers) {
       return plain(Arrays.stream(numbers).boxed().toList());
     } else if (value instanceof Object[] items) {
@@ -64,7 +66,7 @@ final class Values {
     return isModel ? fields(Objects.requireNonNull(value)) : value;
   }
 
-  private List<@Nullable Object> fields(Object model) {
+  private static List<@Nullable Object> fields(Object model) {
     List<@Nullable Object> parts = new ArrayList<>(List.of(model.getClass().getSimpleName()));
     for (Field field : model.getClass().getDeclaredFields()) {
       try {
