@@ -70,9 +70,9 @@ public enum Workload {
         && EnumSet.of(PAYMENTS_LAST, PAYMENTS_SHUFFLED, CHAT, NOTEBOOKS).contains(this)) {
       // It refuses a tag that is not the first key.
       return false;
-    } else if ((library == Library.DSL_JSON && this == GEOJSON)
+    } else if ((library.roundsDoubles() && this == GEOJSON)
         || (library == Library.AVAJE && this == WRITE_GEOJSON)) {
-      // These fail the set-up's check: one reads another value, and the other writes no JSON.
+      // These fail the set-up's check: both read 37.39379018813392 as a tenth of that.
       return false;
     }
     if (this == OPENAI) {

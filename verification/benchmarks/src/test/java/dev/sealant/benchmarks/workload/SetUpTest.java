@@ -32,8 +32,8 @@ class SetUpTest {
       case PANDOC ->
           expected.removeAll(
               List.of(Library.FASTJSON2, Library.MOSHI, Library.DSL_JSON, Library.AVAJE));
-      case PAYMENTS_LAST, PAYMENTS_SHUFFLED, CHAT, NOTEBOOKS, GEOJSON ->
-          expected.remove(Library.DSL_JSON);
+      case PAYMENTS_LAST, PAYMENTS_SHUFFLED, CHAT, NOTEBOOKS -> expected.remove(Library.DSL_JSON);
+      case GEOJSON -> expected.removeAll(List.of(Library.DSL_JSON, Library.AVAJE));
       case WRITE_GEOJSON ->
           expected.removeIf(library -> library.onlyReads() || library == Library.AVAJE);
       case OPENAI -> expected.removeAll(List.of(Library.EVERIT, Library.NETWORKNT));
