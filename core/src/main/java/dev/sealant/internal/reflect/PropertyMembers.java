@@ -148,11 +148,15 @@ public final class PropertyMembers {
 
   private static @Nullable String propertyOf(Method getter, Set<String> known) {
     String name = getter.getName();
-    if (known.contains(folded(name)) || name.matches("has[A-Z].*")) {
+    if (known.contains(folded(name))
+        || (name.length() > 3 && name.startsWith("has") && Character.isUpperCase(name.charAt(3)))) {
       return folded(name);
     }
-    return name.matches("(get|is).+")
-        ? folded(name.replaceFirst("^(get|is)|-.*", "").replaceFirst("-.*", ""))
+    int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : name.length();
+    // Kotlin adds a hash to the name of an accessor of a value class.
+    int hash = name.indexOf('-');
+    return prefix < name.length()
+        ? folded(name.substring(prefix, hash < 0 ? name.length() : hash))
         : null;
   }
 
