@@ -73,6 +73,12 @@ class ModelsTest {
   }
 
   @Test
+  void aClassMayBeKotlins() throws IOException {
+    String json = "{\"first\":\"a\",\"second\":4000000000}";
+    assertThat(value(json, "kotlin.Pair", "--type", "Pair<String, kotlin.UInt>")).isEqualTo(json);
+  }
+
+  @Test
   void aTypeMayBeGeneric() throws IOException {
     Run.write(folder, "Job.java", Run.JOB + "record Box<T>(T item) {}");
     String json = "{\"k\":[{\"item\":{\"type\":\"scan\",\"dpi\":1}}]}";
