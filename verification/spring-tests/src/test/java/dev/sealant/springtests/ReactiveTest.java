@@ -4,10 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sealant.schema.internal.json.Json;
 import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class ReactiveTest {
-  private final Server server = Server.standard();
+  /**
+   * Spring's decoder releases the buffer of a malformed Flux body twice, with or without Sealant,
+   * and Netty may then stop reading that connection. So no other test gets to use it.
+   */
+  private final Server server = new Server(List.of());
+
+  @AfterEach
+  void stop() {
+    server.close();
+  }
 
   @Test
   void monoBodyGetsItsErrors() {
