@@ -174,8 +174,8 @@ final class KotlinReflection {
     TypeUse refined = type;
     List<Annotation> annotations = new ArrayList<>();
     declared.getAnnotations().forEach(each -> annotations.add(CompleteAnnotation.of(each)));
-    if (declared.getClassifier() instanceof KClass<?> classifier) {
-      Class<?> raw = JvmClassMappingKt.getJavaClass(classifier);
+    Class<?> raw = classOf(declared);
+    if (raw != null) {
       if (raw != type.raw() && KotlinClasses.isValueClass(raw)) {
         refined = TypeUse.of(raw).withAnnotations(type.annotations());
       }

@@ -124,8 +124,9 @@ public final class Types {
       return TypeUse.of(subtype);
     }
     Map<String, TypeUse> solved = new HashMap<>();
-    TypeUse pattern = KotlinClasses.supertypeWithNothing(template(subtype), parent.raw());
-    pattern = pattern != null ? pattern : asSuper(template(subtype), parent.raw());
+    TypeUse template = template(subtype);
+    TypeUse pattern = KotlinClasses.supertypeWithNothing(template, parent.raw());
+    pattern = pattern != null ? pattern : asSuper(template, parent.raw());
     if (!unify(Objects.requireNonNull(pattern), parent, solved)) {
       return null;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,12 +42,22 @@ final class Inheritance {
 
   /** Whether a schema is below one with a discriminator, whose tags then hold for its children. */
   static boolean isChild(SchemaLocation place) {
-    return !included(place.json()).isEmpty()
-        && place.file().definitions.values().stream()
-            .filter(
-                each -> each.json() instanceof Map<?, ?> map && map.containsKey("discriminator"))
-            .flatMap(each -> descendants(each).stream())
-            .anyMatch(each -> each.pointer().equals(place.pointer()));
+    Map<Object, SchemaLocation> unseen = new HashMap<>();
+    place.file().definitions.values().forEach(each -> unseen.put("#" + each.pointer(), each));
+    if (unseen.remove("#" + place.pointer()) == null) {
+      return false;
+    }
+    Deque<Object> pending = new ArrayDeque<>(included(place.json()));
+    while (!pending.isEmpty()) {
+      SchemaLocation above = unseen.remove(pending.remove());
+      if (above != null && above.json() instanceof Map<?, ?> json) {
+        if (json.containsKey("discriminator")) {
+          return true;
+        }
+        pending.addAll(included(json));
+      }
+    }
+    return false;
   }
 
   private static List<Object> included(@Nullable Object schema) {

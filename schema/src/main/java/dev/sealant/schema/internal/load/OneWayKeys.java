@@ -19,7 +19,8 @@ final class OneWayKeys {
   static void release(Subschema schema) {
     Keywords own = schema.keywords();
     Keywords.ForObjects old = own.objects();
-    List<String> required = old.required().stream().filter(key -> !isOneWay(schema, key)).toList();
+    List<Subschema> parts = withParts(schema);
+    List<String> required = old.required().stream().filter(key -> !isOneWay(parts, key)).toList();
     if (required.size() < old.required().size()) {
       schema.define(
           own.with(
@@ -35,8 +36,8 @@ final class OneWayKeys {
     }
   }
 
-  private static boolean isOneWay(Subschema object, String key) {
-    return withParts(object).stream()
+  private static boolean isOneWay(List<Subschema> parts, String key) {
+    return parts.stream()
         .map(part -> part.keywords().objects().properties().get(key))
         .filter(Objects::nonNull)
         .flatMap(property -> withParts(property).stream())

@@ -30,14 +30,14 @@ final class VariantConstructors {
 
   /** The constructor of a known variant. With no tag to add, it only gives its argument a type. */
   Signature of(Form variant, String type) {
-    Form form = types.bare(variant);
-    form = form instanceof OpaqueVariantForm kept ? Forms.bare(kept.outline()) : form;
+    Form whole = types.bare(variant);
+    Form form = whole instanceof OpaqueVariantForm kept ? Forms.bare(kept.outline()) : whole;
     if (layout.tagIsInJson()) {
       Literal only = writtenTag(form);
       if (only != null) {
         return new Signature("", TsSyntax.literal(only));
       } else if (form instanceof ObjectForm object) {
-        return ofObject(object, type, types.bare(variant) instanceof OpaqueVariantForm);
+        return ofObject(object, type, whole instanceof OpaqueVariantForm);
       } else if (form instanceof TupleForm tuple) {
         Literal tag = tuple.fields().isEmpty() ? null : writtenTag(tuple.fields().get(0).form());
         if (tag != null) {

@@ -72,7 +72,8 @@ public enum Workload {
       return false;
     } else if ((library.roundsDoubles() && this == GEOJSON)
         || (library == Library.AVAJE && this == WRITE_GEOJSON)) {
-      // These fail the set-up's check: both read 37.39379018813392 as a tenth of that.
+      // These fail the set-up's check: both read 37.39379018813392 as a tenth of that, and what
+      // avaje-jsonb writes is not JSON.
       return false;
     }
     if (this == OPENAI) {
